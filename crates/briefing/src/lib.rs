@@ -1,0 +1,1 @@
+//! Puts a study's findings into words, figures and tables.

@@ -1,0 +1,3 @@
+//! Fire Outlook on the command line.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! The WebAssembly shell that web workers and the JavaScript library share.

@@ -1,0 +1,1 @@
+//! Descriptions of charts, maps and tables, and their drawing with plotters.

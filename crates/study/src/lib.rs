@@ -1,0 +1,1 @@
+//! Inputs plus settings: splits them into jobs, joins the results and saves them.

@@ -1,0 +1,1 @@
+//! Translated sentences and local number formats.

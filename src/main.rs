@@ -1,0 +1,3 @@
+//! The Fire Outlook page.
+
+fn main() {}
