@@ -1,1 +1,3 @@
 //! The weather methods.
+
+pub mod archive;
