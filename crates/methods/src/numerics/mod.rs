@@ -1,5 +1,6 @@
 //! Numerical tools that more than one outlook uses.
 
+pub mod least_squares;
 pub mod normal;
 pub mod random;
 pub mod sample;
