@@ -82,6 +82,19 @@ pub struct Position {
     pub longitude: f64,
 }
 
+impl Position {
+    /// The name of a place that has no other, such as `37.5N 120W`, exact to about 10 m.
+    pub fn name(self) -> String {
+        let written = |degrees: f64, [positive, negative]: [char; 2]| {
+            let rounded = (degrees * 1e4).round() / 1e4;
+            let side = if rounded < 0.0 { negative } else { positive };
+            format!("{}{side}", rounded.abs())
+        };
+        let latitude = written(self.latitude, ['N', 'S']);
+        format!("{latitude} {}", written(self.longitude, ['E', 'W']))
+    }
+}
+
 /// Every place's forecasts and observations.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Archive {

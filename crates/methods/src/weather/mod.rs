@@ -1,3 +1,5 @@
 //! The weather methods.
 
 pub mod archive;
+pub mod atmosphere;
+pub mod simulate;

@@ -1,0 +1,10 @@
+//! From what instruments and models report to the two factors of the Hot-Dry-Windy index.
+
+mod layer;
+mod moisture;
+
+pub use layer::{Level, lowest_layer};
+pub use moisture::{Moisture, saturation_pressure_hpa, standard_pressure_hpa, vpd_hpa};
+
+/// Zero Celsius, in kelvin.
+pub const FREEZING_K: f64 = 273.15;
