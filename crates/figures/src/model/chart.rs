@@ -1,0 +1,85 @@
+//! Layers over two axes.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Axis, Layer};
+
+/// Layers over two axes, drawn in the order given. Rules are drawn last.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Chart {
+    pub(crate) x: Axis,
+    pub(crate) y: Axis,
+    pub(crate) layers: Vec<Layer>,
+    pub(crate) horizontal: bool,
+    pub(crate) stacked: bool,
+    pub(crate) keys: Vec<String>,
+    pub(crate) selected: Option<String>,
+}
+
+impl Chart {
+    /// An empty chart. `x` is what varies freely and `y` what is measured.
+    pub fn new(x: Axis, y: Axis) -> Self {
+        Self {
+            x,
+            y,
+            layers: Vec::new(),
+            horizontal: false,
+            stacked: false,
+            keys: Vec::new(),
+            selected: None,
+        }
+    }
+
+    /// Adds a layer above the others.
+    pub fn layer(mut self, layer: Layer) -> Self {
+        self.layers.push(layer);
+        self
+    }
+
+    /// Adds several layers, or an optional one.
+    pub fn layers(mut self, layers: impl IntoIterator<Item = Layer>) -> Self {
+        self.layers.extend(layers);
+        self
+    }
+
+    /// Turns the chart on its side: `x` runs down the left, its first category on top, and bars
+    /// grow to the right. The data stay `(x, y)`. The chart is as tall as its categories need.
+    pub fn horizontal(mut self) -> Self {
+        self.horizontal = true;
+        self
+    }
+
+    /// Stacks the layers of bars, which otherwise stand side by side.
+    pub fn stacked(mut self) -> Self {
+        self.stacked = true;
+        self
+    }
+
+    /// Lets the categories of `x` be clicked: a key for each, in order.
+    pub fn pick_keys(mut self, keys: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.keys = keys.into_iter().map(Into::into).collect();
+        self
+    }
+
+    /// Highlights the category with this key.
+    pub fn selected(mut self, key: impl Into<String>) -> Self {
+        self.selected = Some(key.into());
+        self
+    }
+}
+
+/// Short charts, one above another, with one legend and one range of `x`. Each is headed by the
+/// label of its `y` axis.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Panels {
+    pub(crate) charts: Vec<Chart>,
+}
+
+impl Panels {
+    /// Panels from the top down.
+    pub fn new(charts: impl IntoIterator<Item = Chart>) -> Self {
+        Self {
+            charts: charts.into_iter().collect(),
+        }
+    }
+}

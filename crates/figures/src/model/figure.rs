@@ -1,0 +1,88 @@
+//! A picture with its title, caption and numbers.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Chart, HeatMap, Map, Panels, Table};
+
+/// A chart or a map with the words that go with it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Figure {
+    /// A short name that is the same in every language; it names the downloaded files.
+    pub id: String,
+    /// What the figure shows, in a few words.
+    pub title: String,
+    /// How to read it. May be empty.
+    pub caption: String,
+    /// A mark drawn inside the picture so that it survives every export, such as "Simulated".
+    pub stamp: Option<String>,
+    /// The picture.
+    pub content: Content,
+    pub(crate) numbers: Option<Table>,
+}
+
+/// The kinds of picture.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Content {
+    /// Layers over two axes.
+    Chart(Chart),
+    /// Several charts, one above another.
+    Panels(Panels),
+    /// A value for each row and column.
+    HeatMap(HeatMap),
+    /// A value for each place.
+    Map(Map),
+}
+
+impl Figure {
+    /// A figure of a [`Chart`], [`Panels`], a [`HeatMap`] or a [`Map`].
+    pub fn new(
+        id: impl Into<String>,
+        title: impl Into<String>,
+        content: impl Into<Content>,
+    ) -> Self {
+        Self {
+            id: id.into(),
+            title: title.into(),
+            caption: String::new(),
+            stamp: None,
+            content: content.into(),
+            numbers: None,
+        }
+    }
+
+    /// Says how to read the figure.
+    pub fn caption(mut self, caption: impl Into<String>) -> Self {
+        self.caption = caption.into();
+        self
+    }
+
+    /// Offers this table as the figure's numbers, instead of one derived from the picture.
+    pub fn with_table(mut self, table: Table) -> Self {
+        self.numbers = Some(table);
+        self
+    }
+}
+
+impl From<Chart> for Content {
+    fn from(chart: Chart) -> Self {
+        Self::Chart(chart)
+    }
+}
+
+impl From<Panels> for Content {
+    fn from(panels: Panels) -> Self {
+        Self::Panels(panels)
+    }
+}
+
+impl From<HeatMap> for Content {
+    fn from(heat_map: HeatMap) -> Self {
+        Self::HeatMap(heat_map)
+    }
+}
+
+impl From<Map> for Content {
+    fn from(map: Map) -> Self {
+        Self::Map(map)
+    }
+}

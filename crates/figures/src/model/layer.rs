@@ -1,0 +1,199 @@
+//! The marks that a chart is made of.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Colour;
+
+/// A range of `y` at one `x`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Interval {
+    pub x: f64,
+    pub low: f64,
+    pub high: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Mark {
+    Line(Vec<(f64, f64)>),
+    Steps(Vec<(f64, f64)>),
+    Members(Vec<Vec<(f64, f64)>>),
+    Band(Vec<Interval>),
+    Area(Vec<(f64, f64)>),
+    Tail {
+        curve: Vec<(f64, f64)>,
+        from: f64,
+        to: f64,
+    },
+    Points(Vec<(f64, f64)>),
+    ErrorBars(Vec<(Interval, f64)>),
+    Bars(Vec<(f64, f64)>),
+    XRule(f64),
+    YRule(f64),
+    Marker(f64),
+    Span {
+        from: f64,
+        to: f64,
+    },
+    Diagonal,
+}
+
+/// One set of marks, with one entry in the legend. An empty label keeps it out of the legend.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Layer {
+    pub(crate) label: String,
+    pub(crate) mark: Mark,
+    pub(crate) colour: Colour,
+    pub(crate) item_colours: Vec<Colour>,
+    pub(crate) item_names: Vec<String>,
+    pub(crate) dashed: bool,
+    pub(crate) light: bool,
+}
+
+impl Layer {
+    fn new(label: impl Into<String>, colour: Colour, mark: Mark) -> Self {
+        Self {
+            label: label.into(),
+            mark,
+            colour,
+            item_colours: Vec::new(),
+            item_names: Vec::new(),
+            dashed: false,
+            light: false,
+        }
+    }
+
+    /// A line through `(x, y)`, broken where a value is not finite.
+    pub fn line(label: impl Into<String>, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self::new(label, Colour::Forecast, Mark::Line(Vec::from_iter(points)))
+    }
+
+    /// A line that holds each `y` until the next `x`, as an empirical distribution does.
+    pub fn steps(label: impl Into<String>, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self::new(label, Colour::Observed, Mark::Steps(Vec::from_iter(points)))
+    }
+
+    /// Many faint lines: an ensemble's members, or past years. See [`Layer::names`].
+    pub fn members(
+        label: impl Into<String>,
+        lines: impl IntoIterator<Item = impl IntoIterator<Item = (f64, f64)>>,
+    ) -> Self {
+        let lines = lines.into_iter().map(Vec::from_iter).collect();
+        Self::new(label, Colour::Reference, Mark::Members(lines))
+    }
+
+    /// A translucent band through `(x, low, high)`. Add bands of one colour, the widest first,
+    /// to make a fan.
+    pub fn band(
+        label: impl Into<String>,
+        ranges: impl IntoIterator<Item = (f64, f64, f64)>,
+    ) -> Self {
+        let intervals = ranges
+            .into_iter()
+            .map(|(x, low, high)| Interval { x, low, high });
+        Self::new(label, Colour::Forecast, Mark::Band(intervals.collect()))
+    }
+
+    /// A curve, lightly filled down to zero: a density.
+    pub fn area(label: impl Into<String>, curve: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self::new(label, Colour::Forecast, Mark::Area(Vec::from_iter(curve)))
+    }
+
+    /// The part under `curve` from one `x` to another, shaded: a tail or a central interval.
+    /// Either end may be infinite.
+    pub fn area_between(
+        label: impl Into<String>,
+        curve: impl IntoIterator<Item = (f64, f64)>,
+        from: f64,
+        to: f64,
+    ) -> Self {
+        let curve = Vec::from_iter(curve);
+        Self::new(label, Colour::Forecast, Mark::Tail { curve, from, to })
+    }
+
+    /// Dots at `(x, y)`. See [`Layer::names`].
+    pub fn points(label: impl Into<String>, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self::new(
+            label,
+            Colour::Forecast,
+            Mark::Points(Vec::from_iter(points)),
+        )
+    }
+
+    /// A dot with whiskers at each `(x, low, middle, high)`; a middle of NaN leaves out the dot.
+    /// On categories, several such layers stand side by side.
+    pub fn error_bars(
+        label: impl Into<String>,
+        ranges: impl IntoIterator<Item = (f64, f64, f64, f64)>,
+    ) -> Self {
+        let bars = ranges
+            .into_iter()
+            .map(|(x, low, middle, high)| (Interval { x, low, high }, middle));
+        Self::new(label, Colour::Forecast, Mark::ErrorBars(bars.collect()))
+    }
+
+    /// Bars from zero to each `(x, y)`.
+    pub fn bars(label: impl Into<String>, bars: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self::new(label, Colour::Forecast, Mark::Bars(Vec::from_iter(bars)))
+    }
+
+    /// A bar for each category, in order.
+    pub fn category_bars(label: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
+        Self::bars(label, (0_u32..).map(f64::from).zip(values))
+    }
+
+    /// A dashed line across the chart at this `x`, with its label beside it.
+    pub fn x_rule(label: impl Into<String>, x: f64) -> Self {
+        Self::new(label, Colour::Reference, Mark::XRule(x)).dashed()
+    }
+
+    /// A dashed line across the chart at this `y`, with its label beside it.
+    pub fn y_rule(label: impl Into<String>, y: f64) -> Self {
+        Self::new(label, Colour::Reference, Mark::YRule(y)).dashed()
+    }
+
+    /// A line at this `x` with a handle that invites dragging. It does not stretch the axis,
+    /// which would move under the pointer.
+    pub fn marker(label: impl Into<String>, x: f64) -> Self {
+        Self::new(label, Colour::Observed, Mark::Marker(x))
+    }
+
+    /// A faint backdrop from one `x` to another.
+    pub fn span(label: impl Into<String>, from: f64, to: f64) -> Self {
+        Self::new(label, Colour::Reference, Mark::Span { from, to })
+    }
+
+    /// The line `y = x`. It gives both axes the same range.
+    pub fn diagonal(label: impl Into<String>) -> Self {
+        Self::new(label, Colour::Reference, Mark::Diagonal).dashed()
+    }
+
+    /// Sets the colour.
+    pub fn colour(mut self, colour: Colour) -> Self {
+        self.colour = colour;
+        self
+    }
+
+    /// Gives each bar, point or error bar its own colour, in order.
+    pub fn colours(mut self, colours: impl IntoIterator<Item = Colour>) -> Self {
+        self.item_colours = colours.into_iter().collect();
+        self
+    }
+
+    /// Names each point or member, in order, for hovering and for the table.
+    pub fn names(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.item_names = names.into_iter().map(Into::into).collect();
+        self
+    }
+
+    /// Dashes a line.
+    pub fn dashed(mut self) -> Self {
+        self.dashed = true;
+        self
+    }
+
+    /// Plays the layer down: thin lines, hollow points, pale bars.
+    pub fn light(mut self) -> Self {
+        self.light = true;
+        self
+    }
+}
