@@ -1,1 +1,25 @@
-//! The area methods.
+//! Area at risk: how much could burn in a year that comes once in so many.
+//!
+//! The published method ([`Fits`]) fits four families to each territory's record. The recommended
+//! one ([`Pool`]) learns a trend and a shape from all territories together. Either gives a
+//! [`Model`] of next year's burned area, whose upper quantiles are the areas at risk.
+
+pub mod bootstrap;
+mod family;
+mod fit;
+pub mod hindcast;
+mod kolmogorov;
+mod model;
+mod pool;
+mod predictive;
+mod record;
+pub mod regression;
+pub mod total;
+mod trend;
+
+pub use family::{Distribution, Family};
+pub use fit::{FamilyRank, Fit, Fits, rank_families};
+pub use model::Model;
+pub use pool::Pool;
+pub use predictive::Predictive;
+pub use record::{MIN_POSITIVE_YEARS, Record, Unfit};

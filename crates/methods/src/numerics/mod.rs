@@ -2,5 +2,6 @@
 
 pub mod least_squares;
 pub mod normal;
+pub mod optimize;
 pub mod random;
 pub mod sample;

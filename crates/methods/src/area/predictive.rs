@@ -1,0 +1,93 @@
+//! The recommended method's distribution for a coming year.
+
+use serde::{Deserialize, Serialize};
+use statrs::distribution::{Continuous, ContinuousCDF, StudentsT};
+
+/// With chance `fire_chance` something burns, and then z = ((y / `scale`)^λ − 1) / λ, the Box-Cox
+/// transform of the area y, follows a Student t distribution. The t stands for a normal whose
+/// mean and variance are uncertain.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Predictive {
+    /// The chance that a year has any fire.
+    pub fire_chance: f64,
+    /// The trend, as the yearly change in the logarithm of the area.
+    pub growth_rate: f64,
+    /// λ: 0 gives a lognormal, and about 1/3 a gamma.
+    pub power: f64,
+    /// The median area of a year with fire.
+    pub(super) scale: f64,
+    pub(super) spread: f64,
+    pub(super) degrees_of_freedom: f64,
+}
+
+impl Predictive {
+    pub(super) fn at_risk(&self, probability: f64) -> f64 {
+        let given_fire = probability / self.fire_chance;
+        if given_fire >= 1.0 {
+            return 0.0;
+        }
+        let score = self.of_student(|student| -student.inverse_cdf(given_fire.max(0.0)));
+        self.scale * inverse_box_cox(score, self.power)
+    }
+
+    pub(super) fn cdf(&self, area: f64) -> f64 {
+        let score = box_cox((area.max(0.0) / self.scale).ln(), self.power);
+        1.0 - self.fire_chance * self.of_student(|student| student.sf(score))
+    }
+
+    pub(super) fn density(&self, area: f64) -> f64 {
+        let relative = area / self.scale;
+        let score = box_cox(relative.ln(), self.power);
+        let stretch = relative.powf(self.power) / area;
+        self.fire_chance * self.of_student(|student| student.pdf(score)) * stretch
+    }
+
+    fn of_student(&self, evaluate: impl Fn(StudentsT) -> f64) -> f64 {
+        StudentsT::new(0.0, self.spread, self.degrees_of_freedom).map_or(f64::NAN, evaluate)
+    }
+}
+
+/// (y^λ − 1) / λ from ln y, which is its limit at λ = 0.
+pub(super) fn box_cox(log: f64, power: f64) -> f64 {
+    if power == 0.0 {
+        log
+    } else {
+        (power * log).exp_m1() / power
+    }
+}
+
+/// The y whose transform is `score`; zero for a score below the transform's range.
+pub(super) fn inverse_box_cox(score: f64, power: f64) -> f64 {
+    if power == 0.0 {
+        score.exp()
+    } else {
+        ((power * score).max(-1.0).ln_1p() / power).exp()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use approx::assert_relative_eq;
+
+    use super::*;
+
+    #[test]
+    fn bound_distribution_function_and_density_agree() {
+        for power in [0.0, 0.3] {
+            let predictive = Predictive {
+                fire_chance: 0.6,
+                growth_rate: 0.0,
+                power,
+                scale: 5e4,
+                spread: 1.2,
+                degrees_of_freedom: 14.0,
+            };
+            assert_relative_eq!(predictive.at_risk(0.3), 5e4, max_relative = 1e-6);
+            assert_eq!(predictive.at_risk(0.9), 0.0);
+            let bound = predictive.at_risk(0.05);
+            assert_relative_eq!(predictive.cdf(bound), 0.95, max_relative = 1e-9);
+            let rise = predictive.cdf(bound + 50.0) - predictive.cdf(bound - 50.0);
+            assert_relative_eq!(predictive.density(bound), rise / 100.0, max_relative = 1e-5);
+        }
+    }
+}

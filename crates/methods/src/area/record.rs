@@ -1,0 +1,134 @@
+//! One territory's burned area, year by year.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+/// The fewest years with fire that a distribution is fitted to.
+pub const MIN_POSITIVE_YEARS: usize = 10;
+
+/// Areas closer than this, relative to their size, count as one value.
+const SAME_AREA: f64 = 1e-9;
+
+/// Why a record gets no distribution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Unfit {
+    /// No year has a value.
+    NoYears,
+    /// Nothing burned in any year.
+    AllZero,
+    /// Fewer than [`MIN_POSITIVE_YEARS`] years have fire.
+    TooShort {
+        /// How many do.
+        positive_years: usize,
+    },
+    /// Every year with fire has the same area.
+    Constant,
+}
+
+/// The recorded years of one territory, in order. A year that is absent is unknown, not zero.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Record(Vec<(i32, f64)>);
+
+/// Collects years and their areas. Areas of the same year are added, and a negative or non-finite
+/// area is left out.
+impl FromIterator<(i32, f64)> for Record {
+    fn from_iter<I: IntoIterator<Item = (i32, f64)>>(entries: I) -> Self {
+        let mut by_year = BTreeMap::new();
+        for (year, area) in entries {
+            if area.is_finite() && area >= 0.0 {
+                *by_year.entry(year).or_insert(0.0) += area;
+            }
+        }
+        Self(by_year.into_iter().collect())
+    }
+}
+
+impl Record {
+    /// Each year with its area.
+    pub fn entries(&self) -> &[(i32, f64)] {
+        &self.0
+    }
+
+    /// The areas, in the order of their years.
+    pub fn areas(&self) -> impl Iterator<Item = f64> + '_ {
+        self.0.iter().map(|&(_, area)| area)
+    }
+
+    /// The area of one year, if it was recorded.
+    pub fn area_in(&self, year: i32) -> Option<f64> {
+        let position = self.0.binary_search_by_key(&year, |&(year, _)| year);
+        position.ok().map(|position| self.0[position].1)
+    }
+
+    /// The latest recorded year.
+    pub fn last_year(&self) -> Option<i32> {
+        self.0.last().map(|&(year, _)| year)
+    }
+
+    /// The sum over all years.
+    pub fn total(&self) -> f64 {
+        self.areas().fold(0.0, |sum, area| sum + area)
+    }
+
+    /// The mean over all recorded years, zeros included.
+    pub fn mean(&self) -> Option<f64> {
+        (!self.0.is_empty()).then(|| self.total() / self.0.len() as f64)
+    }
+
+    /// The record as it stood at the end of `last_year`.
+    pub fn through(&self, last_year: i32) -> Self {
+        let known = self.0.partition_point(|&(year, _)| year <= last_year);
+        Self(self.0[..known].to_vec())
+    }
+
+    /// The years with fire.
+    pub fn positive(&self) -> impl Iterator<Item = (i32, f64)> + '_ {
+        self.0.iter().copied().filter(|&(_, area)| area > 0.0)
+    }
+
+    /// Whether a distribution can be fitted.
+    pub fn check(&self) -> Result<(), Unfit> {
+        match self.positive().count() {
+            _ if self.0.is_empty() => Err(Unfit::NoYears),
+            0 => Err(Unfit::AllZero),
+            positive_years @ ..MIN_POSITIVE_YEARS => Err(Unfit::TooShort { positive_years }),
+            _ if !varies(self.positive().map(|(_, area)| area)) => Err(Unfit::Constant),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Whether positive areas differ by more than rounding.
+pub(super) fn varies(areas: impl Iterator<Item = f64>) -> bool {
+    let (least, greatest) = areas.fold((f64::INFINITY, 0.0_f64), |(least, greatest), area| {
+        (least.min(area), greatest.max(area))
+    });
+    greatest - least > SAME_AREA * greatest
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rows_of_one_year_are_added_and_years_are_ordered() {
+        let record = Record::from_iter([(2001, 1.0), (2000, 5.0), (2001, 2.0), (2003, f64::NAN)]);
+        assert_eq!(record.entries(), [(2000, 5.0), (2001, 3.0)]);
+        assert_eq!(record.through(2000).total(), 5.0);
+        assert_eq!(record.area_in(2003), None);
+    }
+
+    #[test]
+    fn each_unusable_record_has_its_reason() {
+        let check = |areas: &[f64]| Record::from_iter((2000..).zip(areas.to_vec())).check();
+        assert_eq!(check(&[]), Err(Unfit::NoYears));
+        assert_eq!(check(&[0.0; 20]), Err(Unfit::AllZero));
+        assert_eq!(check(&[7.0; 20]), Err(Unfit::Constant));
+        assert_eq!(
+            check(&[1.0, 0.0, 2.0]),
+            Err(Unfit::TooShort { positive_years: 2 })
+        );
+        assert_eq!(check(&[1.0, 2.0].repeat(5)), Ok(()));
+    }
+}

@@ -1,0 +1,7 @@
+//! The area methods against simulated records, whose truth is known.
+
+mod fits;
+mod recommended;
+mod regression;
+mod simulated;
+mod total;
