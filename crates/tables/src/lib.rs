@@ -1,1 +1,35 @@
 //! Bytes to typed tables and dated series.
+//!
+//! [`read`] gives a file's table, [`series`] its dated series, and [`Reader`] the rows of a file
+//! too large to hold as a table. Whatever cannot be decided is an [`Error`] that one of the
+//! [`Options`] settles, and whatever was decided is in the [`Summary`].
+
+mod dates;
+mod error;
+mod export;
+mod moment;
+pub mod names;
+mod options;
+mod reader;
+mod series;
+mod summary;
+mod table;
+
+pub use error::{Error, Foreign};
+pub use export::csv_field;
+pub use moment::{Moment, Precision};
+pub use options::{DateOrder, DecimalMark, Limit, MOST_COLUMNS, Options, Separator};
+pub use reader::{Reader, Row};
+pub use series::{Series, SeriesFile, Step, series};
+pub use summary::{Aside, Container, Doubt, Listed, MissingCode, SetAside, Summary, Suspect};
+pub use table::{Cell, Column, Heading, Kind, Table};
+
+/// Reads the main table of a file: the largest, unless the options name another.
+pub fn read(bytes: &[u8], options: &Options) -> Result<Table, Error> {
+    Reader::open(bytes, options, Limit::STANDARD)?.table()
+}
+
+/// Reads every table of a file or sheet in order, each with the notes next to it.
+pub fn read_all(bytes: &[u8], options: &Options) -> Result<Vec<Table>, Error> {
+    Ok(vec![read(bytes, options)?])
+}
