@@ -1,1 +1,26 @@
-//! The smoke methods.
+//! Smoke season: a weekly or monthly measure of fire, forecast from climate indices.
+//!
+//! A [`Record`] holds the aligned series. [`published`] is the method of Daniels, Buchholz,
+//! Worden, Ahamad and Hammerling (2022), and [`recommended`] is ours. Either [`Method`] gives a
+//! [`hindcast`], whose [`skill`] is its track record, and a [`forecast`].
+
+mod calendar;
+mod errors;
+pub mod forecast;
+pub mod hindcast;
+mod lags;
+mod method;
+mod profile;
+pub mod published;
+pub mod recommended;
+mod record;
+mod search;
+pub mod simulate;
+pub mod skill;
+mod timeline;
+
+pub use calendar::{Calendar, Months, Period};
+pub use errors::Range;
+pub use method::Method;
+pub use record::{FEWEST_SEASONS, Observation, Record, Unusable};
+pub use timeline::{Timeline, spacing_days};
