@@ -4,8 +4,11 @@
 //! build one and the page can draw it. Colours are named by their role and resolved by the theme.
 //! A value that is not finite is a gap, never an error.
 //!
+//! Drawing has two steps. The figure is laid out as shapes in CSS pixels, without a backend, and
+//! the shapes are then painted on any plotters backend.
+//!
 //! ```
-//! use figures::{Axis, Chart, Colour, Figure, Layer};
+//! use figures::{Axis, Chart, Colour, Figure, Layer, Style};
 //! # use fire_outlook_figures as figures;
 //!
 //! let chart = Chart::new(Axis::years("Year"), Axis::linear("Cost ($ million)").with_zero())
@@ -15,12 +18,24 @@
 //!     .layer(Layer::y_rule("Budget", 10.0).colour(Colour::Danger));
 //! let figure = Figure::new("history", "Forecasts and what happened", chart)
 //!     .caption("Each forecast was made without its own year.");
-//! assert_eq!(figure.id, "history");
+//!
+//! let style = Style::default();
+//! assert!(figure.to_svg(&style, 720).contains("90% interval"));
+//! assert_eq!(figure.table(style.locale).rows.len(), 2);
 //! ```
 
+mod format;
+mod geometry;
+mod hover;
+mod layout;
 mod model;
+mod paint;
+mod palette;
+mod style;
+mod tabulate;
 
-pub use model::axis::{Axis, NumberFormat, day, moment};
+pub use hover::{Hit, Hits};
+pub use model::axis::{Axis, day, moment};
 pub use model::chart::{Chart, Panels};
 pub use model::colour::Colour;
 pub use model::figure::{Content, Figure};
@@ -29,3 +44,4 @@ pub use model::layer::Layer;
 pub use model::map::{Feature, Geometry, Map, Position};
 pub use model::shading::{Ramp, Reading, Shading, Tercile, TercileLabels};
 pub use model::table::{Cell, Row, Table};
+pub use style::{Style, Theme, Viewport};

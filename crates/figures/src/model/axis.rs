@@ -24,7 +24,7 @@ pub(crate) fn time_at(days: f64) -> Option<NaiveDateTime> {
 
 /// How a number is written on hover and in a figure's table.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct NumberFormat {
+pub(crate) struct NumberFormat {
     /// Goes straight before the digits, such as `$`.
     pub prefix: String,
     /// Follows the digits after a space, such as `ha`.
@@ -157,5 +157,16 @@ impl Axis {
     pub fn without_ticks(mut self) -> Self {
         self.ticks = Some(Vec::new());
         self
+    }
+
+    pub(crate) fn category_names(&self) -> Option<&[String]> {
+        match &self.scale {
+            Scale::Categories(names) => Some(names),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn hides_values(&self) -> bool {
+        self.ticks.as_ref().is_some_and(Vec::is_empty)
     }
 }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::layer::Mark;
 use crate::{Axis, Layer};
 
 /// Layers over two axes, drawn in the order given. Rules are drawn last.
@@ -65,6 +66,10 @@ impl Chart {
     pub fn selected(mut self, key: impl Into<String>) -> Self {
         self.selected = Some(key.into());
         self
+    }
+
+    pub(crate) fn has(&self, is_wanted: impl Fn(&Mark) -> bool) -> bool {
+        self.layers.iter().any(|layer| is_wanted(&layer.mark))
     }
 }
 

@@ -61,6 +61,11 @@ impl Figure {
         self.numbers = Some(table);
         self
     }
+
+    /// Whether a [`Viewport`](crate::Viewport) has any effect on it.
+    pub fn is_map(&self) -> bool {
+        matches!(self.content, Content::Map(_))
+    }
 }
 
 impl From<Chart> for Content {

@@ -37,6 +37,82 @@ pub(crate) enum Mark {
     Diagonal,
 }
 
+/// One item of a layer: a value, a range, or both. What it lacks is NaN.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Datum {
+    pub x: f64,
+    pub y: f64,
+    pub low: f64,
+    pub high: f64,
+}
+
+impl Datum {
+    fn value(&(x, y): &(f64, f64)) -> Self {
+        Self {
+            x,
+            y,
+            low: f64::NAN,
+            high: f64::NAN,
+        }
+    }
+
+    fn ranged(Interval { x, low, high }: Interval, y: f64) -> Self {
+        Self { x, y, low, high }
+    }
+
+    pub fn has_range(&self) -> bool {
+        self.low.is_finite() && self.high.is_finite()
+    }
+
+    pub fn is_gap(&self) -> bool {
+        !self.x.is_finite() || !(self.y.is_finite() || self.has_range())
+    }
+}
+
+impl Mark {
+    /// The data, as one series or one for each member. Rules and shading have none.
+    pub fn series(&self) -> Vec<Vec<Datum>> {
+        let values = |points: &Vec<(f64, f64)>| points.iter().map(Datum::value).collect();
+        match self {
+            Self::Line(points)
+            | Self::Steps(points)
+            | Self::Area(points)
+            | Self::Points(points)
+            | Self::Bars(points) => vec![values(points)],
+            Self::Members(lines) => lines.iter().map(values).collect(),
+            Self::Band(ranges) => vec![
+                ranges
+                    .iter()
+                    .map(|&range| Datum::ranged(range, f64::NAN))
+                    .collect(),
+            ],
+            Self::ErrorBars(bars) => vec![
+                bars.iter()
+                    .map(|&(range, y)| Datum::ranged(range, y))
+                    .collect(),
+            ],
+            Self::Tail { .. }
+            | Self::XRule(_)
+            | Self::YRule(_)
+            | Self::Marker(_)
+            | Self::Span { .. }
+            | Self::Diagonal => Vec::new(),
+        }
+    }
+
+    /// Whether the mark joins its items, so that their order along `x` has a meaning.
+    pub fn is_continuous(&self) -> bool {
+        matches!(
+            self,
+            Self::Line(_) | Self::Steps(_) | Self::Members(_) | Self::Band(_) | Self::Area(_)
+        )
+    }
+
+    pub fn is_bars(&self) -> bool {
+        matches!(self, Self::Bars(_))
+    }
+}
+
 /// One set of marks, with one entry in the legend. An empty label keeps it out of the legend.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Layer {
@@ -195,5 +271,9 @@ impl Layer {
     pub fn light(mut self) -> Self {
         self.light = true;
         self
+    }
+
+    pub(crate) fn colour_of(&self, item: usize) -> Colour {
+        self.item_colours.get(item).copied().unwrap_or(self.colour)
     }
 }

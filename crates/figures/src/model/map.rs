@@ -1,5 +1,7 @@
 //! A value for each place.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use crate::{Reading, Shading};
@@ -16,6 +18,18 @@ pub enum Geometry {
     Cell([Position; 4]),
     /// A station.
     Point(Position),
+}
+
+impl Geometry {
+    /// The closed outlines, of which a station's is a single position.
+    pub(crate) fn rings(&self) -> impl Iterator<Item = &[Position]> {
+        let (several, single): (&[Vec<Position>], _) = match self {
+            Self::Rings(rings) => (rings, None),
+            Self::Cell(corners) => (&[], Some(corners.as_slice())),
+            Self::Point(position) => (&[], Some(std::slice::from_ref(position))),
+        };
+        several.iter().map(Vec::as_slice).chain(single)
+    }
 }
 
 /// A place on a map.
@@ -56,7 +70,8 @@ impl Feature {
 /// Shaded places under coasts and borders. The view fits the features; the rest is cut off.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Map {
-    pub(crate) features: Vec<Feature>,
+    /// Shared, so that each drawing can keep them for hovering at no cost.
+    pub(crate) features: Arc<[Feature]>,
     pub(crate) shading: Shading,
     pub(crate) land: Vec<Vec<Position>>,
     pub(crate) outlines: Vec<Vec<Position>>,

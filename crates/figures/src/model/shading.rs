@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Colour, NumberFormat};
+use super::axis::NumberFormat;
+use crate::Colour;
 
 /// A run of colours that colour-blind readers can order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -41,6 +42,17 @@ pub struct TercileLabels {
     pub equal_chances: String,
 }
 
+impl TercileLabels {
+    pub(crate) fn of(&self, favoured: Option<Tercile>) -> &str {
+        match favoured {
+            Some(Tercile::Below) => &self.below,
+            Some(Tercile::Normal) => &self.normal,
+            Some(Tercile::Above) => &self.above,
+            None => &self.equal_chances,
+        }
+    }
+}
+
 /// What is known of one place or cell.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reading {
@@ -61,6 +73,15 @@ pub enum Reading {
         /// The class to shade, or `None` for equal chances.
         favoured: Option<Tercile>,
     },
+}
+
+impl Reading {
+    pub(crate) fn number(self) -> Option<f64> {
+        match self {
+            Self::Number(number) if number.is_finite() => Some(number),
+            _ => None,
+        }
+    }
 }
 
 impl From<f64> for Reading {

@@ -118,7 +118,8 @@ impl Table {
     }
 
     /// The table as CSV, with unrounded numbers and a decimal point in every language. A stamp
-    /// becomes a last column, so that it stays with any rows that are copied out.
+    /// becomes a last column, so that it stays with any rows that are copied out. Text
+    /// beyond ASCII brings a byte order mark, without which Excel garbles accents.
     pub fn to_csv(&self) -> String {
         let stamp = self.stamp.as_deref().map(defused);
         let headings = self.columns.iter().map(|heading| defused(heading));
@@ -131,6 +132,9 @@ impl Table {
                     .unwrap_or_default()
             });
             csv += &csv_line(cells.chain(stamp.clone()));
+        }
+        if !csv.is_ascii() {
+            csv.insert(0, '\u{feff}');
         }
         csv
     }

@@ -1,0 +1,212 @@
+//! Lays out a map.
+
+use super::classes::Classes;
+use super::polygons::{joined_cells, with_holes};
+use super::sheet::{Pen, Sheet};
+use crate::geometry::{Point, Rect};
+use crate::hover::Region;
+use crate::palette::faded;
+use crate::{Feature, Geometry, Map, Position};
+
+const PADDING: f64 = 12.0;
+const HEIGHTS: (f64, f64) = (180.0, 560.0);
+
+/// From a map's positions to pixels.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Projection {
+    pub frame: Rect,
+    /// The position in the middle of the frame.
+    centre: Point,
+    pixels_per_unit: f64,
+}
+
+impl Projection {
+    /// Fits the map to a frame at the cursor, as tall as its shape needs.
+    fn fitting(map: &Map, sheet: &Sheet) -> Self {
+        let shapes = map
+            .features
+            .iter()
+            .flat_map(|feature| feature.geometry.rings())
+            .flatten();
+        let positions = shapes.chain(map.extent.iter().flatten());
+        let bounds = Rect::around(positions.map(|&[east, north]| (east.into(), north.into())));
+        let bounds = bounds.unwrap_or(Rect::sized((0.0, 0.0), 0.0, 0.0));
+        let bounds = if bounds.width() + bounds.height() > 0.0 {
+            bounds
+        } else {
+            bounds.grown(1.0, 1.0)
+        };
+
+        let inner_width = sheet.width() - 2.0 * PADDING;
+        let tallest = HEIGHTS.1.min(1.15 * inner_width).max(HEIGHTS.0);
+        let inner_height = (inner_width * bounds.height() / bounds.width())
+            .clamp(HEIGHTS.0, tallest)
+            .round();
+        let frame = Rect::sized(
+            (sheet.left, sheet.cursor),
+            sheet.width(),
+            inner_height + 2.0 * PADDING,
+        );
+        let whole = (inner_width / bounds.width()).min(inner_height / bounds.height());
+        let (right, down) = sheet.viewport.offset(frame);
+        let (east, north) = bounds.centre();
+        Self {
+            frame,
+            centre: (east + right / whole, north - down / whole),
+            pixels_per_unit: whole * sheet.viewport.zoom(),
+        }
+    }
+
+    pub fn point(&self, [east, north]: Position) -> Point {
+        let (x, y) = self.frame.centre();
+        (
+            x + (f64::from(east) - self.centre.0) * self.pixels_per_unit,
+            y - (f64::from(north) - self.centre.1) * self.pixels_per_unit,
+        )
+    }
+
+    pub fn line(&self, positions: &[Position]) -> Vec<Point> {
+        positions
+            .iter()
+            .map(|&position| self.point(position))
+            .collect()
+    }
+
+    /// The line without detail too fine to see, which a boundary file may have plenty of.
+    fn coarse_line(&self, positions: &[Position]) -> Vec<Point> {
+        let mut line = self.line(positions);
+        let last = line.pop();
+        line.dedup_by(|next, kept| (next.0 - kept.0).abs().max((next.1 - kept.1).abs()) < 0.6);
+        line.extend(last);
+        line
+    }
+}
+
+pub(super) fn lay_out(sheet: &mut Sheet, map: &Map) {
+    sheet.clear_stamp();
+    let theme = sheet.theme;
+    let projection = Projection::fitting(map, sheet);
+    let frame = projection.frame;
+    let classes = Classes::new(
+        &map.shading,
+        map.features.iter().map(|feature| feature.reading),
+        theme,
+    );
+
+    if !map.land.is_empty() {
+        sheet.rect(frame, theme.sea());
+    }
+    for ring in &map.land {
+        sheet.polygon(
+            frame.clip_polygon(projection.coarse_line(ring)),
+            theme.land(),
+        );
+    }
+    cells(sheet, map, &projection, &classes);
+    territories(sheet, map, &projection, &classes);
+    for line in &map.outlines {
+        sheet.line_within(
+            frame,
+            &projection.coarse_line(line),
+            Pen::solid(faded(theme.border(), 0.85), 0.7),
+        );
+    }
+    stations(sheet, map, &projection, &classes);
+    for feature in map
+        .features
+        .iter()
+        .filter(|feature| is_selected(map, feature))
+    {
+        edges(sheet, feature, &projection, Pen::solid(theme.paper(), 4.0));
+        edges(sheet, feature, &projection, Pen::solid(theme.text(), 2.0));
+    }
+    if !(map.land.is_empty() && map.outlines.is_empty()) || sheet.viewport.is_zoomed() {
+        sheet.outline(frame, Pen::solid(theme.grid(), 1.0));
+    }
+
+    sheet.cursor = frame.bottom + 10.0;
+    classes.legend(sheet);
+    sheet.regions.push(Region::Map(
+        map.features.clone(),
+        Box::new(map.shading.clone()),
+        projection,
+    ));
+}
+
+fn is_selected(map: &Map, feature: &Feature) -> bool {
+    map.selected.is_some() && feature.key == map.selected
+}
+
+fn cells(sheet: &mut Sheet, map: &Map, projection: &Projection, classes: &Classes) {
+    let cells = map
+        .features
+        .iter()
+        .filter_map(|feature| match feature.geometry {
+            Geometry::Cell(corners) => Some((
+                corners.map(|corner| projection.point(corner)),
+                classes.ink(feature.reading),
+            )),
+            _ => None,
+        });
+    for (ring, ink) in joined_cells(&cells.collect::<Vec<_>>()) {
+        sheet.polygon(projection.frame.clip_polygon(ring), ink);
+    }
+}
+
+fn territories(sheet: &mut Sheet, map: &Map, projection: &Projection, classes: &Classes) {
+    let territories = map
+        .features
+        .iter()
+        .filter(|feature| matches!(feature.geometry, Geometry::Rings(_)));
+    for feature in territories.clone() {
+        let rings: Vec<_> = feature
+            .geometry
+            .rings()
+            .map(|ring| projection.coarse_line(ring))
+            .collect();
+        for polygon in with_holes(&rings) {
+            sheet.polygon(
+                projection.frame.clip_polygon(polygon),
+                classes.ink(feature.reading),
+            );
+        }
+    }
+    for feature in territories {
+        edges(
+            sheet,
+            feature,
+            projection,
+            Pen::solid(faded(sheet.theme.border(), 0.55), 0.5),
+        );
+    }
+}
+
+fn edges(sheet: &mut Sheet, feature: &Feature, projection: &Projection, pen: Pen) {
+    for ring in feature.geometry.rings().filter(|ring| ring.len() > 2) {
+        let mut line = projection.coarse_line(ring);
+        line.push(line[0]);
+        sheet.line_within(projection.frame, &line, pen);
+    }
+}
+
+fn stations(sheet: &mut Sheet, map: &Map, projection: &Projection, classes: &Classes) {
+    let frame = projection.frame;
+    let mut stations: Vec<(Point, &Feature)> = (map.features.iter())
+        .filter_map(|feature| match feature.geometry {
+            Geometry::Point(position) => Some((projection.point(position), feature)),
+            _ => None,
+        })
+        .filter(|&(at, _)| frame.contains(at))
+        .collect();
+    stations.sort_by_key(|(_, feature)| is_selected(map, feature));
+    let spacing = (frame.width() * frame.height() / stations.len() as f64).sqrt();
+    let radius = (spacing / 6.0).clamp(2.5, 8.0);
+    for (at, feature) in stations {
+        if is_selected(map, feature) {
+            sheet.disc(at, radius + 4.0, sheet.theme.text());
+            sheet.disc(at, radius + 2.0, sheet.theme.paper());
+        }
+        sheet.disc(at, radius + 0.75, sheet.theme.border());
+        sheet.disc(at, radius, classes.ink(feature.reading));
+    }
+}

@@ -1,0 +1,43 @@
+//! Turns a figure into shapes in CSS pixels, from the top down.
+
+mod chart;
+mod classes;
+mod heat_map;
+mod legend;
+mod map;
+mod polygons;
+mod ruler;
+mod sheet;
+mod text;
+mod ticks;
+
+pub(crate) use chart::Plane;
+pub(crate) use map::Projection;
+pub(crate) use sheet::{Picture, Shape};
+pub(crate) use text::Align;
+
+use crate::{Content, Figure, Style};
+use sheet::Sheet;
+use text::Font;
+
+pub(crate) fn lay_out(figure: &Figure, style: &Style, width: f64) -> Picture {
+    let mut sheet = Sheet::new(style, width);
+    if let Some(stamp) = &figure.stamp {
+        sheet.stamp(stamp);
+    }
+    if style.titled {
+        sheet.paragraph(&figure.title, Font::TITLE, style.theme.text());
+        sheet.cursor += 8.0;
+    }
+    match &figure.content {
+        Content::Chart(chart) => chart::single(&mut sheet, chart),
+        Content::Panels(panels) => chart::panels(&mut sheet, &panels.charts),
+        Content::HeatMap(heat_map) => heat_map::lay_out(&mut sheet, heat_map),
+        Content::Map(map) => map::lay_out(&mut sheet, map),
+    }
+    if style.titled && !figure.caption.is_empty() {
+        sheet.cursor += 10.0;
+        sheet.paragraph(&figure.caption, Font::LABEL, style.theme.muted());
+    }
+    sheet.finish()
+}

@@ -1,0 +1,153 @@
+//! Paints a laid-out figure on a plotters backend.
+
+use plotters::drawing::DrawingAreaErrorKind;
+use plotters::prelude::{DrawingBackend, SVGBackend};
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::{Color, FontDesc, FontFamily, FontStyle};
+
+use crate::geometry::Point;
+use crate::layout::{Align, Picture, Shape, lay_out};
+use crate::{Figure, Hits, Style};
+
+/// Text widths are estimated for the first of these, which is the widest.
+const FONTS: &str = "Inter, Segoe UI, Roboto, Helvetica Neue, Arial, sans-serif";
+/// Units of an SVG's view box to a CSS pixel.
+const SVG_SCALE: f64 = 8.0;
+/// plotters' SVG backend divides font sizes by this, and its canvas backend does not.
+const SVG_FONT_DIVISOR: f64 = 1.24;
+
+type Failure<Backend> = DrawingAreaErrorKind<<Backend as DrawingBackend>::ErrorType>;
+
+impl Figure {
+    /// How tall the figure is at this width, both in CSS pixels.
+    pub fn height_px(&self, style: &Style, width_px: u32) -> u32 {
+        lay_out(self, style, width_px.into()).height as u32
+    }
+
+    /// Draws the figure across the whole width of a backend, which should be
+    /// [`height_px`](Self::height_px) tall before scaling. It never asks the backend to measure text.
+    ///
+    /// # Errors
+    ///
+    /// Only those of the backend.
+    pub fn draw<Backend: DrawingBackend>(
+        &self,
+        backend: Backend,
+        style: &Style,
+    ) -> Result<Hits, Failure<Backend>> {
+        let width_px = (f64::from(backend.get_size().0) / style.scale).round();
+        let picture = lay_out(self, style, width_px);
+        Painter {
+            backend,
+            scale: style.scale,
+            font_scale: style.scale,
+        }
+        .paint(&picture)?;
+        Ok(picture.hits)
+    }
+
+    /// The figure as an SVG document that can also be set inside HTML.
+    pub fn to_svg(&self, style: &Style, width_px: u32) -> String {
+        let picture = lay_out(self, style, width_px.into());
+        let (width, height) = (picture.width, picture.height);
+        let size = ((width * SVG_SCALE) as u32, (height * SVG_SCALE) as u32);
+        let mut svg = String::new();
+        let backend = SVGBackend::with_string(&mut svg, size);
+        Painter {
+            backend,
+            scale: SVG_SCALE,
+            font_scale: SVG_SCALE * SVG_FONT_DIVISOR,
+        }
+        .paint(&picture)
+        .expect("writing to a string cannot fail");
+
+        // plotters' root element would show the view box at full size.
+        let shapes = svg.split_once('>').map_or("", |(_root, shapes)| shapes);
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {} {}\" stroke-linejoin=\"round\">{shapes}",
+            size.0, size.1
+        )
+    }
+}
+
+struct Painter<Backend> {
+    backend: Backend,
+    scale: f64,
+    font_scale: f64,
+}
+
+impl<Backend: DrawingBackend> Painter<Backend> {
+    fn paint(mut self, picture: &Picture) -> Result<(), Failure<Backend>> {
+        let (width, height) = self.backend.get_size();
+        let corner = (width as i32, height as i32);
+        self.backend
+            .ensure_prepared()
+            .and_then(|()| self.backend.draw_rect((0, 0), corner, &picture.paper, true))
+            .map_err(DrawingAreaErrorKind::BackendError)?;
+        picture
+            .shapes
+            .iter()
+            .try_for_each(|shape| self.shape(shape))?;
+        self.backend
+            .present()
+            .map_err(DrawingAreaErrorKind::BackendError)
+    }
+
+    fn shape(&mut self, shape: &Shape) -> Result<(), Failure<Backend>> {
+        let painted = match shape {
+            Shape::Rect(rect, ink) => {
+                let [corner, _, opposite, _] = rect.corners().map(|corner| self.pixel(corner));
+                self.backend.draw_rect(corner, opposite, ink, true)
+            }
+            Shape::Polygon(ring, ink) => self.backend.fill_polygon(self.pixels(ring), ink),
+            Shape::Line(line, ink, width) => {
+                let stroke = ink.stroke_width(self.length(*width));
+                self.backend.draw_path(self.pixels(line), &stroke)
+            }
+            Shape::Disc(centre, radius, ink) => {
+                self.backend
+                    .draw_circle(self.pixel(*centre), self.length(*radius), ink, true)
+            }
+            Shape::Text(label) => {
+                let weight = if label.font.bold {
+                    FontStyle::Bold
+                } else {
+                    FontStyle::Normal
+                };
+                let side = match label.align {
+                    Align::Left => HPos::Left,
+                    Align::Centre => HPos::Center,
+                    Align::Right => HPos::Right,
+                };
+                let style = FontDesc::new(
+                    FontFamily::Name(FONTS),
+                    label.font.size * self.font_scale,
+                    weight,
+                )
+                .color(&label.ink)
+                .pos(Pos::new(side, VPos::Center));
+                self.backend
+                    .draw_text(&label.text, &style, self.pixel(label.at))
+            }
+        };
+        painted.map_err(DrawingAreaErrorKind::BackendError)
+    }
+
+    fn pixel(&self, (x, y): Point) -> (i32, i32) {
+        (
+            (x * self.scale).round() as i32,
+            (y * self.scale).round() as i32,
+        )
+    }
+
+    fn pixels(&self, points: &[Point]) -> Vec<(i32, i32)> {
+        let mut pixels: Vec<_> = points.iter().map(|&point| self.pixel(point)).collect();
+        pixels.dedup();
+        pixels
+    }
+
+    fn length(&self, length: f64) -> u32 {
+        (length * self.scale).round().max(1.0) as u32
+    }
+}
