@@ -21,11 +21,7 @@ pub(crate) fn phrases(locale: Locale) -> Words {
 
 /// `label: value`, or the value alone if there is no label.
 pub(crate) fn labelled(label: &str, value: &str) -> String {
-    if label.is_empty() {
-        value.to_owned()
-    } else {
-        format!("{label}: {value}")
-    }
+    if label.is_empty() { value.to_owned() } else { format!("{label}: {value}") }
 }
 
 fn with_digits(value: f64, digits: u8, locale: Locale) -> String {
@@ -34,10 +30,7 @@ fn with_digits(value: f64, digits: u8, locale: Locale) -> String {
     }
     let scientific = format!("{value:.2e}");
     let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
-    format!(
-        "{}e{exponent}",
-        locale.rounded(mantissa.parse().unwrap_or(f64::NAN))
-    )
+    format!("{}e{exponent}", locale.rounded(mantissa.parse().unwrap_or(f64::NAN)))
 }
 
 impl NumberFormat {
@@ -55,9 +48,7 @@ impl NumberFormat {
     }
 
     pub fn with_unit(&self, value: f64, locale: Locale) -> String {
-        format!("{} {}", self.bare(value, locale), self.unit)
-            .trim_end()
-            .to_owned()
+        format!("{} {}", self.bare(value, locale), self.unit).trim_end().to_owned()
     }
 
     /// A round value, as briefly as it can be written. `largest` is the greatest size among its
@@ -131,11 +122,7 @@ impl Axis {
 
 /// The time of day after a space, or nothing at midnight.
 fn clock(time: NaiveTime) -> String {
-    if time == NaiveTime::MIN {
-        String::new()
-    } else {
-        format!(" {:.5}", time.to_string())
-    }
+    if time == NaiveTime::MIN { String::new() } else { format!(" {:.5}", time.to_string()) }
 }
 
 #[cfg(test)]
@@ -153,16 +140,8 @@ mod tests {
         let plain = NumberFormat::default();
         assert_eq!(plain.tick(5e5, Some(0), 2e6, Locale::SPANISH), "0,5M");
         assert_eq!(plain.tick(1.0, Some(1), 1.5, Locale::ENGLISH), "1.0");
-        assert_eq!(
-            plain.tick(2.5e-9, Some(10), 5e-9, Locale::ENGLISH),
-            "2.5e-9"
-        );
-        assert_eq!(
-            Axis::percent("")
-                .format
-                .tick(0.005, None, 1.0, Locale::ENGLISH),
-            "0.5%"
-        );
+        assert_eq!(plain.tick(2.5e-9, Some(10), 5e-9, Locale::ENGLISH), "2.5e-9");
+        assert_eq!(Axis::percent("").format.tick(0.005, None, 1.0, Locale::ENGLISH), "0.5%");
     }
 
     #[test]

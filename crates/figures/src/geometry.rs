@@ -11,25 +11,17 @@ pub(crate) fn distance(from: Point, to: Point) -> f64 {
 }
 
 fn between(from: Point, to: Point, fraction: f64) -> Point {
-    (
-        from.0 + fraction * (to.0 - from.0),
-        from.1 + fraction * (to.1 - from.1),
-    )
+    (from.0 + fraction * (to.0 - from.0), from.1 + fraction * (to.1 - from.1))
 }
 
 /// Each side of a closed ring.
 fn sides(ring: &[Point]) -> impl Iterator<Item = (Point, Point)> {
-    ring.iter()
-        .copied()
-        .zip(ring.iter().copied().cycle().skip(1))
+    ring.iter().copied().zip(ring.iter().copied().cycle().skip(1))
 }
 
 /// The area of a ring, with a sign that says which way it winds.
 pub(crate) fn signed_area(ring: &[Point]) -> f64 {
-    sides(ring)
-        .map(|(from, to)| from.0 * to.1 - to.0 * from.1)
-        .sum::<f64>()
-        / 2.0
+    sides(ring).map(|(from, to)| from.0 * to.1 - to.0 * from.1).sum::<f64>() / 2.0
 }
 
 /// Whether a ray from the point crosses the ring an odd number of times.
@@ -77,12 +69,7 @@ pub(crate) struct Rect {
 
 impl Rect {
     pub fn sized((left, top): Point, width: f64, height: f64) -> Self {
-        Self {
-            left,
-            top,
-            right: left + width,
-            bottom: top + height,
-        }
+        Self { left, top, right: left + width, bottom: top + height }
     }
 
     /// The rectangle with these opposite corners.
@@ -115,10 +102,7 @@ impl Rect {
     }
 
     pub fn centre(self) -> Point {
-        (
-            self.left.midpoint(self.right),
-            self.top.midpoint(self.bottom),
-        )
+        (self.left.midpoint(self.right), self.top.midpoint(self.bottom))
     }
 
     pub fn corners(self) -> [Point; 4] {
@@ -144,10 +128,7 @@ impl Rect {
     }
 
     pub fn covers(self, other: Self) -> bool {
-        other
-            .corners()
-            .into_iter()
-            .all(|corner| self.contains(corner))
+        other.corners().into_iter().all(|corner| self.contains(corner))
     }
 
     pub fn overlaps(self, other: Self) -> bool {
@@ -159,10 +140,7 @@ impl Rect {
 
     /// The nearest point of the rectangle.
     pub fn nearest(self, (x, y): Point) -> Point {
-        (
-            x.max(self.left).min(self.right),
-            y.max(self.top).min(self.bottom),
-        )
+        (x.max(self.left).min(self.right), y.max(self.top).min(self.bottom))
     }
 
     /// How far inside each edge a point lies; negative is outside.
@@ -233,28 +211,12 @@ impl Rect {
 mod tests {
     use super::*;
 
-    const FRAME: Rect = Rect {
-        left: 0.0,
-        top: 0.0,
-        right: 10.0,
-        bottom: 10.0,
-    };
+    const FRAME: Rect = Rect { left: 0.0, top: 0.0, right: 10.0, bottom: 10.0 };
 
     #[test]
     fn a_line_breaks_where_it_leaves_or_has_a_gap() {
-        let line = [
-            (5.0, 5.0),
-            (15.0, 5.0),
-            (5.0, 7.0),
-            (f64::NAN, 0.0),
-            (1.0, 1.0),
-            (2.0, 2.0),
-        ];
-        let runs = [
-            [(5.0, 5.0), (10.0, 5.0)],
-            [(10.0, 6.0), (5.0, 7.0)],
-            [(1.0, 1.0), (2.0, 2.0)],
-        ];
+        let line = [(5.0, 5.0), (15.0, 5.0), (5.0, 7.0), (f64::NAN, 0.0), (1.0, 1.0), (2.0, 2.0)];
+        let runs = [[(5.0, 5.0), (10.0, 5.0)], [(10.0, 6.0), (5.0, 7.0)], [(1.0, 1.0), (2.0, 2.0)]];
         assert_eq!(FRAME.clip_line(&line), runs);
     }
 

@@ -37,12 +37,7 @@ impl Figure {
     ) -> Result<Hits, Failure<Backend>> {
         let width_px = (f64::from(backend.get_size().0) / style.scale).round();
         let picture = lay_out(self, style, width_px);
-        Painter {
-            backend,
-            scale: style.scale,
-            font_scale: style.scale,
-        }
-        .paint(&picture)?;
+        Painter { backend, scale: style.scale, font_scale: style.scale }.paint(&picture)?;
         Ok(picture.hits)
     }
 
@@ -53,13 +48,9 @@ impl Figure {
         let size = ((width * SVG_SCALE) as u32, (height * SVG_SCALE) as u32);
         let mut svg = String::new();
         let backend = SVGBackend::with_string(&mut svg, size);
-        Painter {
-            backend,
-            scale: SVG_SCALE,
-            font_scale: SVG_SCALE * SVG_FONT_DIVISOR,
-        }
-        .paint(&picture)
-        .expect("writing to a string cannot fail");
+        Painter { backend, scale: SVG_SCALE, font_scale: SVG_SCALE * SVG_FONT_DIVISOR }
+            .paint(&picture)
+            .expect("writing to a string cannot fail");
 
         // plotters' root element would show the view box at full size.
         let shapes = svg.split_once('>').map_or("", |(_root, shapes)| shapes);
@@ -85,13 +76,8 @@ impl<Backend: DrawingBackend> Painter<Backend> {
             .ensure_prepared()
             .and_then(|()| self.backend.draw_rect((0, 0), corner, &picture.paper, true))
             .map_err(DrawingAreaErrorKind::BackendError)?;
-        picture
-            .shapes
-            .iter()
-            .try_for_each(|shape| self.shape(shape))?;
-        self.backend
-            .present()
-            .map_err(DrawingAreaErrorKind::BackendError)
+        picture.shapes.iter().try_for_each(|shape| self.shape(shape))?;
+        self.backend.present().map_err(DrawingAreaErrorKind::BackendError)
     }
 
     fn shape(&mut self, shape: &Shape) -> Result<(), Failure<Backend>> {
@@ -106,15 +92,10 @@ impl<Backend: DrawingBackend> Painter<Backend> {
                 self.backend.draw_path(self.pixels(line), &stroke)
             }
             Shape::Disc(centre, radius, ink) => {
-                self.backend
-                    .draw_circle(self.pixel(*centre), self.length(*radius), ink, true)
+                self.backend.draw_circle(self.pixel(*centre), self.length(*radius), ink, true)
             }
             Shape::Text(label) => {
-                let weight = if label.font.bold {
-                    FontStyle::Bold
-                } else {
-                    FontStyle::Normal
-                };
+                let weight = if label.font.bold { FontStyle::Bold } else { FontStyle::Normal };
                 let side = match label.align {
                     Align::Left => HPos::Left,
                     Align::Centre => HPos::Center,
@@ -127,18 +108,14 @@ impl<Backend: DrawingBackend> Painter<Backend> {
                 )
                 .color(&label.ink)
                 .pos(Pos::new(side, VPos::Center));
-                self.backend
-                    .draw_text(&label.text, &style, self.pixel(label.at))
+                self.backend.draw_text(&label.text, &style, self.pixel(label.at))
             }
         };
         painted.map_err(DrawingAreaErrorKind::BackendError)
     }
 
     fn pixel(&self, (x, y): Point) -> (i32, i32) {
-        (
-            (x * self.scale).round() as i32,
-            (y * self.scale).round() as i32,
-        )
+        ((x * self.scale).round() as i32, (y * self.scale).round() as i32)
     }
 
     fn pixels(&self, points: &[Point]) -> Vec<(i32, i32)> {

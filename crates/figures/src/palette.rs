@@ -115,11 +115,7 @@ impl Theme {
 /// The colour of class `index` among `count`. The palest and darkest ends are left out, since
 /// they vanish into one theme or the other.
 fn sample(gradient: colorous::Gradient, (from, to): (f64, f64), index: usize, count: usize) -> Ink {
-    let fraction = if count > 1 {
-        index as f64 / (count - 1) as f64
-    } else {
-        0.5
-    };
+    let fraction = if count > 1 { index as f64 / (count - 1) as f64 } else { 0.5 };
     let colour = gradient.eval_continuous(from + fraction * (to - from));
     RGBAColor(colour.r, colour.g, colour.b, 1.0)
 }

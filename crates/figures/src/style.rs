@@ -55,10 +55,7 @@ pub struct Viewport {
 
 impl Default for Viewport {
     fn default() -> Self {
-        Self {
-            zoom: 1.0,
-            centre: (0.5, 0.5),
-        }
+        Self { zoom: 1.0, centre: (0.5, 0.5) }
     }
 }
 
@@ -89,18 +86,12 @@ impl Viewport {
 
     /// Moves the middle by pixels of the unzoomed map.
     fn moved(self, frame: Rect, zoom: f64, (right, down): Point) -> Self {
-        let centre = (
-            self.centre.0 + right / frame.width(),
-            self.centre.1 + down / frame.height(),
-        );
+        let centre = (self.centre.0 + right / frame.width(), self.centre.1 + down / frame.height());
         if !(centre.0 + centre.1 + zoom).is_finite() {
             return self;
         }
         let within = |fraction: f64| fraction.clamp(0.5 / zoom, 1.0 - 0.5 / zoom);
-        Self {
-            zoom,
-            centre: (within(centre.0), within(centre.1)),
-        }
+        Self { zoom, centre: (within(centre.0), within(centre.1)) }
     }
 
     pub(crate) fn zoom(self) -> f64 {
@@ -109,9 +100,6 @@ impl Viewport {
 
     /// How far the middle of the view is from the middle of the unzoomed map, in its pixels.
     pub(crate) fn offset(self, frame: Rect) -> Point {
-        (
-            (self.centre.0 - 0.5) * frame.width(),
-            (self.centre.1 - 0.5) * frame.height(),
-        )
+        ((self.centre.0 - 0.5) * frame.width(), (self.centre.1 - 0.5) * frame.height())
     }
 }

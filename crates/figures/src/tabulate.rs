@@ -31,11 +31,7 @@ impl Figure {
 }
 
 fn table(columns: Vec<String>, rows: impl Iterator<Item = Row>) -> Table {
-    Table {
-        columns,
-        rows: rows.collect(),
-        ..Table::default()
-    }
+    Table { columns, rows: rows.collect(), ..Table::default() }
 }
 
 /// Values that are to be lined up with others by their `x`.
@@ -57,37 +53,19 @@ fn columns_of<'a>(layer: &'a Layer, axis: &'a Axis, words: &Words) -> Vec<Column
     for (index, series) in layer.mark.series().iter().enumerate() {
         let mut add = |heading: String, value: fn(&Datum) -> f64| {
             let values: Vec<_> = series.iter().map(|datum| (datum.x, value(datum))).collect();
-            let names = if is_members {
-                &[]
-            } else {
-                layer.item_names.as_slice()
-            };
+            let names = if is_members { &[] } else { layer.item_names.as_slice() };
             if values.iter().any(|(_, value)| value.is_finite()) {
-                columns.push(Column {
-                    heading,
-                    axis,
-                    values,
-                    names,
-                });
+                columns.push(Column { heading, axis, values, names });
             }
         };
         if is_members {
-            let name = layer
-                .item_names
-                .get(index)
-                .cloned()
-                .unwrap_or_else(|| (index + 1).to_string());
+            let name =
+                layer.item_names.get(index).cloned().unwrap_or_else(|| (index + 1).to_string());
             add(format!("{heading}, {name}"), |datum| datum.y);
         } else {
             add(heading.clone(), |datum| datum.y);
-            add(
-                say!(words, "figure-low", name = heading.as_str()),
-                |datum| datum.low,
-            );
-            add(
-                say!(words, "figure-high", name = heading.as_str()),
-                |datum| datum.high,
-            );
+            add(say!(words, "figure-low", name = heading.as_str()), |datum| datum.low);
+            add(say!(words, "figure-high", name = heading.as_str()), |datum| datum.high);
         }
     }
     columns
@@ -114,11 +92,7 @@ fn line_up<'a>(columns: &[Column<'a>]) -> Vec<Entry<'a>> {
             let repeat = repeats.entry((x.to_bits(), name)).or_insert(0_usize);
             *repeat += 1;
             let row = *rows.entry((x.to_bits(), name, *repeat)).or_insert_with(|| {
-                entries.push(Entry {
-                    x,
-                    name,
-                    values: vec![f64::NAN; columns.len()],
-                });
+                entries.push(Entry { x, name, values: vec![f64::NAN; columns.len()] });
                 entries.len() - 1
             });
             entries[row].values[index] = value;
@@ -134,12 +108,7 @@ fn of_charts(charts: &[Chart], words: &Words) -> Table {
     };
     let columns: Vec<Column> = charts
         .iter()
-        .flat_map(|chart| {
-            chart
-                .layers
-                .iter()
-                .flat_map(|layer| columns_of(layer, &chart.y, words))
-        })
+        .flat_map(|chart| chart.layers.iter().flat_map(|layer| columns_of(layer, &chart.y, words)))
         .collect();
     let is_named = columns.iter().any(|column| !column.names.is_empty());
 
@@ -151,36 +120,20 @@ fn of_charts(charts: &[Chart], words: &Words) -> Table {
         cells.push(first.x.cell(entry.x, words.locale()));
         let values = columns.iter().zip(entry.values);
         cells.extend(values.map(|(column, value)| column.axis.cell(value, words.locale())));
-        Row {
-            cells,
-            key: first.keys.get(entry.x as usize).cloned(),
-        }
+        Row { cells, key: first.keys.get(entry.x as usize).cloned() }
     });
     table(headings, rows)
 }
 
 fn of_heat_map(heat_map: &HeatMap, words: &Words) -> Table {
-    let HeatMap {
-        rows,
-        columns,
-        readings,
-        shading,
-    } = heat_map;
+    let HeatMap { rows, columns, readings, shading } = heat_map;
     let mut headings = vec![rows.label.clone(), columns.label.clone()];
     headings.extend(shading.headings(words));
     let rows = rows.names.iter().zip(readings).flat_map(|(row, readings)| {
-        columns
-            .names
-            .iter()
-            .zip(readings)
-            .map(move |(column, &reading)| {
-                let names = [Cell::text(row), Cell::text(column)];
-                Row::new(
-                    names
-                        .into_iter()
-                        .chain(shading.cells(reading, words.locale())),
-                )
-            })
+        columns.names.iter().zip(readings).map(move |(column, &reading)| {
+            let names = [Cell::text(row), Cell::text(column)];
+            Row::new(names.into_iter().chain(shading.cells(reading, words.locale())))
+        })
     });
     table(headings, rows)
 }
@@ -191,10 +144,7 @@ fn of_map(map: &Map, words: &Words) -> Table {
     let rows = map.features.iter().map(|feature| {
         let mut cells = vec![Cell::text(&feature.name)];
         cells.extend(map.shading.cells(feature.reading, words.locale()));
-        Row {
-            cells,
-            key: feature.key.clone(),
-        }
+        Row { cells, key: feature.key.clone() }
     });
     table(headings, rows)
 }
@@ -215,30 +165,14 @@ impl Shading {
     /// A cell for each of the [`headings`](Self::headings).
     fn cells(&self, reading: Reading, locale: Locale) -> Vec<Cell> {
         match (&self.scheme, reading) {
-            (
-                Scheme::Terciles(labels),
-                Reading::Terciles {
-                    below,
-                    normal,
-                    above,
-                    favoured,
-                },
-            ) => {
+            (Scheme::Terciles(labels), Reading::Terciles { below, normal, above, favoured }) => {
                 let chances = [below, normal, above]
                     .map(|chance| Cell::number(chance, locale.chance(chance)));
-                [Cell::text(labels.of(favoured))]
-                    .into_iter()
-                    .chain(chances)
-                    .collect()
+                [Cell::text(labels.of(favoured))].into_iter().chain(chances).collect()
             }
             (Scheme::Terciles(_), _) => vec![Cell::empty(); 4],
             (Scheme::Categories(classes), Reading::Category(index)) => {
-                vec![
-                    classes
-                        .get(index)
-                        .map(|(name, _)| Cell::text(name))
-                        .unwrap_or_default(),
-                ]
+                vec![classes.get(index).map(|(name, _)| Cell::text(name)).unwrap_or_default()]
             }
             (_, Reading::Number(number)) => {
                 vec![Cell::number(number, self.format.bare(number, locale))]

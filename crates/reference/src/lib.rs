@@ -16,10 +16,7 @@ pub fn path(relative: &str) -> Option<PathBuf> {
     let thread = std::thread::current();
     let test = thread.name().unwrap_or("test");
     // Written to the stream itself, since the test runner hides `eprintln!` from passing tests.
-    let _ = writeln!(
-        std::io::stderr(),
-        "skipped {test}: needs ../shared/{relative}"
-    );
+    let _ = writeln!(std::io::stderr(), "skipped {test}: needs ../shared/{relative}");
     None
 }
 

@@ -9,17 +9,12 @@ pub(crate) fn year(text: &str) -> Option<i32> {
 pub(crate) fn parse(text: &str) -> Option<Moment> {
     use chrono::{NaiveDate, NaiveDateTime};
     let day = |format| {
-        NaiveDate::parse_from_str(text, format)
-            .ok()
-            .map(|date| Moment::on(date, Precision::Day))
+        NaiveDate::parse_from_str(text, format).ok().map(|date| Moment::on(date, Precision::Day))
     };
     let time = || {
         NaiveDateTime::parse_from_str(text, "%Y-%m-%dT%H:%MZ")
             .ok()
-            .map(|time| Moment {
-                time,
-                precision: Precision::Instant,
-            })
+            .map(|time| Moment { time, precision: Precision::Instant })
     };
     day("%Y-%m-%d")
         .or_else(|| day("%Y%m%d").filter(|_| text.len() == 8))

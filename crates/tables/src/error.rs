@@ -7,17 +7,9 @@ use serde::{Deserialize, Serialize};
 #[allow(missing_docs, reason = "each message documents its variant and fields")]
 pub enum Error {
     #[error("`{value}` in row {row}, column {column} may have decimals or thousands")]
-    AmbiguousDecimal {
-        row: usize,
-        column: String,
-        value: String,
-    },
+    AmbiguousDecimal { row: usize, column: String, value: String },
     #[error("`{value}` in row {row}, column {column} may be day-first or month-first")]
-    AmbiguousDateOrder {
-        row: usize,
-        column: String,
-        value: String,
-    },
+    AmbiguousDateOrder { row: usize, column: String, value: String },
     #[error("there is no sheet `{wanted}` among {sheets:?}")]
     NoSuchSheet { wanted: String, sheets: Vec<String> },
     #[error("there is no table {wanted} among the file's {tables}")]
@@ -50,21 +42,13 @@ pub enum Error {
     #[error("a quotation mark in row {row} is never closed")]
     UnclosedQuote { row: usize },
     #[error("row {row} has {found} cells where the table has {expected} columns")]
-    ExtraCells {
-        row: usize,
-        found: usize,
-        expected: usize,
-    },
+    ExtraCells { row: usize, found: usize, expected: usize },
     #[error("no column holds dates")]
     NoDates,
     #[error("no column holds dated numbers")]
     NoValues,
     #[error("row {row} gives `{series}` a second, different value for {date}")]
-    RepeatedDate {
-        row: usize,
-        series: String,
-        date: String,
-    },
+    RepeatedDate { row: usize, series: String, date: String },
 }
 
 impl Error {

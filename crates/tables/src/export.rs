@@ -13,11 +13,7 @@ use std::borrow::Cow;
 pub fn csv_field(text: &str) -> Cow<'_, str> {
     let is_number = || text.parse::<f64>().is_ok_and(f64::is_finite);
     let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']) && !is_number();
-    let text: Cow<'_, str> = if is_formula {
-        format!("'{text}").into()
-    } else {
-        text.into()
-    };
+    let text: Cow<'_, str> = if is_formula { format!("'{text}").into() } else { text.into() };
     // Where spreadsheets split at semicolons or tabs, a formula could start after one.
     if text.contains([',', ';', '\t', '"', '\n', '\r']) {
         format!("\"{}\"", text.replace('"', "\"\"")).into()

@@ -35,10 +35,7 @@ pub struct Moment {
 
 impl Moment {
     pub(crate) fn on(date: NaiveDate, precision: Precision) -> Self {
-        Self {
-            time: date.and_time(NaiveTime::MIN),
-            precision,
-        }
+        Self { time: date.and_time(NaiveTime::MIN), precision }
     }
 
     pub(crate) fn of_month(year: i32, month: u32, precision: Precision) -> Option<Self> {

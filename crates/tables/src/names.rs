@@ -22,15 +22,8 @@ pub const YEAR: &[&str] = &[
     "anni",
 ];
 /// Words for a season.
-pub const SEASON: &[&str] = &[
-    "season",
-    "seas",
-    "temporada",
-    "campana",
-    "saison",
-    "campagne",
-    "stagione",
-];
+pub const SEASON: &[&str] =
+    &["season", "seas", "temporada", "campana", "saison", "campagne", "stagione"];
 /// Words for a month.
 pub const MONTH: &[&str] = &["month", "mon", "mo", "mm", "mes", "mois", "mese"];
 /// Words for a day.
@@ -106,18 +99,12 @@ pub fn words(name: &str) -> Vec<String> {
         }
         spaced.push(letter);
     }
-    fold(&spaced)
-        .split_whitespace()
-        .map(str::to_owned)
-        .collect()
+    fold(&spaced).split_whitespace().map(str::to_owned).collect()
 }
 
 /// Whether a name contains one of some folded words or phrases, as whole words.
 pub fn mentions(name: &str, phrases: &[&str]) -> bool {
-    let spellings = [
-        format!(" {} ", fold(name)),
-        format!(" {} ", words(name).join(" ")),
-    ];
+    let spellings = [format!(" {} ", fold(name)), format!(" {} ", words(name).join(" "))];
     phrases.iter().any(|phrase| {
         let phrase = format!(" {phrase} ");
         spellings.iter().any(|spelling| spelling.contains(&phrase))
@@ -154,14 +141,7 @@ const MONTH_NAMES: [&[&str]; 12] = [
     &["june", "junio", "junho", "juin", "giugno"],
     &["july", "julio", "julho", "juillet", "luglio"],
     &["august", "agosto", "aout"],
-    &[
-        "september",
-        "septiembre",
-        "setiembre",
-        "setembro",
-        "septembre",
-        "settembre",
-    ],
+    &["september", "septiembre", "setiembre", "setembro", "septembre", "settembre"],
     &["october", "octubre", "outubro", "octobre", "ottobre"],
     &["november", "noviembre", "novembro", "novembre"],
     &["december", "diciembre", "dezembro", "decembre", "dicembre"],
@@ -169,15 +149,9 @@ const MONTH_NAMES: [&[&str]; 12] = [
 
 /// The month, from 1 to 12, that a name or an abbreviation of three or more letters stands for.
 pub fn month(name: &str) -> Option<u32> {
-    let name = (3..=12)
-        .contains(&name.len())
-        .then(|| fold(name))
-        .filter(|name| name.len() >= 3)?;
+    let name = (3..=12).contains(&name.len()).then(|| fold(name)).filter(|name| name.len() >= 3)?;
     let mut months = (1..)
         .zip(MONTH_NAMES)
         .filter(|(_, names)| names.iter().any(|full| full.starts_with(&name)));
-    months
-        .next()
-        .filter(|_| months.next().is_none())
-        .map(|(month, _)| month)
+    months.next().filter(|_| months.next().is_none()).map(|(month, _)| month)
 }

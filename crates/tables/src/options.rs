@@ -81,9 +81,7 @@ impl Limit {
     /// Refuses a size past the limit, so that a caller need not load the file to find out.
     pub fn check(self, size_bytes: u64) -> Result<(), crate::Error> {
         if size_bytes > self.bytes() {
-            return Err(crate::Error::TooLarge {
-                limit_megabytes: self.megabytes,
-            });
+            return Err(crate::Error::TooLarge { limit_megabytes: self.megabytes });
         }
         Ok(())
     }

@@ -34,22 +34,13 @@ impl<'a> Reader<'a> {
             },
             ..Heading::default()
         };
-        Ok(Self {
-            bytes,
-            headings: header.iter().zip(&first).map(heading).collect(),
-        })
+        Ok(Self { bytes, headings: header.iter().zip(&first).map(heading).collect() })
     }
 
     fn records(bytes: &[u8]) -> impl Iterator<Item = Vec<String>> {
-        let reader = csv::ReaderBuilder::new()
-            .has_headers(false)
-            .flexible(true)
-            .from_reader(bytes);
+        let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(bytes);
         reader.into_byte_records().flatten().map(|record| {
-            record
-                .iter()
-                .map(|cell| String::from_utf8_lossy(cell).trim().to_owned())
-                .collect()
+            record.iter().map(|cell| String::from_utf8_lossy(cell).trim().to_owned()).collect()
         })
     }
 
@@ -73,10 +64,7 @@ impl<'a> Reader<'a> {
         &self,
         mut visit: impl FnMut(&Row<'_>) -> Result<(), E>,
     ) -> Result<Summary, E> {
-        let mut summary = Summary {
-            columns: self.headings.clone(),
-            ..Summary::default()
-        };
+        let mut summary = Summary { columns: self.headings.clone(), ..Summary::default() };
         for mut record in Self::records(self.bytes).skip(1) {
             record.resize(self.headings.len(), String::new());
             let cells: Vec<Cell<'_>> = record
@@ -93,11 +81,7 @@ impl<'a> Reader<'a> {
                 })
                 .collect();
             summary.rows += 1;
-            visit(&Row {
-                cells: &cells,
-                source_row: summary.rows + 1,
-                is_total: false,
-            })?;
+            visit(&Row { cells: &cells, source_row: summary.rows + 1, is_total: false })?;
         }
         Ok(summary)
     }

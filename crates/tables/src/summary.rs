@@ -71,10 +71,7 @@ pub struct Listed<T> {
 
 impl<T> Default for Listed<T> {
     fn default() -> Self {
-        Self {
-            first: Vec::new(),
-            count: 0,
-        }
+        Self { first: Vec::new(), count: 0 }
     }
 }
 
@@ -159,12 +156,7 @@ impl Suspect {
             Kind::Date(_) => Doubt::NotADate,
             _ => Doubt::NotANumber,
         };
-        Self {
-            row,
-            column: excerpt(&heading.name),
-            text: excerpt(text),
-            doubt,
-        }
+        Self { row, column: excerpt(&heading.name), text: excerpt(text), doubt }
     }
 }
 

@@ -118,11 +118,7 @@ struct Origin {
 impl Table {
     pub(crate) fn new(headings: &[Heading], notes: Vec<String>) -> Self {
         let columns = headings.iter().cloned().map(Column::new).collect();
-        Self {
-            columns,
-            notes,
-            ..Self::default()
-        }
+        Self { columns, notes, ..Self::default() }
     }
 
     pub(crate) fn push(&mut self, row: &Row<'_>) {
@@ -130,10 +126,7 @@ impl Table {
             column.push(cell, row.source_row);
         }
         let source_row = u32::try_from(row.source_row).unwrap_or(u32::MAX);
-        self.rows.push(Origin {
-            source_row,
-            is_total: row.is_total,
-        });
+        self.rows.push(Origin { source_row, is_total: row.is_total });
     }
 
     /// The number of rows, totals included.
@@ -158,9 +151,7 @@ impl Table {
 
     /// Where a row is in the file, counted from 1: the number for messages.
     pub fn source_row(&self, row: usize) -> usize {
-        self.rows
-            .get(row)
-            .map_or(0, |origin| origin.source_row as usize)
+        self.rows.get(row).map_or(0, |origin| origin.source_row as usize)
     }
 
     /// The index of the column that a user means; see [`names::find`].
@@ -194,17 +185,12 @@ impl Column {
             Kind::Date(_) => Values::Dates(Vec::new()),
             Kind::Text => Values::Texts(Texts::default()),
         };
-        Self {
-            heading,
-            unreadable: Vec::new(),
-            values,
-        }
+        Self { heading, unreadable: Vec::new(), values }
     }
 
     fn push(&mut self, cell: Cell<'_>, source_row: usize) {
         if let Cell::Unreadable(text) = cell {
-            self.unreadable
-                .push(Suspect::unreadable(source_row, &self.heading, text));
+            self.unreadable.push(Suspect::unreadable(source_row, &self.heading, text));
         }
         match &mut self.values {
             Values::Numbers(numbers) => numbers.push(cell.number().unwrap_or(f64::NAN)),
@@ -226,11 +212,9 @@ impl Column {
     /// The value in a row; an unreadable one is missing.
     pub fn cell(&self, row: usize) -> Cell<'_> {
         match &self.values {
-            Values::Numbers(numbers) => numbers
-                .get(row)
-                .copied()
-                .filter(|number| !number.is_nan())
-                .map(Cell::Number),
+            Values::Numbers(numbers) => {
+                numbers.get(row).copied().filter(|number| !number.is_nan()).map(Cell::Number)
+            }
             Values::Dates(dates) => dates.get(row).copied().flatten().map(Cell::Date),
             Values::Texts(texts) => texts.get(row).map(Cell::Text),
         }
@@ -286,8 +270,6 @@ impl Texts {
     }
 
     fn get(&self, row: usize) -> Option<&str> {
-        self.distinct
-            .get(*self.rows.get(row)? as usize)
-            .map(AsRef::as_ref)
+        self.distinct.get(*self.rows.get(row)? as usize).map(AsRef::as_ref)
     }
 }

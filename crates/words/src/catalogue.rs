@@ -25,11 +25,7 @@ impl Words {
         bundle.set_use_isolating(false);
         for &source in catalogues {
             let resource = FluentResource::try_new(source.to_owned());
-            debug_assert!(
-                resource.is_ok(),
-                "{:?}",
-                resource.as_ref().err().map(|fault| &fault.1)
-            );
+            debug_assert!(resource.is_ok(), "{:?}", resource.as_ref().err().map(|fault| &fault.1));
             let added = bundle.add_resource(resource.unwrap_or_else(|(readable, _)| readable));
             debug_assert!(added.is_ok(), "{added:?}");
         }
@@ -45,19 +41,14 @@ impl Words {
     ///
     /// An unknown key or an unfilled blank fails a debug build. A release shows the key instead.
     pub fn say(&self, key: &str, arguments: &[(&str, Argument)]) -> String {
-        let pattern = self
-            .bundle
-            .get_message(key)
-            .and_then(|message| message.value());
+        let pattern = self.bundle.get_message(key).and_then(|message| message.value());
         debug_assert!(pattern.is_some(), "{key} is not in the catalogue");
         let Some(pattern) = pattern else {
             return key.to_owned();
         };
         let arguments: FluentArgs = arguments.iter().cloned().collect();
         let mut faults = Vec::new();
-        let sentence = self
-            .bundle
-            .format_pattern(pattern, Some(&arguments), &mut faults);
+        let sentence = self.bundle.format_pattern(pattern, Some(&arguments), &mut faults);
         debug_assert!(faults.is_empty(), "{key}: {faults:?}");
         sentence.into_owned()
     }

@@ -37,15 +37,9 @@ const DECIMAL_POINT_REGIONS: [&str; 10] =
 
 impl Locale {
     /// English, with a decimal point.
-    pub const ENGLISH: Self = Self {
-        language: Language::English,
-        decimal_comma: false,
-    };
+    pub const ENGLISH: Self = Self { language: Language::English, decimal_comma: false };
     /// Spanish, with a decimal comma.
-    pub const SPANISH: Self = Self {
-        language: Language::Spanish,
-        decimal_comma: true,
-    };
+    pub const SPANISH: Self = Self { language: Language::Spanish, decimal_comma: true };
 
     /// The locale for a tag such as `es-MX`. A language without a catalogue gets English.
     pub fn from_tag(tag: &str) -> Self {
@@ -55,10 +49,7 @@ impl Locale {
             return Self::ENGLISH;
         }
         let decimal_comma = !parts.any(|region| DECIMAL_POINT_REGIONS.contains(&region));
-        Self {
-            decimal_comma,
-            ..Self::SPANISH
-        }
+        Self { decimal_comma, ..Self::SPANISH }
     }
 
     /// Joins items as a sentence would: "a, b and c".
@@ -98,10 +89,7 @@ mod tests {
     #[test]
     fn lists_read_as_sentences() {
         assert_eq!(Locale::ENGLISH.list(["a", "b", "c"]), "a, b and c");
-        assert_eq!(
-            Locale::SPANISH.list(["Sonora", "Hidalgo"]),
-            "Sonora e Hidalgo"
-        );
+        assert_eq!(Locale::SPANISH.list(["Sonora", "Hidalgo"]), "Sonora e Hidalgo");
         assert_eq!(Locale::SPANISH.list(["Sonora"]), "Sonora");
     }
 }

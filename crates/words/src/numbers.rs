@@ -11,11 +11,8 @@ impl Locale {
         if !value.is_finite() {
             return NO_VALUE.to_owned();
         }
-        let (thousands_mark, decimal_mark) = if self.decimal_comma {
-            ('.', ',')
-        } else {
-            (',', '.')
-        };
+        let (thousands_mark, decimal_mark) =
+            if self.decimal_comma { ('.', ',') } else { (',', '.') };
         let digits = format!("{:.decimals$}", value.abs());
         let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
 
@@ -78,15 +75,9 @@ impl Locale {
     /// Reads a typed number. Thousands marks must fall in threes, so `2,5` is two and a half
     /// in every locale, and the locale settles `2,500`.
     pub fn parse_number(self, text: &str) -> Option<f64> {
-        let text: String = text
-            .split_whitespace()
-            .collect::<String>()
-            .replace('−', "-");
-        let (thousands_mark, decimal_mark) = if self.decimal_comma {
-            (".", ",")
-        } else {
-            (",", ".")
-        };
+        let text: String = text.split_whitespace().collect::<String>().replace('−', "-");
+        let (thousands_mark, decimal_mark) =
+            if self.decimal_comma { (".", ",") } else { (",", ".") };
         parse_with_marks(&text, thousands_mark, decimal_mark)
             .or_else(|| parse_with_marks(&text, decimal_mark, thousands_mark))
     }
@@ -94,11 +85,7 @@ impl Locale {
     /// A number as it would be typed: every digit, and no thousands marks.
     pub fn editable(self, value: f64) -> String {
         let text = value.to_string();
-        if self.decimal_comma {
-            text.replace('.', ",")
-        } else {
-            text
-        }
+        if self.decimal_comma { text.replace('.', ",") } else { text }
     }
 }
 
@@ -113,9 +100,7 @@ fn parse_with_marks(text: &str, thousands_mark: &str, decimal_mark: &str) -> Opt
         return None;
     }
     let point = if fraction.is_empty() { "" } else { "." };
-    let value: f64 = format!("{}{point}{fraction}", groups.concat())
-        .parse()
-        .ok()?;
+    let value: f64 = format!("{}{point}{fraction}", groups.concat()).parse().ok()?;
     value.is_finite().then_some(value)
 }
 

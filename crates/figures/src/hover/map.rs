@@ -19,20 +19,16 @@ pub(super) fn hit(
     if !projection.frame.contains(pointer) {
         return None;
     }
-    let stations = features
-        .iter()
-        .filter_map(|feature| match feature.geometry {
-            Geometry::Point(position) => {
-                let at = projection.point(position);
-                Some((distance(at, pointer), (feature, at)))
-            }
-            _ => None,
-        });
+    let stations = features.iter().filter_map(|feature| match feature.geometry {
+        Geometry::Point(position) => {
+            let at = projection.point(position);
+            Some((distance(at, pointer), (feature, at)))
+        }
+        _ => None,
+    });
     let is_under_pointer = |feature: &&Feature| {
-        let around = feature
-            .geometry
-            .rings()
-            .filter(|ring| encloses(&projection.line(ring), pointer));
+        let around =
+            feature.geometry.rings().filter(|ring| encloses(&projection.line(ring), pointer));
         around.count() % 2 == 1
     };
     let (feature, anchor) = nearest(stations, STATION_REACH)
@@ -41,9 +37,5 @@ pub(super) fn hit(
     let mut lines = vec![feature.name.clone()];
     lines.extend(describe(shading, feature.reading, locale));
     lines.extend(feature.notes.iter().cloned());
-    Some(Hit {
-        lines,
-        anchor,
-        key: feature.key.clone(),
-    })
+    Some(Hit { lines, anchor, key: feature.key.clone() })
 }

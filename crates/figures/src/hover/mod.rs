@@ -70,64 +70,30 @@ fn heat_map_hit(heat_map: &HeatMap, frame: Rect, (x, y): Point, locale: Locale) 
     if !frame.contains((x, y)) {
         return None;
     }
-    let HeatMap {
-        rows,
-        columns,
-        readings,
-        shading,
-    } = heat_map;
+    let HeatMap { rows, columns, readings, shading } = heat_map;
     let width = frame.width() / columns.names.len() as f64;
     let height = frame.height() / rows.names.len() as f64;
-    let (column, row) = (
-        ((x - frame.left) / width).floor(),
-        ((y - frame.top) / height).floor(),
-    );
+    let (column, row) = (((x - frame.left) / width).floor(), ((y - frame.top) / height).floor());
     let mut lines = vec![
         labelled(&columns.label, columns.names.get(column as usize)?),
         labelled(&rows.label, rows.names.get(row as usize)?),
     ];
-    lines.extend(describe(
-        shading,
-        *readings.get(row as usize)?.get(column as usize)?,
-        locale,
-    ));
-    let anchor = (
-        frame.left + (column + 0.5) * width,
-        frame.top + (row + 0.5) * height,
-    );
-    Some(Hit {
-        lines,
-        anchor,
-        key: None,
-    })
+    lines.extend(describe(shading, *readings.get(row as usize)?.get(column as usize)?, locale));
+    let anchor = (frame.left + (column + 0.5) * width, frame.top + (row + 0.5) * height);
+    Some(Hit { lines, anchor, key: None })
 }
 
 fn describe(shading: &Shading, reading: Reading, locale: Locale) -> Vec<String> {
     let value = match (&shading.scheme, reading) {
-        (
-            Scheme::Terciles(labels),
-            Reading::Terciles {
-                below,
-                normal,
-                above,
-                ..
-            },
-        ) => {
-            let chances = [
-                (&labels.above, above),
-                (&labels.normal, normal),
-                (&labels.below, below),
-            ];
-            return chances
-                .map(|(label, chance)| labelled(label, &locale.chance(chance)))
-                .to_vec();
+        (Scheme::Terciles(labels), Reading::Terciles { below, normal, above, .. }) => {
+            let chances =
+                [(&labels.above, above), (&labels.normal, normal), (&labels.below, below)];
+            return chances.map(|(label, chance)| labelled(label, &locale.chance(chance))).to_vec();
         }
         (Scheme::Categories(classes), Reading::Category(index)) => {
             classes.get(index).map(|(name, _)| name.clone())
         }
-        _ => reading
-            .number()
-            .map(|number| shading.format.with_unit(number, locale)),
+        _ => reading.number().map(|number| shading.format.with_unit(number, locale)),
     };
     let no_data = || say!(phrases(locale), "figure-no-data");
     vec![value.map_or_else(no_data, |value| labelled(&shading.label, &value))]

@@ -43,13 +43,7 @@ impl<'a> Classes<'a> {
         breaks.sort_by(f64::total_cmp);
         breaks.dedup();
         let constant = sorted.first().copied().filter(|_| breaks.is_empty());
-        let classes = Self {
-            shading,
-            theme,
-            breaks,
-            constant,
-            has_missing: false,
-        };
+        let classes = Self { shading, theme, breaks, constant, has_missing: false };
         Self {
             has_missing: readings.any(|reading| classes.known_ink(reading).is_none()),
             ..classes
@@ -57,11 +51,10 @@ impl<'a> Classes<'a> {
     }
 
     pub fn ink(&self, reading: Reading) -> Ink {
-        self.known_ink(reading)
-            .unwrap_or_else(|| match self.shading.scheme {
-                Scheme::Categories(_) | Scheme::Terciles(_) => self.theme.no_data_beside_grey(),
-                _ => self.theme.no_data(),
-            })
+        self.known_ink(reading).unwrap_or_else(|| match self.shading.scheme {
+            Scheme::Categories(_) | Scheme::Terciles(_) => self.theme.no_data_beside_grey(),
+            _ => self.theme.no_data(),
+        })
     }
 
     fn known_ink(&self, reading: Reading) -> Option<Ink> {
@@ -79,20 +72,14 @@ impl<'a> Classes<'a> {
             (Scheme::Categories(classes), Reading::Category(index)) => {
                 Some(self.theme.colour(classes.get(index)?.1))
             }
-            (
-                Scheme::Terciles(_),
-                Reading::Terciles {
-                    below,
-                    normal,
-                    above,
-                    favoured,
-                },
-            ) => match favoured {
-                Some(Tercile::Below) => favoured_ink(Tercile::Below, below),
-                Some(Tercile::Normal) => favoured_ink(Tercile::Normal, normal),
-                Some(Tercile::Above) => favoured_ink(Tercile::Above, above),
-                None => Some(self.theme.equal_chances()),
-            },
+            (Scheme::Terciles(_), Reading::Terciles { below, normal, above, favoured }) => {
+                match favoured {
+                    Some(Tercile::Below) => favoured_ink(Tercile::Below, below),
+                    Some(Tercile::Normal) => favoured_ink(Tercile::Normal, normal),
+                    Some(Tercile::Above) => favoured_ink(Tercile::Above, above),
+                    None => Some(self.theme.equal_chances()),
+                }
+            }
             _ => None,
         }
     }
@@ -115,10 +102,7 @@ impl<'a> Classes<'a> {
         };
         if self.has_missing {
             let no_data = say!(phrases(sheet.locale), "figure-no-data");
-            keys.push(Key::Single(
-                Glyph::Swatch(self.ink(Reading::Missing)),
-                no_data,
-            ));
+            keys.push(Key::Single(Glyph::Swatch(self.ink(Reading::Missing)), no_data));
         }
         legend::lay_out(sheet, &keys);
     }
@@ -127,10 +111,7 @@ impl<'a> Classes<'a> {
         let format = &self.shading.format;
         if self.breaks.is_empty() {
             let key = |value| {
-                Key::Single(
-                    Glyph::Swatch(ramp_ink(ramp, 0, 1)),
-                    format.bare(value, sheet.locale),
-                )
+                Key::Single(Glyph::Swatch(ramp_ink(ramp, 0, 1)), format.bare(value, sheet.locale))
             };
             return self.constant.map(key).into_iter().collect();
         }
@@ -142,9 +123,7 @@ impl<'a> Classes<'a> {
             .collect();
         vec![Key::Strip(Strip {
             heading: String::new(),
-            inks: (0..count)
-                .map(|class| ramp_ink(ramp, class, count))
-                .collect(),
+            inks: (0..count).map(|class| ramp_ink(ramp, class, count)).collect(),
             class_width: (Font::SMALL.widest(&labels) + 12.0)
                 .max(40.0)
                 .min(sheet.width() / count as f64),
@@ -157,9 +136,7 @@ impl<'a> Classes<'a> {
         let strip = |tercile| {
             Key::Strip(Strip {
                 heading: format!("{} (%)", labels.of(Some(tercile))),
-                inks: (0..count)
-                    .map(|step| tercile_ink(tercile, step, count))
-                    .collect(),
+                inks: (0..count).map(|step| tercile_ink(tercile, step, count)).collect(),
                 marks: (0_u8..)
                     .zip(TERCILE_STEPS)
                     .map(|(step, edge)| (f64::from(step) + 0.5, edge.to_string()))
@@ -167,16 +144,9 @@ impl<'a> Classes<'a> {
                 class_width: if width < 720.0 { 20.5 } else { 26.0 },
             })
         };
-        let equal_chances = Key::Single(
-            Glyph::Swatch(self.theme.equal_chances()),
-            labels.equal_chances.clone(),
-        );
-        vec![
-            strip(Tercile::Below),
-            strip(Tercile::Normal),
-            strip(Tercile::Above),
-            equal_chances,
-        ]
+        let equal_chances =
+            Key::Single(Glyph::Swatch(self.theme.equal_chances()), labels.equal_chances.clone());
+        vec![strip(Tercile::Below), strip(Tercile::Normal), strip(Tercile::Above), equal_chances]
     }
 }
 
@@ -184,9 +154,7 @@ impl<'a> Classes<'a> {
 fn favoured_ink(tercile: Tercile, chance: f64) -> Option<Ink> {
     let percent = (100.0 * chance).round();
     let step = TERCILE_STEPS[1..].partition_point(|&edge| f64::from(edge) <= percent);
-    chance
-        .is_finite()
-        .then(|| tercile_ink(tercile, step, TERCILE_STEPS.len()))
+    chance.is_finite().then(|| tercile_ink(tercile, step, TERCILE_STEPS.len()))
 }
 
 /// The least and greatest values, but for a share at each end.
@@ -202,28 +170,20 @@ fn sequential_breaks(sorted: &[f64]) -> Vec<f64> {
     };
 
     let positive = &sorted[sorted.partition_point(|&value| value <= 0.0)..];
-    let is_skewed = low >= 0.0
-        && positive
-            .get(positive.len() / 2)
-            .is_some_and(|median| high > 6.0 * median);
+    let is_skewed =
+        low >= 0.0 && positive.get(positive.len() / 2).is_some_and(|median| high > 6.0 * median);
     let candidates: Vec<Vec<f64>> = match trimmed(positive, 0.05) {
         Some((least, _)) if is_skewed => {
             let patterns = [&[1.0, 2.0, 5.0][..], &[1.0, 3.0], &[1.0]];
-            patterns
-                .map(|digits| powers(digits, 1.0, least.max(high / 1e6), high))
-                .to_vec()
+            patterns.map(|digits| powers(digits, 1.0, least.max(high / 1e6), high)).to_vec()
         }
-        _ => round_steps((high - low) / 10.0)
-            .map(|step| multiples(step, low, high))
-            .collect(),
+        _ => round_steps((high - low) / 10.0).map(|step| multiples(step, low, high)).collect(),
     };
     let mut useful = candidates.into_iter().map(|mut breaks| {
         breaks.retain(|&edge| edge > sorted[0]);
         breaks
     });
-    useful
-        .find(|breaks| (1..=MOST_BREAKS).contains(&breaks.len()))
-        .unwrap_or_else(|| vec![high])
+    useful.find(|breaks| (1..=MOST_BREAKS).contains(&breaks.len())).unwrap_or_else(|| vec![high])
 }
 
 fn diverging_breaks(sorted: &[f64], centre: f64) -> Vec<f64> {
@@ -232,9 +192,7 @@ fn diverging_breaks(sorted: &[f64], centre: f64) -> Vec<f64> {
         .next()
         .filter(|_| reach > 0.0);
     let steps = 1 - DIVERGING_CLASSES_EACH_SIDE..DIVERGING_CLASSES_EACH_SIDE;
-    steps
-        .map(|count| centre + f64::from(count) * step.unwrap_or(0.1))
-        .collect()
+    steps.map(|count| centre + f64::from(count) * step.unwrap_or(0.1)).collect()
 }
 
 #[cfg(test)]
@@ -243,14 +201,8 @@ mod tests {
 
     #[test]
     fn skewed_values_get_ratios_and_others_steps() {
-        assert_eq!(
-            sequential_breaks(&[0.0, 40.0, 900.0, 2e3, 5e4, 8e5]),
-            [1e2, 1e3, 1e4, 1e5]
-        );
-        assert_eq!(
-            sequential_breaks(&[0.0, 0.2, 0.35, 0.5]),
-            [0.1, 0.2, 0.3, 0.4, 0.5]
-        );
+        assert_eq!(sequential_breaks(&[0.0, 40.0, 900.0, 2e3, 5e4, 8e5]), [1e2, 1e3, 1e4, 1e5]);
+        assert_eq!(sequential_breaks(&[0.0, 0.2, 0.35, 0.5]), [0.1, 0.2, 0.3, 0.4, 0.5]);
         assert!(sequential_breaks(&[3.0, 3.0]).is_empty());
     }
 
@@ -263,14 +215,7 @@ mod tests {
 
     #[test]
     fn tercile_steps_begin_at_their_labels() {
-        for (chance, step) in [
-            (0.34, 0),
-            (0.394, 0),
-            (0.4, 1),
-            (0.59, 2),
-            (0.9, 6),
-            (1.0, 6),
-        ] {
+        for (chance, step) in [(0.34, 0), (0.394, 0), (0.4, 1), (0.59, 2), (0.9, 6), (1.0, 6)] {
             assert_eq!(
                 favoured_ink(Tercile::Above, chance),
                 Some(tercile_ink(Tercile::Above, step, 7))

@@ -13,12 +13,7 @@ use crate::{Axis, HeatMap};
 const LEAST_SPACED_CELL: f64 = 9.0;
 
 pub(super) fn lay_out(sheet: &mut Sheet, heat_map: &HeatMap) {
-    let HeatMap {
-        rows,
-        columns,
-        readings,
-        shading,
-    } = heat_map;
+    let HeatMap { rows, columns, readings, shading } = heat_map;
     let (font, muted) = (Font::TICK, sheet.theme.muted());
     sheet.paragraph(&rows.label, Font::LABEL, muted);
     sheet.clear_stamp();
@@ -29,25 +24,15 @@ pub(super) fn lay_out(sheet: &mut Sheet, heat_map: &HeatMap) {
     let least_height = if name_width > 60.0 { 16.0 } else { 2.0 };
     let row_height = (340.0 / row_count).clamp(least_height, 30.0).round();
     let left = sheet.left + name_width + 8.0;
-    let frame = Rect::sized(
-        (left, sheet.cursor + 6.0),
-        sheet.right - left,
-        row_height * row_count,
-    );
+    let frame = Rect::sized((left, sheet.cursor + 6.0), sheet.right - left, row_height * row_count);
     let column_width = frame.width() / columns.names.len().max(1) as f64;
 
     let classes = Classes::new(shading, readings.iter().flatten().copied(), sheet.theme);
-    let gap = if row_height.min(column_width) < LEAST_SPACED_CELL {
-        -0.25
-    } else {
-        0.5
-    };
+    let gap = if row_height.min(column_width) < LEAST_SPACED_CELL { -0.25 } else { 0.5 };
     for (row, readings) in readings.iter().enumerate() {
         for (column, &reading) in readings.iter().enumerate() {
-            let corner = (
-                frame.left + column as f64 * column_width,
-                frame.top + row as f64 * row_height,
-            );
+            let corner =
+                (frame.left + column as f64 * column_width, frame.top + row as f64 * row_height);
             sheet.rect(
                 Rect::sized(corner, column_width, row_height).grown(-gap, -gap),
                 classes.ink(reading),
@@ -59,13 +44,7 @@ pub(super) fn lay_out(sheet: &mut Sheet, heat_map: &HeatMap) {
     let down = slots(&rows.names).placed(frame.top, frame.bottom);
     for (row, name) in thinned(numbered(&rows.names), &down, Run::Upright) {
         let at = (frame.left - 8.0, down.position(row));
-        sheet.lines(
-            &[font.shorten(&name, name_width)],
-            at,
-            Align::Right,
-            font,
-            muted,
-        );
+        sheet.lines(&[font.shorten(&name, name_width)], at, Align::Right, font, muted);
     }
     sheet.cursor = frame.bottom + 4.0;
     let across = slots(&columns.names).placed(frame.left, frame.right);
@@ -75,7 +54,5 @@ pub(super) fn lay_out(sheet: &mut Sheet, heat_map: &HeatMap) {
 
     sheet.cursor += 10.0;
     classes.legend(sheet);
-    sheet
-        .regions
-        .push(Region::HeatMap(Box::new(heat_map.clone()), frame));
+    sheet.regions.push(Region::HeatMap(Box::new(heat_map.clone()), frame));
 }

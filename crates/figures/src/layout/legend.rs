@@ -79,11 +79,8 @@ impl Key {
 fn single(sheet: &mut Sheet, glyph: Glyph, label: &str, (left, top): Point) -> f64 {
     let font = Font::LABEL;
     let middle = top + font.line_height() / 2.0;
-    let patch = Rect::sized(
-        (left + 1.0, middle - STRIP_HEIGHT / 2.0),
-        GLYPH_WIDTH - 2.0,
-        STRIP_HEIGHT,
-    );
+    let patch =
+        Rect::sized((left + 1.0, middle - STRIP_HEIGHT / 2.0), GLYPH_WIDTH - 2.0, STRIP_HEIGHT);
     let across = [(left, middle), (left + GLYPH_WIDTH, middle)];
     match glyph {
         Glyph::Line(pen) => sheet.line(&across, pen),
@@ -100,13 +97,7 @@ fn single(sheet: &mut Sheet, glyph: Glyph, label: &str, (left, top): Point) -> f
     }
     let text_left = left + GLYPH_WIDTH + GLYPH_GAP;
     let lines = font.wrap(label, sheet.right - text_left + 0.01, 3);
-    sheet.lines(
-        &lines,
-        (text_left, middle),
-        Align::Left,
-        font,
-        sheet.theme.text(),
-    );
+    sheet.lines(&lines, (text_left, middle), Align::Left, font, sheet.theme.text());
     lines.len() as f64 * font.line_height()
 }
 
@@ -125,11 +116,7 @@ impl Strip {
     }
 
     fn heading_height(&self) -> f64 {
-        if self.heading.is_empty() {
-            0.0
-        } else {
-            Font::LABEL.line_height()
-        }
+        if self.heading.is_empty() { 0.0 } else { Font::LABEL.line_height() }
     }
 
     /// Returns the height taken.
@@ -141,10 +128,7 @@ impl Strip {
         let colours_top = top + self.heading_height() + 2.5;
         for (index, &ink) in self.inks.iter().enumerate() {
             let corner = (left + index as f64 * self.class_width, colours_top);
-            sheet.rect(
-                Rect::sized(corner, (self.class_width - 1.0).max(0.5), STRIP_HEIGHT),
-                ink,
-            );
+            sheet.rect(Rect::sized(corner, (self.class_width - 1.0).max(0.5), STRIP_HEIGHT), ink);
         }
 
         let middle = colours_top + STRIP_HEIGHT + 9.0;

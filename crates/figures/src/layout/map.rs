@@ -23,30 +23,19 @@ pub(crate) struct Projection {
 impl Projection {
     /// Fits the map to a frame at the cursor, as tall as its shape needs.
     fn fitting(map: &Map, sheet: &Sheet) -> Self {
-        let shapes = map
-            .features
-            .iter()
-            .flat_map(|feature| feature.geometry.rings())
-            .flatten();
+        let shapes = map.features.iter().flat_map(|feature| feature.geometry.rings()).flatten();
         let positions = shapes.chain(map.extent.iter().flatten());
         let bounds = Rect::around(positions.map(|&[east, north]| (east.into(), north.into())));
         let bounds = bounds.unwrap_or(Rect::sized((0.0, 0.0), 0.0, 0.0));
-        let bounds = if bounds.width() + bounds.height() > 0.0 {
-            bounds
-        } else {
-            bounds.grown(1.0, 1.0)
-        };
+        let bounds =
+            if bounds.width() + bounds.height() > 0.0 { bounds } else { bounds.grown(1.0, 1.0) };
 
         let inner_width = sheet.width() - 2.0 * PADDING;
         let tallest = HEIGHTS.1.min(1.15 * inner_width).max(HEIGHTS.0);
-        let inner_height = (inner_width * bounds.height() / bounds.width())
-            .clamp(HEIGHTS.0, tallest)
-            .round();
-        let frame = Rect::sized(
-            (sheet.left, sheet.cursor),
-            sheet.width(),
-            inner_height + 2.0 * PADDING,
-        );
+        let inner_height =
+            (inner_width * bounds.height() / bounds.width()).clamp(HEIGHTS.0, tallest).round();
+        let frame =
+            Rect::sized((sheet.left, sheet.cursor), sheet.width(), inner_height + 2.0 * PADDING);
         let whole = (inner_width / bounds.width()).min(inner_height / bounds.height());
         let (right, down) = sheet.viewport.offset(frame);
         let (east, north) = bounds.centre();
@@ -66,10 +55,7 @@ impl Projection {
     }
 
     pub fn line(&self, positions: &[Position]) -> Vec<Point> {
-        positions
-            .iter()
-            .map(|&position| self.point(position))
-            .collect()
+        positions.iter().map(|&position| self.point(position)).collect()
     }
 
     /// The line without detail too fine to see, which a boundary file may have plenty of.
@@ -87,20 +73,14 @@ pub(super) fn lay_out(sheet: &mut Sheet, map: &Map) {
     let theme = sheet.theme;
     let projection = Projection::fitting(map, sheet);
     let frame = projection.frame;
-    let classes = Classes::new(
-        &map.shading,
-        map.features.iter().map(|feature| feature.reading),
-        theme,
-    );
+    let classes =
+        Classes::new(&map.shading, map.features.iter().map(|feature| feature.reading), theme);
 
     if !map.land.is_empty() {
         sheet.rect(frame, theme.sea());
     }
     for ring in &map.land {
-        sheet.polygon(
-            frame.clip_polygon(projection.coarse_line(ring)),
-            theme.land(),
-        );
+        sheet.polygon(frame.clip_polygon(projection.coarse_line(ring)), theme.land());
     }
     cells(sheet, map, &projection, &classes);
     territories(sheet, map, &projection, &classes);
@@ -112,11 +92,7 @@ pub(super) fn lay_out(sheet: &mut Sheet, map: &Map) {
         );
     }
     stations(sheet, map, &projection, &classes);
-    for feature in map
-        .features
-        .iter()
-        .filter(|feature| is_selected(map, feature))
-    {
+    for feature in map.features.iter().filter(|feature| is_selected(map, feature)) {
         edges(sheet, feature, &projection, Pen::solid(theme.paper(), 4.0));
         edges(sheet, feature, &projection, Pen::solid(theme.text(), 2.0));
     }
@@ -138,46 +114,29 @@ fn is_selected(map: &Map, feature: &Feature) -> bool {
 }
 
 fn cells(sheet: &mut Sheet, map: &Map, projection: &Projection, classes: &Classes) {
-    let cells = map
-        .features
-        .iter()
-        .filter_map(|feature| match feature.geometry {
-            Geometry::Cell(corners) => Some((
-                corners.map(|corner| projection.point(corner)),
-                classes.ink(feature.reading),
-            )),
-            _ => None,
-        });
+    let cells = map.features.iter().filter_map(|feature| match feature.geometry {
+        Geometry::Cell(corners) => {
+            Some((corners.map(|corner| projection.point(corner)), classes.ink(feature.reading)))
+        }
+        _ => None,
+    });
     for (ring, ink) in joined_cells(&cells.collect::<Vec<_>>()) {
         sheet.polygon(projection.frame.clip_polygon(ring), ink);
     }
 }
 
 fn territories(sheet: &mut Sheet, map: &Map, projection: &Projection, classes: &Classes) {
-    let territories = map
-        .features
-        .iter()
-        .filter(|feature| matches!(feature.geometry, Geometry::Rings(_)));
+    let territories =
+        map.features.iter().filter(|feature| matches!(feature.geometry, Geometry::Rings(_)));
     for feature in territories.clone() {
-        let rings: Vec<_> = feature
-            .geometry
-            .rings()
-            .map(|ring| projection.coarse_line(ring))
-            .collect();
+        let rings: Vec<_> =
+            feature.geometry.rings().map(|ring| projection.coarse_line(ring)).collect();
         for polygon in with_holes(&rings) {
-            sheet.polygon(
-                projection.frame.clip_polygon(polygon),
-                classes.ink(feature.reading),
-            );
+            sheet.polygon(projection.frame.clip_polygon(polygon), classes.ink(feature.reading));
         }
     }
     for feature in territories {
-        edges(
-            sheet,
-            feature,
-            projection,
-            Pen::solid(faded(sheet.theme.border(), 0.55), 0.5),
-        );
+        edges(sheet, feature, projection, Pen::solid(faded(sheet.theme.border(), 0.55), 0.5));
     }
 }
 

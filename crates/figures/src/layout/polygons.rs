@@ -11,31 +11,23 @@ const SAME_CORNER: f64 = 0.05;
 /// One polygon for each outer ring, with its holes wound the other way and joined to it by a cut
 /// of no width.
 pub(super) fn with_holes(rings: &[Vec<Point>]) -> Vec<Vec<Point>> {
-    let rings: Vec<(&Vec<Point>, Rect)> = rings
-        .iter()
-        .filter_map(|ring| Some((ring, Rect::around(ring.iter().copied())?)))
-        .collect();
+    let rings: Vec<(&Vec<Point>, Rect)> =
+        rings.iter().filter_map(|ring| Some((ring, Rect::around(ring.iter().copied())?))).collect();
     let containers: Vec<Vec<usize>> = rings
         .iter()
         .map(|&(ring, bounds)| {
             let contains = |&(other, around): &(&Vec<Point>, Rect)| {
                 around != bounds && around.covers(bounds) && lies_in(ring, other)
             };
-            (0..rings.len())
-                .filter(|&index| contains(&rings[index]))
-                .collect()
+            (0..rings.len()).filter(|&index| contains(&rings[index])).collect()
         })
         .collect();
 
     let mut polygons: Vec<Vec<Point>> = rings.iter().map(|&(ring, _)| ring.clone()).collect();
-    for (hole, around) in containers
-        .iter()
-        .enumerate()
-        .filter(|(_, around)| around.len() % 2 == 1)
+    for (hole, around) in containers.iter().enumerate().filter(|(_, around)| around.len() % 2 == 1)
     {
-        let Some(&outer) = around
-            .iter()
-            .find(|&&outer| containers[outer].len() + 1 == around.len())
+        let Some(&outer) =
+            around.iter().find(|&&outer| containers[outer].len() + 1 == around.len())
         else {
             continue;
         };
@@ -45,12 +37,8 @@ pub(super) fn with_holes(rings: &[Vec<Point>]) -> Vec<Vec<Point>> {
             hole.reverse();
         }
         let (outer_start, hole_start) = (outer_ring[0], hole[0]);
-        polygons[outer].extend(
-            [outer_start]
-                .into_iter()
-                .chain(hole)
-                .chain([hole_start, outer_start]),
-        );
+        polygons[outer]
+            .extend([outer_start].into_iter().chain(hole).chain([hole_start, outer_start]));
     }
     polygons.retain(|polygon| !polygon.is_empty());
     polygons
@@ -58,10 +46,7 @@ pub(super) fn with_holes(rings: &[Vec<Point>]) -> Vec<Vec<Point>> {
 
 /// Three corners vote, since rings may touch at one.
 fn lies_in(ring: &[Point], other: &[Point]) -> bool {
-    (0..3)
-        .filter(|third| encloses(other, ring[third * ring.len() / 3]))
-        .count()
-        >= 2
+    (0..3).filter(|third| encloses(other, ring[third * ring.len() / 3])).count() >= 2
 }
 
 /// Joins runs of neighbouring cells of one colour, which spares a large grid most of its polygons.
@@ -101,10 +86,7 @@ fn adjoins(cell: &[Point; 4], next: &[Point; 4], side: usize) -> bool {
 fn overlapping(cell: &[Point; 4], corner: usize) -> Point {
     let (at, opposite) = (cell[corner], cell[(corner + 2) % 4]);
     let push = CELL_OVERLAP / distance(at, opposite).max(CELL_OVERLAP);
-    (
-        at.0 + push * (at.0 - opposite.0),
-        at.1 + push * (at.1 - opposite.1),
-    )
+    (at.0 + push * (at.0 - opposite.0), at.1 + push * (at.1 - opposite.1))
 }
 
 #[cfg(test)]
@@ -124,10 +106,8 @@ mod tests {
             square(4.0, 4.0, 1.0),
             square(20.0, 0.0, 2.0),
         ];
-        let areas: Vec<f64> = with_holes(&rings.map(Vec::from))
-            .iter()
-            .map(|ring| signed_area(ring))
-            .collect();
+        let areas: Vec<f64> =
+            with_holes(&rings.map(Vec::from)).iter().map(|ring| signed_area(ring)).collect();
         assert_eq!(areas, [64.0, 1.0, 4.0]);
     }
 

@@ -24,34 +24,19 @@ impl Ruler {
     /// end. It has no pixels until it is [`placed`](Self::placed).
     pub fn fitting(axis: &Axis, values: &[f64], padding: f64) -> Self {
         let log = axis.scale == Scale::Log;
-        let ruler = |(low, high)| Self {
-            log,
-            low,
-            high,
-            start: 0.0,
-            end: 1.0,
-        };
+        let ruler = |(low, high)| Self { log, low, high, start: 0.0, end: 1.0 };
         if let Some(names) = axis.category_names() {
             return ruler((-0.5, names.len().max(1) as f64 - 0.5));
         }
         let usable = |value: f64| {
             let value = if log { value.log10() } else { value };
-            value
-                .is_finite()
-                .then(|| value.clamp(-GREATEST_VALUE, GREATEST_VALUE))
+            value.is_finite().then(|| value.clamp(-GREATEST_VALUE, GREATEST_VALUE))
         };
         let (min, max) = (axis.min.and_then(usable), axis.max.and_then(usable));
         let zero = axis.includes_zero.then_some(0.0);
-        let values = values
-            .iter()
-            .copied()
-            .chain(zero)
-            .filter_map(usable)
-            .chain(min)
-            .chain(max);
-        let (least, most) = values.fold((f64::NAN, f64::NAN), |(least, most), value| {
-            (value.min(least), value.max(most))
-        });
+        let values = values.iter().copied().chain(zero).filter_map(usable).chain(min).chain(max);
+        let (least, most) = values
+            .fold((f64::NAN, f64::NAN), |(least, most), value| (value.min(least), value.max(most)));
         if least.is_nan() {
             return ruler((0.0, 1.0));
         }
@@ -105,11 +90,7 @@ impl Ruler {
     pub fn value_at(&self, position: f64) -> f64 {
         let fraction = (position - self.start) / (self.end - self.start);
         let value = self.low * (1.0 - fraction) + self.high * fraction;
-        if self.log {
-            10_f64.powf(value.clamp(-300.0, 300.0))
-        } else {
-            value
-        }
+        if self.log { 10_f64.powf(value.clamp(-300.0, 300.0)) } else { value }
     }
 
     pub fn covers(&self, value: f64) -> bool {

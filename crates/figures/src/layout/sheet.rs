@@ -43,11 +43,7 @@ pub(super) struct Pen {
 
 impl Pen {
     pub fn solid(ink: Ink, width: f64) -> Self {
-        Self {
-            ink,
-            width,
-            dashed: false,
-        }
+        Self { ink, width, dashed: false }
     }
 }
 
@@ -88,10 +84,7 @@ impl Sheet {
             height: (self.cursor + self.left).ceil(),
             paper: self.theme.paper(),
             shapes: self.shapes,
-            hits: Hits {
-                locale: self.locale,
-                regions: self.regions,
-            },
+            hits: Hits { locale: self.locale, regions: self.regions },
         }
     }
 
@@ -120,13 +113,7 @@ impl Sheet {
         let width = Font::STRONG.width(&text) + PILL_HEIGHT;
         let bounds = Rect::sized((self.right - width, self.cursor), width, PILL_HEIGHT);
         self.pill(bounds, ground);
-        self.text(Label::new(
-            &text,
-            bounds.centre(),
-            Align::Centre,
-            Font::STRONG,
-            letters,
-        ));
+        self.text(Label::new(&text, bounds.centre(), Align::Centre, Font::STRONG, letters));
         self.stamp = Some(bounds.grown(10.0, 0.0));
         if width > 0.4 * self.width() {
             self.clear_stamp();
@@ -155,10 +142,7 @@ impl Sheet {
         let font = Font::LABEL;
         let lines = font.wrap(text, self.width(), 3);
         if !lines.is_empty() {
-            let at = (
-                frame.centre().0,
-                self.cursor + 4.0 + font.line_height() / 2.0,
-            );
+            let at = (frame.centre().0, self.cursor + 4.0 + font.line_height() / 2.0);
             self.lines(&lines, at, Align::Centre, font, self.theme.muted());
             self.cursor += 4.0 + lines.len() as f64 * font.line_height();
         }
@@ -184,16 +168,11 @@ impl Sheet {
         let end = |x: f64, side: f64| {
             (0..=2 * STEPS).map(move |step| {
                 let (sine, cosine) = (f64::from(step) / f64::from(STEPS) * FRAC_PI_2).sin_cos();
-                (
-                    x + side * radius * sine,
-                    bounds.centre().1 - side * radius * cosine,
-                )
+                (x + side * radius * sine, bounds.centre().1 - side * radius * cosine)
             })
         };
         self.polygon(
-            end(bounds.right - radius, 1.0)
-                .chain(end(bounds.left + radius, -1.0))
-                .collect(),
+            end(bounds.right - radius, 1.0).chain(end(bounds.left + radius, -1.0)).collect(),
             ink,
         );
     }
@@ -209,16 +188,8 @@ impl Sheet {
     }
 
     pub fn line(&mut self, line: &[Point], pen: Pen) {
-        let parts = if pen.dashed {
-            dashes(line, 5.0, 3.5)
-        } else {
-            vec![line.to_vec()]
-        };
-        self.shapes.extend(
-            parts
-                .into_iter()
-                .map(|part| Shape::Line(part, pen.ink, pen.width)),
-        );
+        let parts = if pen.dashed { dashes(line, 5.0, 3.5) } else { vec![line.to_vec()] };
+        self.shapes.extend(parts.into_iter().map(|part| Shape::Line(part, pen.ink, pen.width)));
     }
 
     /// The parts of a line that are finite and inside `frame`.

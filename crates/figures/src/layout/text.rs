@@ -10,26 +10,11 @@ pub(crate) struct Font {
 }
 
 impl Font {
-    pub const TITLE: Self = Self {
-        size: 16.0,
-        bold: true,
-    };
-    pub const LABEL: Self = Self {
-        size: 12.5,
-        bold: false,
-    };
-    pub const STRONG: Self = Self {
-        size: 12.0,
-        bold: true,
-    };
-    pub const TICK: Self = Self {
-        size: 12.0,
-        bold: false,
-    };
-    pub const SMALL: Self = Self {
-        size: 11.0,
-        bold: false,
-    };
+    pub const TITLE: Self = Self { size: 16.0, bold: true };
+    pub const LABEL: Self = Self { size: 12.5, bold: false };
+    pub const STRONG: Self = Self { size: 12.0, bold: true };
+    pub const TICK: Self = Self { size: 12.0, bold: false };
+    pub const SMALL: Self = Self { size: 11.0, bold: false };
 
     pub fn line_height(self) -> f64 {
         (self.size * 1.3).round()
@@ -42,10 +27,7 @@ impl Font {
     }
 
     pub fn widest<'a>(self, texts: impl IntoIterator<Item = &'a String>) -> f64 {
-        texts
-            .into_iter()
-            .map(|text| self.width(text))
-            .fold(0.0, f64::max)
+        texts.into_iter().map(|text| self.width(text)).fold(0.0, f64::max)
     }
 
     /// The text, cut short with an ellipsis if it is too wide.
@@ -58,12 +40,7 @@ impl Font {
             used += self.width(letter.encode_utf8(&mut [0; 4]));
             used <= width
         };
-        text.chars()
-            .take_while(fits)
-            .collect::<String>()
-            .trim_end()
-            .to_owned()
-            + "…"
+        text.chars().take_while(fits).collect::<String>().trim_end().to_owned() + "…"
     }
 
     /// The text broken at spaces into at most so many lines, each shortened if need be.
@@ -84,10 +61,7 @@ impl Font {
 
     /// Whether [`wrap`](Self::wrap) would keep every letter.
     pub fn fits(self, text: &str, width: f64, most_lines: usize) -> bool {
-        !self
-            .wrap(text, width, most_lines)
-            .iter()
-            .any(|line| line.ends_with('…'))
+        !self.wrap(text, width, most_lines).iter().any(|line| line.ends_with('…'))
     }
 }
 
@@ -127,13 +101,7 @@ impl Label {
     pub fn new(text: &str, at: Point, align: Align, font: Font, ink: Ink) -> Self {
         let is_unprintable =
             |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
-        Self {
-            text: text.replace(is_unprintable, " "),
-            at,
-            align,
-            font,
-            ink,
-        }
+        Self { text: text.replace(is_unprintable, " "), at, align, font, ink }
     }
 
     pub fn bounds(&self) -> Rect {
@@ -143,11 +111,7 @@ impl Label {
             Align::Centre => self.at.0 - width / 2.0,
             Align::Right => self.at.0 - width,
         };
-        Rect::sized(
-            (left, self.at.1 - self.font.size / 2.0),
-            width,
-            self.font.size,
-        )
+        Rect::sized((left, self.at.1 - self.font.size / 2.0), width, self.font.size)
     }
 
     /// The label, moved sideways as little as keeps it between two edges.
@@ -165,10 +129,7 @@ mod tests {
     #[test]
     fn wraps_at_spaces_and_shortens_the_last_line() {
         let name = "Newfoundland and Labrador";
-        assert_eq!(
-            Font::TICK.wrap(name, 100.0, 2),
-            ["Newfoundland", "and Labrador"]
-        );
+        assert_eq!(Font::TICK.wrap(name, 100.0, 2), ["Newfoundland", "and Labrador"]);
         assert_eq!(Font::TICK.wrap(name, 100.0, 1), ["Newfoundland…"]);
     }
 }

@@ -38,28 +38,15 @@ pub(super) fn choose(axis: &Axis, ruler: &Ruler, run: Run, locale: Locale) -> Ve
     };
     // Tight spacing is better than an axis with one tick.
     let densest = |spacing| {
-        candidates
-            .iter()
-            .find(|ticks| ticks.len() > 1 && fit(ticks, ruler, run, spacing))
+        candidates.iter().find(|ticks| ticks.len() > 1 && fit(ticks, ruler, run, spacing))
     };
-    let sparsest = || {
-        candidates
-            .iter()
-            .rfind(|ticks| ticks.len() > 1)
-            .or(candidates.first())
-    };
-    let ticks = densest(comfortable)
-        .or_else(sparsest)
-        .cloned()
-        .unwrap_or_default();
+    let sparsest = || candidates.iter().rfind(|ticks| ticks.len() > 1).or(candidates.first());
+    let ticks = densest(comfortable).or_else(sparsest).cloned().unwrap_or_default();
     thinned(ticks, ruler, run)
 }
 
 pub(super) fn numbered(names: &[String]) -> Vec<Tick> {
-    (0_u32..)
-        .map(f64::from)
-        .zip(names.iter().cloned())
-        .collect()
+    (0_u32..).map(f64::from).zip(names.iter().cloned()).collect()
 }
 
 /// Every tick, or every second, or third: the most that fit.
@@ -75,10 +62,7 @@ fn fit(ticks: &[Tick], ruler: &Ruler, run: Run, least_spacing: f64) -> bool {
     ticks.windows(2).all(|pair| {
         let needed = match run {
             Run::Across => {
-                Font::TICK
-                    .width(&pair[0].1)
-                    .midpoint(Font::TICK.width(&pair[1].1))
-                    + 10.0
+                Font::TICK.width(&pair[0].1).midpoint(Font::TICK.width(&pair[1].1)) + 10.0
             }
             Run::Upright => Font::TICK.size + 2.0,
         };
@@ -99,49 +83,31 @@ pub(super) fn multiples(step: f64, low: f64, high: f64) -> Vec<f64> {
     let (first, last) = ((low / step - 1e-9).ceil(), (high / step + 1e-9).floor());
     // Dividing by 10 gives exactly 0.3, where multiplying by 0.1 does not.
     let value = |count: f64| {
-        if step < 1.0 {
-            count / step.recip().round()
-        } else {
-            count * step
-        }
+        if step < 1.0 { count / step.recip().round() } else { count * step }
     };
     let counts = (0..=MOST_TICKS as u32).map(|index| first + f64::from(index));
-    counts
-        .take_while(|&count| count <= last)
-        .map(value)
-        .collect()
+    counts.take_while(|&count| count <= last).map(value).collect()
 }
 
 /// Each of `digits` times every `stride`th power of ten, from `low` to `high`.
 pub(super) fn powers(digits: &[f64], stride: f64, low: f64, high: f64) -> Vec<f64> {
     multiples(stride, low.log10() - 1.0, high.log10())
         .into_iter()
-        .flat_map(|exponent| {
-            digits
-                .iter()
-                .map(move |digit| digit * 10_f64.powf(exponent))
-        })
+        .flat_map(|exponent| digits.iter().map(move |digit| digit * 10_f64.powf(exponent)))
         .filter(|value| (low * (1.0 - 1e-9)..=high * (1.0 + 1e-9)).contains(value))
         .collect()
 }
 
 fn labelled(values: Vec<f64>, label: impl Fn(f64) -> String) -> Vec<Tick> {
-    values
-        .into_iter()
-        .map(|value| (value, label(value)))
-        .collect()
+    values.into_iter().map(|value| (value, label(value))).collect()
 }
 
 fn linear(axis: &Axis, low: f64, high: f64, locale: Locale) -> Vec<Vec<Tick>> {
     let ticks = |step: f64| {
         let values = multiples(step, low, high);
-        let largest = values
-            .iter()
-            .fold(0.0, |largest, value| value.abs().max(largest));
+        let largest = values.iter().fold(0.0, |largest, value| value.abs().max(largest));
         let decimals = (-step.log10() - 1e-9).ceil() as usize;
-        labelled(values, |value| {
-            axis.format.tick(value, Some(decimals), largest, locale)
-        })
+        labelled(values, |value| axis.format.tick(value, Some(decimals), largest, locale))
     };
     round_steps((high - low) / 20.0).map(ticks).collect()
 }
@@ -153,22 +119,15 @@ fn logarithmic(axis: &Axis, low: f64, high: f64, locale: Locale) -> Vec<Vec<Tick
     }
     let within_decades = [&[1.0, 2.0, 5.0][..], &[1.0, 3.0]].map(|digits| (digits, 1.0));
     let whole_decades = round_steps((decades / 20.0).max(1.0)).map(|stride| (&[1.0][..], stride));
-    let patterns = within_decades
-        .into_iter()
-        .filter(|_| decades < 4.0)
-        .chain(whole_decades);
+    let patterns = within_decades.into_iter().filter(|_| decades < 4.0).chain(whole_decades);
     let label = |value| axis.format.tick(value, None, value, locale);
-    patterns
-        .map(|(digits, stride)| labelled(powers(digits, stride, low, high), label))
-        .collect()
+    patterns.map(|(digits, stride)| labelled(powers(digits, stride, low, high), label)).collect()
 }
 
 fn whole_numbers(low: f64, high: f64) -> Vec<Vec<Tick>> {
     let label = |value: f64| (value as i64).to_string().replace('-', "−");
     let steps = round_steps(((high - low) / MOST_TICKS).max(1.0));
-    steps
-        .map(|step| labelled(multiples(step, low, high), label))
-        .collect()
+    steps.map(|step| labelled(multiples(step, low, high), label)).collect()
 }
 
 fn dates(low: f64, high: f64, locale: Locale) -> Vec<Vec<Tick>> {
@@ -183,11 +142,8 @@ fn dates(low: f64, high: f64, locale: Locale) -> Vec<Vec<Tick>> {
         .filter(|step| span < 80.0 && span / step < MOST_TICKS)
         .map(|step| {
             let start = low.ceil();
-            let days = multiples(step, 0.0, high - start)
-                .into_iter()
-                .map(|days| start + days);
-            days.filter_map(|days| Some((days, locale.short_date(date_at(days)?))))
-                .collect()
+            let days = multiples(step, 0.0, high - start).into_iter().map(|days| start + days);
+            days.filter_map(|days| Some((days, locale.short_date(date_at(days)?)))).collect()
         });
 
     let month_count = |date: NaiveDate| f64::from(date.year()) * 12.0 + f64::from(date.month0());
@@ -207,16 +163,9 @@ fn dates(low: f64, high: f64, locale: Locale) -> Vec<Vec<Tick>> {
     };
     let (from, to) = (month_count(first), month_count(last));
     let years = round_steps(((to - from) / 12.0 / MOST_TICKS).max(1.0)).map(|years| years * 12.0);
-    let steps = [1.0, 2.0, 3.0, 6.0]
-        .into_iter()
-        .filter(|_| to - from < 48.0)
-        .chain(years);
-    let by_months = steps.map(|step| {
-        multiples(step, from, to)
-            .into_iter()
-            .filter_map(month_tick)
-            .collect()
-    });
+    let steps = [1.0, 2.0, 3.0, 6.0].into_iter().filter(|_| to - from < 48.0).chain(years);
+    let by_months =
+        steps.map(|step| multiples(step, from, to).into_iter().filter_map(month_tick).collect());
     by_days.chain(by_months).collect()
 }
 
@@ -227,11 +176,7 @@ mod tests {
     fn labels(axis: &Axis, values: [f64; 2], length: f64) -> String {
         let ruler = Ruler::fitting(axis, &values, 0.0).placed(0.0, length);
         let ticks = choose(axis, &ruler, Run::Across, Locale::ENGLISH);
-        ticks
-            .into_iter()
-            .map(|(_, label)| label)
-            .collect::<Vec<_>>()
-            .join(" | ")
+        ticks.into_iter().map(|(_, label)| label).collect::<Vec<_>>().join(" | ")
     }
 
     #[test]
@@ -242,24 +187,15 @@ mod tests {
             "1995 | 2000 | 2005 | 2010 | 2015 | 2020"
         );
         assert_eq!(labels(&axis, [1994.0, 2023.0], 200.0), "2000 | 2010 | 2020");
-        assert_eq!(
-            labels(&Axis::linear(""), [-0.1, 0.3], 250.0),
-            "−0.1 | 0 | 0.1 | 0.2 | 0.3"
-        );
-        assert_eq!(
-            labels(&Axis::log(""), [700.0, 2e6], 300.0),
-            "1,000 | 10,000 | 100,000 | 1M"
-        );
+        assert_eq!(labels(&Axis::linear(""), [-0.1, 0.3], 250.0), "−0.1 | 0 | 0.1 | 0.2 | 0.3");
+        assert_eq!(labels(&Axis::log(""), [700.0, 2e6], 300.0), "1,000 | 10,000 | 100,000 | 1M");
     }
 
     #[test]
     fn dates_go_from_days_to_months_to_years() {
         let axis = Axis::dates("");
         assert_eq!(labels(&axis, [0.0, 14.0], 150.0), "1 Jan | 8 Jan | 15 Jan");
-        assert_eq!(
-            labels(&axis, [240.0, 370.0], 400.0),
-            "Sep | Oct | Nov | Dec | Jan"
-        );
+        assert_eq!(labels(&axis, [240.0, 370.0], 400.0), "Sep | Oct | Nov | Dec | Jan");
         assert_eq!(labels(&axis, [0.0, 3700.0], 200.0), "1970 | 1975 | 1980");
     }
 }

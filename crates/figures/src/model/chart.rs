@@ -83,8 +83,6 @@ pub struct Panels {
 impl Panels {
     /// Panels from the top down.
     pub fn new(charts: impl IntoIterator<Item = Chart>) -> Self {
-        Self {
-            charts: charts.into_iter().collect(),
-        }
+        Self { charts: charts.into_iter().collect() }
     }
 }

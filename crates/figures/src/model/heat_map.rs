@@ -34,10 +34,7 @@ impl HeatMap {
                 label: column_label.into(),
                 names: column_names.into_iter().map(Into::into).collect(),
             },
-            rows: Side {
-                label: row_label.into(),
-                names: Vec::new(),
-            },
+            rows: Side { label: row_label.into(), names: Vec::new() },
             readings: Vec::new(),
             shading,
         }

@@ -19,21 +19,14 @@ pub(crate) enum Mark {
     Members(Vec<Vec<(f64, f64)>>),
     Band(Vec<Interval>),
     Area(Vec<(f64, f64)>),
-    Tail {
-        curve: Vec<(f64, f64)>,
-        from: f64,
-        to: f64,
-    },
+    Tail { curve: Vec<(f64, f64)>, from: f64, to: f64 },
     Points(Vec<(f64, f64)>),
     ErrorBars(Vec<(Interval, f64)>),
     Bars(Vec<(f64, f64)>),
     XRule(f64),
     YRule(f64),
     Marker(f64),
-    Span {
-        from: f64,
-        to: f64,
-    },
+    Span { from: f64, to: f64 },
     Diagonal,
 }
 
@@ -48,12 +41,7 @@ pub(crate) struct Datum {
 
 impl Datum {
     fn value(&(x, y): &(f64, f64)) -> Self {
-        Self {
-            x,
-            y,
-            low: f64::NAN,
-            high: f64::NAN,
-        }
+        Self { x, y, low: f64::NAN, high: f64::NAN }
     }
 
     fn ranged(Interval { x, low, high }: Interval, y: f64) -> Self {
@@ -80,17 +68,12 @@ impl Mark {
             | Self::Points(points)
             | Self::Bars(points) => vec![values(points)],
             Self::Members(lines) => lines.iter().map(values).collect(),
-            Self::Band(ranges) => vec![
-                ranges
-                    .iter()
-                    .map(|&range| Datum::ranged(range, f64::NAN))
-                    .collect(),
-            ],
-            Self::ErrorBars(bars) => vec![
-                bars.iter()
-                    .map(|&(range, y)| Datum::ranged(range, y))
-                    .collect(),
-            ],
+            Self::Band(ranges) => {
+                vec![ranges.iter().map(|&range| Datum::ranged(range, f64::NAN)).collect()]
+            }
+            Self::ErrorBars(bars) => {
+                vec![bars.iter().map(|&(range, y)| Datum::ranged(range, y)).collect()]
+            }
             Self::Tail { .. }
             | Self::XRule(_)
             | Self::YRule(_)
@@ -163,9 +146,7 @@ impl Layer {
         label: impl Into<String>,
         ranges: impl IntoIterator<Item = (f64, f64, f64)>,
     ) -> Self {
-        let intervals = ranges
-            .into_iter()
-            .map(|(x, low, high)| Interval { x, low, high });
+        let intervals = ranges.into_iter().map(|(x, low, high)| Interval { x, low, high });
         Self::new(label, Colour::Forecast, Mark::Band(intervals.collect()))
     }
 
@@ -188,11 +169,7 @@ impl Layer {
 
     /// Dots at `(x, y)`. See [`Layer::names`].
     pub fn points(label: impl Into<String>, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
-        Self::new(
-            label,
-            Colour::Forecast,
-            Mark::Points(Vec::from_iter(points)),
-        )
+        Self::new(label, Colour::Forecast, Mark::Points(Vec::from_iter(points)))
     }
 
     /// A dot with whiskers at each `(x, low, middle, high)`; a middle of NaN leaves out the dot.
@@ -201,9 +178,8 @@ impl Layer {
         label: impl Into<String>,
         ranges: impl IntoIterator<Item = (f64, f64, f64, f64)>,
     ) -> Self {
-        let bars = ranges
-            .into_iter()
-            .map(|(x, low, middle, high)| (Interval { x, low, high }, middle));
+        let bars =
+            ranges.into_iter().map(|(x, low, middle, high)| (Interval { x, low, high }, middle));
         Self::new(label, Colour::Forecast, Mark::ErrorBars(bars.collect()))
     }
 

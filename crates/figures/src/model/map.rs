@@ -45,13 +45,7 @@ pub struct Feature {
 impl Feature {
     /// A place whose name and reading appear on hover.
     pub fn new(name: impl Into<String>, geometry: Geometry, reading: impl Into<Reading>) -> Self {
-        Self {
-            name: name.into(),
-            geometry,
-            reading: reading.into(),
-            key: None,
-            notes: Vec::new(),
-        }
+        Self { name: name.into(), geometry, reading: reading.into(), key: None, notes: Vec::new() }
     }
 
     /// Lets the place be clicked, and gives the key that the click reports.

@@ -115,11 +115,7 @@ pub struct Shading {
 
 impl Shading {
     fn new(label: impl Into<String>, scheme: Scheme) -> Self {
-        Self {
-            label: label.into(),
-            scheme,
-            format: NumberFormat::default(),
-        }
+        Self { label: label.into(), scheme, format: NumberFormat::default() }
     }
 
     /// Round classes that span the values: even steps, or even ratios where the values are
@@ -148,9 +144,7 @@ impl Shading {
         label: impl Into<String>,
         classes: impl IntoIterator<Item = (impl Into<String>, Colour)>,
     ) -> Self {
-        let classes = classes
-            .into_iter()
-            .map(|(name, colour)| (name.into(), colour));
+        let classes = classes.into_iter().map(|(name, colour)| (name.into(), colour));
         Self::new(label, Scheme::Categories(classes.collect()))
     }
 

@@ -40,19 +40,13 @@ pub struct Cell {
 impl Cell {
     /// Words.
     pub fn text(text: impl Into<String>) -> Self {
-        Self {
-            text: text.into(),
-            number: None,
-        }
+        Self { text: text.into(), number: None }
     }
 
     /// A number and how it is written. One that is not finite leaves the cell empty.
     pub fn number(number: f64, text: impl Into<String>) -> Self {
         if number.is_finite() {
-            Self {
-                text: text.into(),
-                number: Some(number),
-            }
+            Self { text: text.into(), number: Some(number) }
         } else {
             Self::empty()
         }
@@ -64,18 +58,14 @@ impl Cell {
     }
 
     fn exported(&self) -> Cow<'_, str> {
-        self.number
-            .map_or_else(|| defused(&self.text), |number| number.to_string().into())
+        self.number.map_or_else(|| defused(&self.text), |number| number.to_string().into())
     }
 }
 
 impl Row {
     /// A row of these cells.
     pub fn new(cells: impl IntoIterator<Item = Cell>) -> Self {
-        Self {
-            cells: cells.into_iter().collect(),
-            key: None,
-        }
+        Self { cells: cells.into_iter().collect(), key: None }
     }
 
     /// Lets the row be clicked, and gives the key that the click reports.
@@ -125,12 +115,8 @@ impl Table {
         let headings = self.columns.iter().map(|heading| defused(heading));
         let mut csv = csv_line(headings.chain(stamp.clone()));
         for row in &self.rows {
-            let cells = (0..self.columns.len()).map(|column| {
-                row.cells
-                    .get(column)
-                    .map(Cell::exported)
-                    .unwrap_or_default()
-            });
+            let cells = (0..self.columns.len())
+                .map(|column| row.cells.get(column).map(Cell::exported).unwrap_or_default());
             csv += &csv_line(cells.chain(stamp.clone()));
         }
         if !csv.is_ascii() {

@@ -59,15 +59,10 @@ pub fn refit(fits: &Fits, replicates: usize, random: &mut Random) -> Refits {
     };
     let refits = (0..replicates).filter_map(replicate);
     let refits: Vec<_> = refits.map(|fits| fits.best()).collect();
-    let worse = refits
-        .iter()
-        .filter(|refit| refit.ks_distance >= best.ks_distance);
+    let worse = refits.iter().filter(|refit| refit.ks_distance >= best.ks_distance);
     Refits {
         p_value: (1 + worse.count()) as f64 / (1 + refits.len()) as f64,
-        models: (refits
-            .iter()
-            .map(|refit| Model::Published(refit.distribution)))
-        .collect(),
+        models: (refits.iter().map(|refit| Model::Published(refit.distribution))).collect(),
     }
 }
 
@@ -86,12 +81,7 @@ pub fn resample(
         // A `u32` is drawn alike on 32-bit and 64-bit targets.
         let draw = |_| entries[random.random_range(0..entries.len() as u32) as usize];
         let drawn: Vec<(i32, f64)> = entries.iter().map(draw).collect();
-        let positive = || {
-            drawn
-                .iter()
-                .map(|&(_, area)| area)
-                .filter(|&area| area > 0.0)
-        };
+        let positive = || drawn.iter().map(|&(_, area)| area).filter(|&area| area > 0.0);
         (positive().count() >= MIN_RESAMPLED_YEARS && varies(positive()))
             .then(|| Model::Recommended(pool.predict_year(&drawn, last_year + 1)))
     };

@@ -33,12 +33,7 @@ pub enum Family {
 
 impl Family {
     /// Every family, in the order that settles a tie: the exponential is a case of two others.
-    pub const ALL: [Self; 4] = [
-        Self::Exponential,
-        Self::Gamma,
-        Self::Lognormal,
-        Self::Weibull,
-    ];
+    pub const ALL: [Self; 4] = [Self::Exponential, Self::Gamma, Self::Lognormal, Self::Weibull];
 
     /// The name in JSON and in message keys.
     pub fn key(self) -> &'static str {

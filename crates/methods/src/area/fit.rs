@@ -65,10 +65,7 @@ impl Fits {
     /// Fits all four families to the years with fire.
     pub fn new(record: &Record) -> Result<Self, Unfit> {
         let sample = LogSample::of(record)?;
-        Ok(Self {
-            fits: Family::ALL.map(|family| sample.fit(family)),
-            sample_size: sample.0.len(),
-        })
+        Ok(Self { fits: Family::ALL.map(|family| sample.fit(family)), sample_size: sample.0.len() })
     }
 
     /// The fits, in the order of [`Family::ALL`].
@@ -79,12 +76,7 @@ impl Fits {
     /// The fit with the least distance.
     pub fn best(&self) -> Fit {
         let [first, others @ ..] = self.fits;
-        others.into_iter().fold(
-            first,
-            |best, fit| {
-                if beats(&fit, &best) { fit } else { best }
-            },
-        )
+        others.into_iter().fold(first, |best, fit| if beats(&fit, &best) { fit } else { best })
     }
 
     /// The number of years fitted.
@@ -199,11 +191,7 @@ impl LogSample {
             bisect(compare, range, LOG_SPREAD_TOLERANCE);
         }
         Fit {
-            distribution: Distribution {
-                family,
-                shape: best.shape,
-                scale: best.log_scale.exp(),
-            },
+            distribution: Distribution { family, shape: best.shape, scale: best.log_scale.exp() },
             ks_distance: best.distance(),
         }
     }
@@ -216,10 +204,7 @@ impl LogSample {
                 trial = self.measure(family, shape, log_scale);
             }
             let slope = |gap: Gap| family.density(shape, gap.at - log_scale);
-            (
-                trial.below.size - trial.above.size,
-                slope(trial.below) + slope(trial.above),
-            )
+            (trial.below.size - trial.above.size, slope(trial.below) + slope(trial.above))
         };
         increasing_root(imbalance, log_scale, reach, BALANCE_TOLERANCE);
         trial
@@ -227,10 +212,7 @@ impl LogSample {
 
     fn measure(&self, family: Family, shape: f64, log_scale: f64) -> Trial {
         let step = 1.0 / self.0.len() as f64;
-        let none = Gap {
-            size: f64::NEG_INFINITY,
-            at: log_scale,
-        };
+        let none = Gap { size: f64::NEG_INFINITY, at: log_scale };
         let (mut below, mut above) = (none, none);
         for (rank, &at) in self.0.iter().enumerate() {
             let excess = family.cdf(shape, at - log_scale) - rank as f64 * step;
@@ -240,11 +222,6 @@ impl LogSample {
                 }
             }
         }
-        Trial {
-            shape,
-            log_scale,
-            below,
-            above,
-        }
+        Trial { shape, log_scale, below, above }
     }
 }

@@ -56,10 +56,7 @@ impl Pool {
         let likelihoods: Vec<PowerWeights> = (samples.iter().zip(&slopes))
             .map(|(sample, slope)| Detrended::new(sample, trends.shrink(slope)).likelihoods())
             .collect();
-        Self {
-            trends,
-            power_prior: learn_prior(&likelihoods),
-        }
+        Self { trends, power_prior: learn_prior(&likelihoods) }
     }
 
     /// The distribution for the year after the record's last.
@@ -111,11 +108,7 @@ impl Detrended {
         for (log, year) in logs.iter_mut().zip(years) {
             *log -= mean_log + rate.mean * (year - mean_year);
         }
-        Self {
-            logs,
-            mean_log,
-            mean_year,
-        }
+        Self { logs, mean_log, mean_year }
     }
 
     fn scores(&self, power: f64) -> Vec<f64> {

@@ -49,20 +49,12 @@ impl Predictive {
 
 /// (y^λ − 1) / λ from ln y, which is its limit at λ = 0.
 pub(super) fn box_cox(log: f64, power: f64) -> f64 {
-    if power == 0.0 {
-        log
-    } else {
-        (power * log).exp_m1() / power
-    }
+    if power == 0.0 { log } else { (power * log).exp_m1() / power }
 }
 
 /// The y whose transform is `score`; zero for a score below the transform's range.
 pub(super) fn inverse_box_cox(score: f64, power: f64) -> f64 {
-    if power == 0.0 {
-        score.exp()
-    } else {
-        ((power * score).max(-1.0).ln_1p() / power).exp()
-    }
+    if power == 0.0 { score.exp() } else { ((power * score).max(-1.0).ln_1p() / power).exp() }
 }
 
 #[cfg(test)]

@@ -125,10 +125,7 @@ mod tests {
         assert_eq!(check(&[]), Err(Unfit::NoYears));
         assert_eq!(check(&[0.0; 20]), Err(Unfit::AllZero));
         assert_eq!(check(&[7.0; 20]), Err(Unfit::Constant));
-        assert_eq!(
-            check(&[1.0, 0.0, 2.0]),
-            Err(Unfit::TooShort { positive_years: 2 })
-        );
+        assert_eq!(check(&[1.0, 0.0, 2.0]), Err(Unfit::TooShort { positive_years: 2 }));
         assert_eq!(check(&[1.0, 2.0].repeat(5)), Ok(()));
     }
 }

@@ -45,14 +45,10 @@ impl Total {
         let mut shocks = vec![0.0; years.len()];
         let totals = sample::sorted((0..DRAWS).map(|_| {
             shocks.fill_with(|| random.sample(StandardNormal));
-            margins
-                .iter()
-                .fold(0.0, |sum, margin| sum + margin.area(&shocks))
+            margins.iter().fold(0.0, |sum, margin| sum + margin.area(&shocks))
         }));
         let kept = totals.chunks(DRAWS / KEPT_VALUES).map(sample::mean);
-        Self {
-            ascending: kept.collect(),
-        }
+        Self { ascending: kept.collect() }
     }
 
     /// Equally likely totals, ascending.
@@ -109,12 +105,7 @@ impl Margin {
 /// The normal scores of the detrended years, scaled to unit length; zero for an unrecorded year.
 fn loadings(record: &Record, growth_rate: f64, years: &[i32]) -> Vec<f64> {
     let level = |year: i32, area: f64| area.ln() - growth_rate * f64::from(year);
-    let levels = sample::sorted(
-        record
-            .entries()
-            .iter()
-            .map(|&(year, area)| level(year, area)),
-    );
+    let levels = sample::sorted(record.entries().iter().map(|&(year, area)| level(year, area)));
     let score = |&year: &i32| {
         let Some(own) = record.area_in(year).map(|area| level(year, area)) else {
             return 0.0;

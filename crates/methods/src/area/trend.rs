@@ -49,15 +49,8 @@ impl Slope {
         let squares: f64 = residuals().map(|(_, residual)| residual.powi(2)).sum();
         let influences = residuals().map(|(time, residual)| time * residual / time_squares);
         Self {
-            rate: Rate {
-                mean,
-                variance: squares / count / time_squares,
-            },
-            influences: positive
-                .iter()
-                .map(|&(year, _)| year)
-                .zip(influences)
-                .collect(),
+            rate: Rate { mean, variance: squares / count / time_squares },
+            influences: positive.iter().map(|&(year, _)| year).zip(influences).collect(),
         }
     }
 }
@@ -92,13 +85,7 @@ impl Trends {
         let variance = sampling + variance_between / slopes.len().max(1) as f64;
         let prior_variance = SHARED_PRIOR_DEVIATION.powi(2);
         let trust = prior_variance / (prior_variance + variance);
-        Self {
-            shared: Rate {
-                mean: trust * mean,
-                variance: trust * variance,
-            },
-            variance_between,
-        }
+        Self { shared: Rate { mean: trust * mean, variance: trust * variance }, variance_between }
     }
 
     /// One territory's rate, given its own slope and the others'.

@@ -163,11 +163,7 @@ mod tests {
     fn a_line_matches_the_textbook_formulas() {
         let design = DMatrix::from_row_slice(3, 2, &[1.0, 0.0, 1.0, 1.0, 1.0, 2.0]);
         let fit = LeastSquares::fit(&design, &DVector::from_vec(vec![1.0, 2.0, 6.0])).unwrap();
-        assert_relative_eq!(
-            fit.coefficients,
-            DVector::from_vec(vec![0.5, 2.5]),
-            epsilon = 1e-12
-        );
+        assert_relative_eq!(fit.coefficients, DVector::from_vec(vec![0.5, 2.5]), epsilon = 1e-12);
         assert_relative_eq!(
             fit.residuals,
             DVector::from_vec(vec![0.5, -1.0, 0.5]),
@@ -188,36 +184,16 @@ mod tests {
         let response = DVector::from_vec(vec![1.0, 2.0, 6.0]);
         let error = |design| LeastSquares::fit(&design, &response).unwrap_err();
         let second = LeastSquaresError::Collinear { column: 1 };
-        assert_eq!(
-            error(DMatrix::from_row_slice(
-                3,
-                2,
-                &[1.0, 1e9, 1.0, 1e9, 1.0, 1e9]
-            )),
-            second
-        );
-        assert_eq!(
-            error(DMatrix::from_row_slice(
-                3,
-                2,
-                &[1.0, 0.0, 1.0, 0.0, 1.0, 0.0]
-            )),
-            second
-        );
+        assert_eq!(error(DMatrix::from_row_slice(3, 2, &[1.0, 1e9, 1.0, 1e9, 1.0, 1e9])), second);
+        assert_eq!(error(DMatrix::from_row_slice(3, 2, &[1.0, 0.0, 1.0, 0.0, 1.0, 0.0])), second);
         assert_eq!(
             error(DMatrix::from_row_slice(3, 1, &[1.0, f64::NAN, 1.0])),
             LeastSquaresError::NotFinite
         );
-        assert_eq!(
-            error(DMatrix::from_row_slice(2, 1, &[1.0, 1.0])),
-            LeastSquaresError::Shape
-        );
+        assert_eq!(error(DMatrix::from_row_slice(2, 1, &[1.0, 1.0])), LeastSquaresError::Shape);
         assert_eq!(
             error(DMatrix::identity(3, 3)),
-            LeastSquaresError::TooFewRows {
-                rows: 3,
-                columns: 3
-            }
+            LeastSquaresError::TooFewRows { rows: 3, columns: 3 }
         );
     }
 }

@@ -44,11 +44,7 @@ pub fn increasing_root(
         let newton = point - length.copysign(value);
         let is_converging = low < newton && newton < high && value.abs() < 0.5 * previous_miss;
         let is_bracketed = (high - low).is_finite();
-        let next = if is_converging || !is_bracketed {
-            newton
-        } else {
-            low.midpoint(high)
-        };
+        let next = if is_converging || !is_bracketed { newton } else { low.midpoint(high) };
         if next == point {
             break;
         }

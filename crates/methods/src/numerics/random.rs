@@ -18,10 +18,7 @@ pub type Random = rand_xoshiro::Xoshiro256PlusPlus;
 /// assert_ne!(first_draw(2005), first_draw(2006));
 /// ```
 pub fn stream(seed: u64, purpose: &str, identity: &[u64]) -> Random {
-    let parts = purpose
-        .bytes()
-        .map(u64::from)
-        .chain(identity.iter().copied());
+    let parts = purpose.bytes().map(u64::from).chain(identity.iter().copied());
     Random::seed_from_u64(parts.fold(scramble(seed), |state, part| scramble(state ^ part)))
 }
 

@@ -124,10 +124,7 @@ mod tests {
         let calendar = Calendar::Weekly(Weekday::Wed);
         let day = |day| NaiveDate::from_ymd_opt(2015, 10, day).unwrap();
         let week_of = |number| calendar.date(calendar.period(day(number)));
-        assert_eq!(
-            [10, 11, 14, 17, 18].map(week_of),
-            [7, 14, 14, 14, 21].map(day)
-        );
+        assert_eq!([10, 11, 14, 17, 18].map(week_of), [7, 14, 14, 14, 21].map(day));
     }
 
     #[test]

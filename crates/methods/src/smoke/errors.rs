@@ -36,13 +36,7 @@ pub struct Range {
 
 impl Range {
     pub(super) fn from_quantiles(at: impl Fn(f64) -> f64) -> Self {
-        Self {
-            q10: at(0.1),
-            q25: at(0.25),
-            q50: at(0.5),
-            q75: at(0.75),
-            q90: at(0.9),
-        }
+        Self { q10: at(0.1), q25: at(0.25), q50: at(0.5), q75: at(0.75), q90: at(0.9) }
     }
 }
 
@@ -72,19 +66,12 @@ impl Spread {
             scale.apply(miss.anomaly / size) * libm::log(miss.error.abs() / size + ERROR_OFFSET)
         };
         let slope = mean(&misses.iter().map(slope_term).collect::<Vec<_>>());
-        Self {
-            size,
-            scale,
-            growth: slope.clamp(0.0, STEEPEST_GROWTH),
-        }
+        Self { size, scale, growth: slope.clamp(0.0, STEEPEST_GROWTH) }
     }
 
     fn at(&self, day: usize, anomaly: f64) -> f64 {
         let size = self.size.at(day);
-        let score = self
-            .scale
-            .apply(anomaly / size)
-            .clamp(-FURTHEST_SCORE, FURTHEST_SCORE);
+        let score = self.scale.apply(anomaly / size).clamp(-FURTHEST_SCORE, FURTHEST_SCORE);
         size * libm::exp(self.growth * score)
     }
 }
@@ -107,11 +94,7 @@ impl Errors {
             miss.error /= spread.at(miss.day, miss.anomaly);
         }
         let ascending = sorted(misses.iter().map(|miss| miss.error));
-        Some(Self {
-            spread,
-            scaled: misses,
-            ascending,
-        })
+        Some(Self { spread, scaled: misses, ascending })
     }
 
     /// The quantiles around a predicted anomaly.

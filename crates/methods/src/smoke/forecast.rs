@@ -26,19 +26,11 @@ impl Target {
     /// The rest of the season that is under way at `issue`, or else the whole of the next.
     pub fn after(record: &Record, issue: Period) -> Option<Self> {
         let horizon = issue + 2 * record.calendar.periods_a_year() as Period;
-        let coming: Vec<Observation> = (issue + 1..horizon)
-            .filter_map(|period| record.observation(period))
-            .collect();
+        let coming: Vec<Observation> =
+            (issue + 1..horizon).filter_map(|period| record.observation(period)).collect();
         let season = coming.chunk_by(|a, b| a.season == b.season).next()?;
-        let periods = season
-            .iter()
-            .map(|observation| observation.period)
-            .collect();
-        Some(Self {
-            issue,
-            season: season[0].season,
-            periods,
-        })
+        let periods = season.iter().map(|observation| observation.period).collect();
+        Some(Self { issue, season: season[0].season, periods })
     }
 }
 
@@ -63,17 +55,13 @@ impl Forecast {
     /// Forecasts one of the target's periods from earlier seasons. `None` if they are too few.
     pub fn new(record: &Record, method: Method, target: &Target, period: Period) -> Option<Self> {
         let lead = u32::try_from(period - target.issue).ok()?;
-        let earlier = record
-            .usable(lead)
-            .filter(|seen| seen.season < target.season);
+        let earlier = record.usable(lead).filter(|seen| seen.season < target.season);
         let cases = method.cases_for(record, lead, earlier);
         let training = Training::new(&cases, record.is_anomaly);
         if training.seasons().len() < FEWEST_SEASONS - 1 {
             return None;
         }
-        let coming = method
-            .cases_for(record, lead, record.observation(period))
-            .pop()?;
+        let coming = method.cases_for(record, lead, record.observation(period)).pop()?;
         let anomaly = method.fit(&training)?.anomaly(&coming);
         let (errors, day) = (method.errors(&training)?, coming.observation.day);
         Some(Self {
@@ -108,21 +96,16 @@ impl SeasonMean {
     /// Joins the forecasts of all the target's periods. Each past season's errors make one whole
     /// trajectory, which keeps the way that errors persist from week to week.
     pub fn new(record: &Record, target: &Target, forecasts: &[Forecast]) -> Option<Self> {
-        let (past, later): (Vec<Observation>, Vec<Observation>) = record
-            .observations()
-            .partition(|seen| seen.season < target.season);
+        let (past, later): (Vec<Observation>, Vec<Observation>) =
+            record.observations().partition(|seen| seen.season < target.season);
         let normal = Normal::new(past.iter(), record.is_anomaly);
-        let so_far: Vec<&Observation> = later
-            .iter()
-            .filter(|seen| seen.period <= target.issue)
-            .collect();
+        let so_far: Vec<&Observation> =
+            later.iter().filter(|seen| seen.period <= target.issue).collect();
         let count = (so_far.len() + forecasts.len()) as f64;
         let whole_season = |observed: &dyn Fn(&Observation) -> f64,
                             coming: fn(&Forecast) -> f64| {
-            let values = so_far
-                .iter()
-                .map(|seen| observed(seen))
-                .chain(forecasts.iter().map(coming));
+            let values =
+                so_far.iter().map(|seen| observed(seen)).chain(forecasts.iter().map(coming));
             values.sum::<f64>() / count
         };
         let expected = whole_season(&|seen| seen.value, |forecast| forecast.expected);
@@ -130,16 +113,10 @@ impl SeasonMean {
 
         let share_to_come = forecasts.len() as f64 / count;
         let errors = mean_errors(forecasts);
-        let outcomes = sorted(
-            errors
-                .iter()
-                .map(|error| normal.floored(expected + share_to_come * error)),
-        );
-        let past_means = sorted(
-            mean_anomalies(&past, &normal)
-                .iter()
-                .map(|anomaly| level + anomaly),
-        );
+        let outcomes =
+            sorted(errors.iter().map(|error| normal.floored(expected + share_to_come * error)));
+        let past_means =
+            sorted(mean_anomalies(&past, &normal).iter().map(|anomaly| level + anomaly));
         if outcomes.is_empty() || past_means.is_empty() {
             return None;
         }
@@ -163,15 +140,10 @@ fn mean_errors(forecasts: &[Forecast]) -> Vec<f64> {
     let mut by_season: BTreeMap<i32, Vec<f64>> = BTreeMap::new();
     for forecast in forecasts {
         for &(season, outcome) in &forecast.analogues {
-            by_season
-                .entry(season)
-                .or_default()
-                .push(outcome - forecast.expected);
+            by_season.entry(season).or_default().push(outcome - forecast.expected);
         }
     }
-    let covering = by_season
-        .values()
-        .filter(|errors| 2 * errors.len() >= forecasts.len());
+    let covering = by_season.values().filter(|errors| 2 * errors.len() >= forecasts.len());
     covering.map(|errors| mean(errors)).collect()
 }
 
@@ -182,10 +154,7 @@ fn mean_anomalies(observations: &[Observation], normal: &Normal) -> Vec<f64> {
     let mean_anomaly = |season: &[Observation]| {
         season.iter().map(|seen| normal.anomaly(seen)).sum::<f64>() / season.len() as f64
     };
-    seasons()
-        .filter(|season| 2 * season.len() >= fullest)
-        .map(mean_anomaly)
-        .collect()
+    seasons().filter(|season| 2 * season.len() >= fullest).map(mean_anomaly).collect()
 }
 
 /// The share of ascending outcomes in each third. Each outcome is blurred a little, and up to one
@@ -196,10 +165,7 @@ fn chances(outcomes: &[f64], terciles: [f64; 2], doubt: f64) -> [f64; 3] {
     let blur = (BLUR_PER_QUARTILE_RANGE * quartile_range).max(f64::MIN_POSITIVE);
     let count = outcomes.len() as f64;
     let [lower, upper] = terciles.map(|limit| -> f64 {
-        outcomes
-            .iter()
-            .map(|outcome| normal::cdf((limit - outcome) / blur))
-            .sum()
+        outcomes.iter().map(|outcome| normal::cdf((limit - outcome) / blur)).sum()
     });
     [lower, upper - lower, count - upper].map(|inside| (inside + doubt / 3.0) / (count + doubt))
 }

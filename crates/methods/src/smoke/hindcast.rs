@@ -50,12 +50,7 @@ pub struct Hindcast<'a> {
 impl<'a> Hindcast<'a> {
     /// Makes the predictors, `lead` periods ahead.
     pub fn new(record: &'a Record, method: Method, lead: u32) -> Self {
-        Self {
-            record,
-            method,
-            lead,
-            cases: method.cases(record, lead),
-        }
+        Self { record, method, lead, cases: method.cases(record, lead) }
     }
 
     /// A season's expected values. `None` if the other seasons are too few.
@@ -69,10 +64,8 @@ impl<'a> Hindcast<'a> {
     }
 
     fn fold(&self, season: i32, with_ranges: bool) -> Option<Fold> {
-        let (left_out, others): (Vec<&Case>, Vec<&Case>) = self
-            .cases
-            .iter()
-            .partition(|case| case.observation.season == season);
+        let (left_out, others): (Vec<&Case>, Vec<&Case>) =
+            self.cases.iter().partition(|case| case.observation.season == season);
         let training = Training::new(others, self.record.is_anomaly);
         let model = self.method.fit(&training)?;
         let mut points = points(self.record, &training, &model, left_out.iter().copied());
@@ -87,11 +80,7 @@ impl<'a> Hindcast<'a> {
             Fitted::Published(regression) => regression.terms(self.record, self.lead),
             Fitted::Recommended(_) => Vec::new(),
         };
-        Some(Fold {
-            season,
-            points,
-            terms,
-        })
+        Some(Fold { season, points, terms })
     }
 }
 

@@ -18,19 +18,11 @@ impl Lags {
             Calendar::Weekly(_) if lag >= FIRST_SMOOTHED_LAG => gaussian(lag, lead),
             _ => vec![(lag as Period, 1.0)],
         };
-        Self {
-            kernels: (lead..lead + calendar.periods_a_year())
-                .map(kernel)
-                .collect(),
-        }
+        Self { kernels: (lead..lead + calendar.periods_a_year()).map(kernel).collect() }
     }
 
     pub fn predictors(&self, record: &Record, period: Period) -> Vec<f64> {
-        let lags_of = |index| {
-            self.kernels
-                .iter()
-                .map(move |kernel| smooth(index, period, kernel))
-        };
+        let lags_of = |index| self.kernels.iter().map(move |kernel| smooth(index, period, kernel));
         record.indices.iter().flat_map(lags_of).collect()
     }
 }
@@ -41,9 +33,7 @@ fn gaussian(lag: u32, lead: u32) -> Vec<(Period, f64)> {
     let deviation = WEEKS_PER_BANDWIDTH * f64::from(bandwidth);
     let reach = (4.0 * deviation) as u32;
     let weight = |near: u32| libm::exp(-0.5 * (f64::from(near.abs_diff(lag)) / deviation).powi(2));
-    ((lag - reach).max(lead)..=lag + reach)
-        .map(|near| (near as Period, weight(near)))
-        .collect()
+    ((lag - reach).max(lead)..=lag + reach).map(|near| (near as Period, weight(near))).collect()
 }
 
 /// The weighted mean of the known values; NaN if there is none.

@@ -79,34 +79,21 @@ impl Method {
         let seasons = training.seasons();
         let (method, groups) = match self {
             Self::Recommended => (self, seasons.len()),
-            Self::Published(tuning, _) => (
-                Self::Published(tuning, Grid::Coarse),
-                seasons.len().min(PUBLISHED_GROUPS),
-            ),
+            Self::Published(tuning, _) => {
+                (Self::Published(tuning, Grid::Coarse), seasons.len().min(PUBLISHED_GROUPS))
+            }
         };
         let mut misses = Vec::new();
         for group in 0..groups {
-            let left_out: Vec<i32> = seasons
-                .iter()
-                .copied()
-                .skip(group)
-                .step_by(groups)
-                .collect();
+            let left_out: Vec<i32> = seasons.iter().copied().skip(group).step_by(groups).collect();
             let others = training.without(|season| left_out.contains(&season));
             let model = method.fit(&others)?;
             let cases = training.cases.iter();
             for case in cases.filter(|case| left_out.contains(&case.observation.season)) {
-                let Observation {
-                    season, day, value, ..
-                } = case.observation;
+                let Observation { season, day, value, .. } = case.observation;
                 let anomaly = model.anomaly(case);
                 let error = value - others.normal.restore(day, anomaly);
-                misses.push(Miss {
-                    season,
-                    day,
-                    anomaly,
-                    error,
-                });
+                misses.push(Miss { season, day, anomaly, error });
             }
         }
         Errors::new(misses)

@@ -35,9 +35,7 @@ impl Profile {
             }
             sum / count
         };
-        Self {
-            by_day: (0..sums.len()).map(smooth).collect(),
-        }
+        Self { by_day: (0..sums.len()).map(smooth).collect() }
     }
 
     /// The typical size of the values on each day, never far below their overall size, so that
@@ -48,11 +46,7 @@ impl Profile {
         let sizes = points.into_iter().map(|(day, value)| (day, value.abs()));
         let mut profile = Self::new(sizes, WIDTH_DAYS);
         let largest = profile.by_day.iter().copied().fold(0.0, f64::max);
-        let floor = if largest > 0.0 {
-            SMALLEST_SHARE * largest
-        } else {
-            1.0
-        };
+        let floor = if largest > 0.0 { SMALLEST_SHARE * largest } else { 1.0 };
         for size in &mut profile.by_day {
             *size = size.max(floor);
         }

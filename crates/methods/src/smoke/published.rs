@@ -17,9 +17,8 @@ use super::skill::Score;
 use crate::numerics::least_squares::LeastSquares;
 
 /// The values of the EBIC's γ that make the ladder. A larger one asks for a smaller model.
-pub const GAMMAS: [f64; 11] = [
-    0.0, 0.369, 0.602, 0.749, 0.842, 0.9, 0.937, 0.96, 0.975, 0.984, 0.99,
-];
+pub const GAMMAS: [f64; 11] =
+    [0.0, 0.369, 0.602, 0.749, 0.842, 0.9, 0.937, 0.96, 0.975, 0.984, 0.99];
 
 /// The penalty whose paths propose the models.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -133,24 +132,14 @@ pub fn analyse(record: &Record, lead: u32, tuning: Tuning) -> Option<Analysis> {
     let terms = &search.best(tuning.gamma).terms;
     let refit = |season: i32| {
         let others = training.without(|other| other == season);
-        let left_out = cases
-            .iter()
-            .filter(|case| case.observation.season == season);
-        Some((
-            season,
-            points(record, &others, &Regression::fit(&others, terms)?, left_out),
-        ))
+        let left_out = cases.iter().filter(|case| case.observation.season == season);
+        Some((season, points(record, &others, &Regression::fit(&others, terms)?, left_out)))
     };
     let refits: Vec<_> = training.seasons().into_iter().filter_map(refit).collect();
     Some(Analysis {
         ladder: GAMMAS.into_iter().map(model).collect::<Option<_>>()?,
         model: model(tuning.gamma)?,
-        fitted: points(
-            record,
-            &training,
-            &Regression::fit(&training, terms)?,
-            &cases,
-        ),
+        fitted: points(record, &training, &Regression::fit(&training, terms)?, &cases),
         refitted_by_season: (refits.iter())
             .map(|(season, points)| (*season, Score::of(points).rmse))
             .collect(),
@@ -160,21 +149,11 @@ pub fn analyse(record: &Record, lead: u32, tuning: Tuning) -> Option<Analysis> {
 
 fn run_search(training: &Training, penalty: Penalty, grid: Grid) -> Option<Search> {
     let column = |main: usize| {
-        let values: Vec<f64> = training
-            .cases
-            .iter()
-            .map(|case| case.predictors[main])
-            .collect();
+        let values: Vec<f64> = training.cases.iter().map(|case| case.predictors[main]).collect();
         Scale::standardise(&values)
     };
-    let mains = (0..training.cases.first()?.predictors.len())
-        .map(column)
-        .collect();
-    Some(Search::run(
-        mains,
-        &training.anomalies,
-        &penalty.concavities(grid),
-    ))
+    let mains = (0..training.cases.first()?.predictors.len()).map(column).collect();
+    Some(Search::run(mains, &training.anomalies, &penalty.concavities(grid)))
 }
 
 /// Given terms, fitted by least squares.
@@ -190,37 +169,23 @@ impl Design {
     fn new(training: &Training, terms: &[search::Term]) -> Self {
         let scale =
             |main: usize| Scale::of(training.cases.iter().map(|case| case.predictors[main]));
-        Self(
-            terms
-                .iter()
-                .map(|&term| (term, term.parents().map(scale).collect()))
-                .collect(),
-        )
+        Self(terms.iter().map(|&term| (term, term.parents().map(scale).collect())).collect())
     }
 
     /// One for the intercept, and then each term's value.
     fn row(&self, case: &Case) -> Vec<f64> {
         let value = |(term, scales): &(search::Term, Vec<Scale>)| {
             let parents = term.parents().zip(scales);
-            parents
-                .map(|(main, scale)| scale.apply(case.predictors[main]))
-                .product()
+            parents.map(|(main, scale)| scale.apply(case.predictors[main])).product()
         };
-        std::iter::once(1.0)
-            .chain(self.0.iter().map(value))
-            .collect()
+        std::iter::once(1.0).chain(self.0.iter().map(value)).collect()
     }
 }
 
 impl Regression {
     /// Searches for the terms and fits them.
     pub fn select(training: &Training, tuning: Tuning, grid: Grid) -> Option<Self> {
-        Self::fit(
-            training,
-            &run_search(training, tuning.penalty, grid)?
-                .best(tuning.gamma)
-                .terms,
-        )
+        Self::fit(training, &run_search(training, tuning.penalty, grid)?.best(tuning.gamma).terms)
     }
 
     fn fit(training: &Training, terms: &[search::Term]) -> Option<Self> {
@@ -228,19 +193,13 @@ impl Regression {
         let values = training.cases.iter().flat_map(|case| design.row(case));
         let matrix = DMatrix::from_row_iterator(training.cases.len(), terms.len() + 1, values);
         let response = DVector::from_column_slice(&training.anomalies);
-        Some(Self {
-            fit: LeastSquares::fit(&matrix, &response).ok()?,
-            design,
-        })
+        Some(Self { fit: LeastSquares::fit(&matrix, &response).ok()?, design })
     }
 
     /// The terms, by index and lag.
     pub fn terms(&self, record: &Record, lead: u32) -> Vec<Term> {
         let lags = record.calendar.periods_a_year() as usize;
-        let lag = |main: usize| Lag {
-            index: main / lags,
-            periods: lead + (main % lags) as u32,
-        };
+        let lag = |main: usize| Lag { index: main / lags, periods: lead + (main % lags) as u32 };
         let name = |(term, _): &(search::Term, _)| match *term {
             search::Term::Main(only) => Term::Main(lag(only)),
             search::Term::Product(first, second) => Term::Product(lag(first), lag(second)),
@@ -263,11 +222,7 @@ impl Regression {
             r_squared,
             adjusted_r_squared: 1.0 - (1.0 - r_squared) * inflation,
             intercept: coefficient(0),
-            terms: self
-                .terms(record, lead)
-                .into_iter()
-                .zip((1..).map(coefficient))
-                .collect(),
+            terms: self.terms(record, lead).into_iter().zip((1..).map(coefficient)).collect(),
         }
     }
 }

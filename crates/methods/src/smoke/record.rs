@@ -61,27 +61,18 @@ impl Record {
         let date = self.calendar.date(period);
         let season = self.months.season(date)?;
         let day = (date - self.months.opening(season)).num_days() as usize;
-        Some(Observation {
-            period,
-            season,
-            day,
-            value: self.response.at(period),
-        })
+        Some(Observation { period, season, day, value: self.response.at(period) })
     }
 
     /// The in-season periods that have a response, oldest first.
     pub fn observations(&self) -> impl Iterator<Item = Observation> + '_ {
-        self.response
-            .known()
-            .filter_map(|(period, _)| self.observation(period))
+        self.response.known().filter_map(|(period, _)| self.observation(period))
     }
 
     /// The observations for which every index has its year of lags, `lead` periods ahead.
     pub fn usable(&self, lead: u32) -> impl Iterator<Item = Observation> + '_ {
         self.observations().filter(move |observation| {
-            self.indices
-                .iter()
-                .all(|index| self.covers(index, observation.period, lead))
+            self.indices.iter().all(|index| self.covers(index, observation.period, lead))
         })
     }
 
@@ -97,11 +88,7 @@ impl Record {
             self.observations().filter(is_covered).collect()
         };
         let coverage: Vec<_> = self.indices.iter().map(covered).collect();
-        let varying = self
-            .indices
-            .iter()
-            .zip(&coverage)
-            .filter(|(index, _)| varies(index));
+        let varying = self.indices.iter().zip(&coverage).filter(|(index, _)| varies(index));
         let best = varying.map(|(_, covered)| covered.len()).max().unwrap_or(0);
         let judge = |(index, covered): (&Timeline, &Vec<Observation>)| {
             let seasons = distinct(covered.iter().map(|seen| seen.season)).len();
@@ -118,11 +105,7 @@ impl Record {
 
     /// The same record with only the indices whose position passes `keep`.
     pub fn keeping(&self, keep: impl Fn(usize) -> bool) -> Self {
-        let kept = self
-            .indices
-            .iter()
-            .enumerate()
-            .filter(|&(position, _)| keep(position));
+        let kept = self.indices.iter().enumerate().filter(|&(position, _)| keep(position));
         Self {
             response: self.response.clone(),
             indices: kept.map(|(_, index)| index.clone()).collect(),
@@ -158,9 +141,7 @@ impl Record {
 }
 
 fn varies(index: &Timeline) -> bool {
-    index
-        .known()
-        .any(|(_, value)| value != index.at(index.first()))
+    index.known().any(|(_, value)| value != index.at(index.first()))
 }
 
 /// Ascending seasons, each once.
@@ -190,19 +171,12 @@ impl<'a> Training<'a> {
         let observations = cases.iter().map(|case| &case.observation);
         let normal = Normal::new(observations.clone(), is_anomaly);
         let anomalies = observations.map(|seen| normal.anomaly(seen)).collect();
-        Self {
-            cases,
-            anomalies,
-            normal,
-        }
+        Self { cases, anomalies, normal }
     }
 
     /// The same without the seasons that pass `is_left_out`.
     pub fn without(&self, is_left_out: impl Fn(i32) -> bool) -> Self {
-        let kept = self
-            .cases
-            .iter()
-            .filter(|case| !is_left_out(case.observation.season));
+        let kept = self.cases.iter().filter(|case| !is_left_out(case.observation.season));
         Self::new(kept.copied(), self.normal.cycle.is_none())
     }
 

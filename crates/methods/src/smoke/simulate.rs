@@ -33,9 +33,8 @@ impl Simulation {
     /// half of the anomalies' variance, and with 0 nothing.
     pub fn new(seed: u64, first: NaiveDate, last: NaiveDate, coupling: f64) -> Self {
         let start = CALENDAR.period(first) - HEAD_START_WEEKS as Period;
-        let dates: Vec<NaiveDate> = (start..=CALENDAR.period(last))
-            .map(|week| CALENDAR.date(week))
-            .collect();
+        let dates: Vec<NaiveDate> =
+            (start..=CALENDAR.period(last)).map(|week| CALENDAR.date(week)).collect();
         let noise = |identity, memory_weeks| red_noise(seed, identity, memory_weeks, dates.len());
         let pacific = noise(0, 40.0);
         let indian = mix(&pacific, 0.4, &noise(1, 16.0));
@@ -57,10 +56,7 @@ impl Simulation {
         let observed = (HEAD_START_WEEKS..dates.len()).filter(|_| random.random_bool(0.97));
         let response = observed.map(carbon_monoxide).collect();
         let dated = |values: Vec<f64>| dates.iter().copied().zip(values).collect();
-        Self {
-            response,
-            indices: [pacific, indian, noise(5, 20.0), cloudiness].map(dated),
-        }
+        Self { response, indices: [pacific, indian, noise(5, 20.0), cloudiness].map(dated) }
     }
 }
 
@@ -72,17 +68,11 @@ fn red_noise(seed: u64, identity: u64, memory_weeks: f64, weeks: usize) -> Vec<f
     let innovation = (1.0 - persistence * persistence).sqrt();
     let first = draw();
     let next = |previous: &f64| Some(persistence * previous + innovation * draw());
-    std::iter::successors(Some(first), next)
-        .take(weeks)
-        .collect()
+    std::iter::successors(Some(first), next).take(weeks).collect()
 }
 
 /// A series with unit variance and the given correlation with `shared`.
 fn mix(shared: &[f64], correlation: f64, own: &[f64]) -> Vec<f64> {
     let rest = (1.0 - correlation * correlation).sqrt();
-    shared
-        .iter()
-        .zip(own)
-        .map(|(shared, own)| correlation * shared + rest * own)
-        .collect()
+    shared.iter().zip(own).map(|(shared, own)| correlation * shared + rest * own).collect()
 }

@@ -28,10 +28,8 @@ impl Score {
     /// Scores these points.
     pub fn of<'a>(points: impl IntoIterator<Item = &'a Point>) -> Self {
         let points: Vec<&Point> = points.into_iter().collect();
-        let anomalies: Vec<f64> = points
-            .iter()
-            .map(|point| point.observed - point.normal)
-            .collect();
+        let anomalies: Vec<f64> =
+            points.iter().map(|point| point.observed - point.normal).collect();
         let total = variance(&anomalies) * (points.len() as f64 - 1.0);
         let [forecast, climatology] = squared_errors(points.iter().copied());
         let is_inside = |point: &&Point| {
@@ -78,10 +76,8 @@ pub struct Skill {
 impl Skill {
     /// Compares points, which are in order of date, with climatology.
     pub fn of(points: &[Point], resamples: u32, seed: u64) -> Self {
-        let seasons: Vec<[f64; 2]> = points
-            .chunk_by(|a, b| a.season == b.season)
-            .map(squared_errors)
-            .collect();
+        let seasons: Vec<[f64; 2]> =
+            points.chunk_by(|a, b| a.season == b.season).map(squared_errors).collect();
         let mut random = stream(seed, "smoke skill", &[]);
         let mut resample = || {
             let draw = |_| seasons[random.random_range(0..seasons.len() as u32) as usize];
@@ -91,10 +87,7 @@ impl Skill {
         Self {
             gain: pooled_gain(seasons.iter().copied()),
             interval: (resamples > 0).then(|| [0.05, 0.95].map(|tail| quantile(&gains, tail))),
-            seasons_won: seasons
-                .iter()
-                .filter(|[ours, benchmark]| ours < benchmark)
-                .count(),
+            seasons_won: seasons.iter().filter(|[ours, benchmark]| ours < benchmark).count(),
             seasons: seasons.len(),
         }
     }
@@ -114,15 +107,10 @@ impl Skill {
 
 /// The sums of squared errors of the forecasts and of climatology.
 fn squared_errors<'a>(points: impl IntoIterator<Item = &'a Point>) -> [f64; 2] {
-    points
-        .into_iter()
-        .fold([0.0; 2], |[ours, benchmark], point| {
-            let square = |prediction: f64| (point.observed - prediction).powi(2);
-            [
-                ours + square(point.forecast),
-                benchmark + square(point.climatology),
-            ]
-        })
+    points.into_iter().fold([0.0; 2], |[ours, benchmark], point| {
+        let square = |prediction: f64| (point.observed - prediction).powi(2);
+        [ours + square(point.forecast), benchmark + square(point.climatology)]
+    })
 }
 
 fn pooled_gain(seasons: impl Iterator<Item = [f64; 2]>) -> f64 {
@@ -132,9 +120,5 @@ fn pooled_gain(seasons: impl Iterator<Item = [f64; 2]>) -> f64 {
 }
 
 fn gain(squared_error: f64, reference: f64) -> f64 {
-    if reference > 0.0 {
-        1.0 - squared_error / reference
-    } else {
-        0.0
-    }
+    if reference > 0.0 { 1.0 - squared_error / reference } else { 0.0 }
 }

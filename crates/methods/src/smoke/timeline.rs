@@ -13,9 +13,7 @@ const COMPLETE_SHARE: f64 = 0.85;
 
 /// The usual number of days between ascending dates: the median. NaN for fewer than two.
 pub fn spacing_days(points: &[(NaiveDate, f64)]) -> f64 {
-    let gaps = points
-        .windows(2)
-        .map(|pair| (pair[1].0 - pair[0].0).num_days() as f64);
+    let gaps = points.windows(2).map(|pair| (pair[1].0 - pair[0].0).num_days() as f64);
     quantile(&sorted(gaps.filter(|&days| days > 0.0)), 0.5)
 }
 
@@ -29,11 +27,7 @@ pub struct Timeline {
 impl Timeline {
     /// The mean of the points in each period. Dates ascend.
     pub fn averaged(calendar: Calendar, points: &[(NaiveDate, f64)]) -> Self {
-        Self::collect(
-            points
-                .iter()
-                .map(|&(date, value)| (calendar.period(date), value)),
-        )
+        Self::collect(points.iter().map(|&(date, value)| (calendar.period(date), value)))
     }
 
     /// An index as it was known at each period. Dates ascend.
@@ -49,10 +43,7 @@ impl Timeline {
             let known = |&(date, value)| Some((calendar.period(last_day(date, spacing)?), value));
             Self::collect(points.iter().filter_map(known))
         } else {
-            Self::averaged(
-                calendar,
-                without_unfinished_period(calendar, points, spacing),
-            )
+            Self::averaged(calendar, without_unfinished_period(calendar, points, spacing))
         };
         timeline.bridging(bridged)
     }
@@ -87,9 +78,7 @@ impl Timeline {
     /// The value of a period; NaN in a gap or outside the timeline.
     pub fn at(&self, period: Period) -> f64 {
         let position = usize::try_from(period - self.first).ok();
-        position
-            .and_then(|position| self.values.get(position))
-            .map_or(f64::NAN, |&value| value)
+        position.and_then(|position| self.values.get(position)).map_or(f64::NAN, |&value| value)
     }
 
     /// The oldest period.
@@ -104,16 +93,12 @@ impl Timeline {
 
     /// The periods that have a value, oldest first.
     pub fn known(&self) -> impl Iterator<Item = (Period, f64)> + '_ {
-        (self.first..)
-            .zip(self.values.iter().copied())
-            .filter(|(_, value)| !value.is_nan())
+        (self.first..).zip(self.values.iter().copied()).filter(|(_, value)| !value.is_nan())
     }
 
     /// The known values with their dates.
     pub fn dated(&self, calendar: Calendar) -> Vec<(NaiveDate, f64)> {
-        self.known()
-            .map(|(period, value)| (calendar.date(period), value))
-            .collect()
+        self.known().map(|(period, value)| (calendar.date(period), value)).collect()
     }
 }
 
@@ -167,10 +152,7 @@ mod tests {
         let timeline = Timeline::index(WEEKLY, &months);
         let on = |month, day| timeline.at(WEEKLY.period(date(month, day)));
         assert!(on(1, 22).is_nan());
-        assert_eq!(
-            [on(2, 5), on(2, 19), on(3, 4), on(3, 25)],
-            [1.0, 1.0, 2.0, 2.0]
-        );
+        assert_eq!([on(2, 5), on(2, 19), on(3, 4), on(3, 25)], [1.0, 1.0, 2.0, 2.0]);
     }
 
     #[test]

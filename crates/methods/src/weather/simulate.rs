@@ -54,14 +54,8 @@ impl Simulation {
         };
         Self {
             seed: 1,
-            positions: vec![Position {
-                latitude: 39.0,
-                longitude: -105.0,
-            }],
-            runs: (new_year(0).0..new_year(years.into()).0)
-                .step_by(24)
-                .map(Hour)
-                .collect(),
+            positions: vec![Position { latitude: 39.0, longitude: -105.0 }],
+            runs: (new_year(0).0..new_year(years.into()).0).step_by(24).map(Hour).collect(),
             lead_hours: Self::daytime_leads(14),
             member_count: 11,
             record_years: 0,
@@ -70,9 +64,7 @@ impl Simulation {
 
     /// Leads of 12, 18 and 24 hours, and the same hours of each later day.
     pub fn daytime_leads(days: u16) -> Vec<u16> {
-        (0..days)
-            .flat_map(|day| [12, 18, 24].map(|hour| 24 * day + hour))
-            .collect()
+        (0..days).flat_map(|day| [12, 18, 24].map(|hour| 24 * day + hour)).collect()
     }
 
     /// Simulates every run, and the observations up to the last hour that any run forecasts.
@@ -89,10 +81,7 @@ impl Simulation {
         }
         let mut places: Vec<Place> = sites.into_iter().map(|site| site.place).collect();
         places.sort_by(|a, b| a.name.cmp(&b.name));
-        Archive {
-            places,
-            depth: Depth::Surface,
-        }
+        Archive { places, depth: Depth::Surface }
     }
 
     fn observed_times(&self) -> Vec<Hour> {
@@ -119,9 +108,8 @@ impl Simulation {
         let element = weather.element;
         let mut random = stream(self.seed, "run", &[element as u64, issued.0 as u64]);
         let mut error = fresh_waves(&mut random);
-        let mut scatter: Vec<Waves> = (0..self.member_count)
-            .map(|_| fresh_waves(&mut random))
-            .collect();
+        let mut scatter: Vec<Waves> =
+            (0..self.member_count).map(|_| fresh_waves(&mut random)).collect();
         let mut day = day_number(issued);
         for (lead, &hours) in self.lead_hours.iter().enumerate() {
             let valid = issued.after(hours);
@@ -169,11 +157,7 @@ impl Weather {
                 waves
             })
             .collect();
-        Self {
-            element,
-            first_day,
-            days,
-        }
+        Self { element, first_day, days }
     }
 
     fn on(&self, time: Hour) -> &Waves {
@@ -246,10 +230,7 @@ impl Site {
 
     /// The mean and the standard deviation of an element's square root.
     fn climate(&self, element: Element, moment: Moment) -> (f64, f64) {
-        let Position {
-            latitude,
-            longitude,
-        } = self.position;
+        let Position { latitude, longitude } = self.position;
         let summer = moment.summer * latitude.signum();
         let afternoon = libm::cos(moment.clock + longitude.to_radians() - TAU * 15.0 / 24.0);
         match element {
@@ -350,10 +331,8 @@ mod tests {
 
     #[test]
     fn neighbours_share_their_weather_and_distant_places_do_not() {
-        let positions = [-105.0, -106.0, -130.0].map(|longitude| Position {
-            latitude: 39.0,
-            longitude,
-        });
+        let positions =
+            [-105.0, -106.0, -130.0].map(|longitude| Position { latitude: 39.0, longitude });
         let simulation = Simulation {
             positions: positions.to_vec(),
             lead_hours: vec![24],

@@ -64,10 +64,7 @@ fn the_unit_changes_only_the_scale() {
     let hectares = &Country::steady(Family::Gamma, 0.7).records(1)[0];
     let in_m2 = |&(year, area): &(i32, f64)| (year, area * 1e4);
     let square_metres: Record = hectares.entries().iter().map(in_m2).collect();
-    let (small, large) = (
-        Fits::new(hectares).unwrap(),
-        Fits::new(&square_metres).unwrap(),
-    );
+    let (small, large) = (Fits::new(hectares).unwrap(), Fits::new(&square_metres).unwrap());
     for (small, large) in small.all().iter().zip(large.all()) {
         assert_abs_diff_eq!(small.ks_distance, large.ks_distance, epsilon = 1e-7);
         let scale = small.distribution.scale * 1e4;
@@ -77,10 +74,7 @@ fn the_unit_changes_only_the_scale() {
 
 #[test]
 fn the_true_family_ranks_first() {
-    let country = Country {
-        years: 300,
-        ..Country::steady(Family::Lognormal, 1.5)
-    };
+    let country = Country { years: 300, ..Country::steady(Family::Lognormal, 1.5) };
     let fit = |record| Fits::new(record).unwrap();
     let records = country.records(2);
     let fits: Vec<Fits> = records.iter().map(fit).collect();
@@ -93,11 +87,7 @@ fn the_true_family_ranks_first() {
 
 #[test]
 fn the_bootstrap_is_calibrated_where_the_textbook_p_value_is_not() {
-    let country = Country {
-        territories: 100,
-        years: 25,
-        ..Country::steady(Family::Weibull, 0.8)
-    };
+    let country = Country { territories: 100, years: 25, ..Country::steady(Family::Weibull, 0.8) };
     let truth = country.area(0, 0.05);
     let mut random = stream(3, "bootstrap", &[]);
     let (mut textbook, mut refitted, mut covered) = (Vec::new(), Vec::new(), 0);

@@ -14,10 +14,7 @@ fn exceedance(country: Country) -> f64 {
         for year in [15, 22, 30, 39] {
             let earlier: Vec<Record> = records.iter().map(|all| all.through(year - 1)).collect();
             let pool = Pool::learn(&earlier);
-            for predictive in earlier
-                .iter()
-                .filter_map(|record| pool.predict(record).ok())
-            {
+            for predictive in earlier.iter().filter_map(|record| pool.predict(record).ok()) {
                 let bound = Model::Recommended(predictive).at_risk(0.05);
                 let steady_bound = bound * (-country.growth_rate * f64::from(year)).exp();
                 let given_fire = 1.0 - country.distribution().cdf(steady_bound);
@@ -54,29 +51,18 @@ fn the_bound_holds_on_steady_series() {
 
 #[test]
 fn the_bound_holds_for_a_lone_territory() {
-    assert_holds(|country| Country {
-        territories: 1,
-        ..country
-    });
+    assert_holds(|country| Country { territories: 1, ..country });
 }
 
 #[test]
 fn the_bound_holds_with_years_without_fire_and_shared_bad_years() {
-    assert_holds(|country| Country {
-        fire_chance: 0.7,
-        correlation: 0.4,
-        ..country
-    });
+    assert_holds(|country| Country { fire_chance: 0.7, correlation: 0.4, ..country });
 }
 
 #[test]
 fn the_bound_holds_under_a_trend() {
     for growth_rate in [-0.03, 0.03] {
-        assert_holds(|country| Country {
-            growth_rate,
-            correlation: 0.2,
-            ..country
-        });
+        assert_holds(|country| Country { growth_rate, correlation: 0.2, ..country });
     }
 }
 
@@ -84,9 +70,8 @@ fn the_bound_holds_under_a_trend() {
 fn a_year_reaches_no_hindcast_of_itself_or_of_earlier_years() {
     let records = Country::steady(Family::Lognormal, 1.0).records(1);
     let inflate = |&(year, area): &(i32, f64)| (year, if year == 25 { area * 50.0 } else { area });
-    let changed: Vec<Record> = (records.iter())
-        .map(|record| record.entries().iter().map(inflate).collect())
-        .collect();
+    let changed: Vec<Record> =
+        (records.iter()).map(|record| record.entries().iter().map(inflate).collect()).collect();
     let bounds = |records: &[Record], year| {
         let cases: Vec<Case> = hindcast::cases(records, year);
         Vec::from_iter(cases.iter().map(|case| case.bounds))
@@ -123,10 +108,7 @@ fn exact_growth_is_continued() {
 
 #[test]
 fn the_interval_usually_holds_the_true_bound() {
-    let country = Country {
-        territories: 100,
-        ..Country::steady(Family::Gamma, 0.8)
-    };
+    let country = Country { territories: 100, ..Country::steady(Family::Gamma, 0.8) };
     let records = country.records(4);
     let pool = Pool::learn(&records);
     let mut random = stream(4, "bootstrap", &[]);

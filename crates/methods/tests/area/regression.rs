@@ -19,26 +19,15 @@ fn planted_coefficients_are_found_with_negative_changes() {
         let change = (1.0 + known.change_ha.abs()).powf(0.1 * known.change_ha.signum());
         change * known.base_ha.powf(1.2)
     };
-    let rows = Vec::from_iter(
-        (0..12)
-            .map(predictors)
-            .map(|known| (known, next_area_ha(known))),
-    );
+    let rows = Vec::from_iter((0..12).map(predictors).map(|known| (known, next_area_ha(known))));
     let models = Regression::fit_all(&rows);
-    assert_eq!(
-        String::from_iter(models.iter().map(|model| model.name)),
-        "ABCD"
-    );
+    assert_eq!(String::from_iter(models.iter().map(|model| model.name)), "ABCD");
 
     let model_c = &models[2];
     assert_abs_diff_eq!(model_c.coefficients[0].estimate, 0.1, epsilon = 1e-10);
     assert_abs_diff_eq!(model_c.coefficients[1].estimate, 1.2, epsilon = 1e-10);
     let unseen = predictors(15);
-    assert_relative_eq!(
-        model_c.forecast_ha(&unseen),
-        next_area_ha(unseen),
-        max_relative = 1e-9
-    );
+    assert_relative_eq!(model_c.forecast_ha(&unseen), next_area_ha(unseen), max_relative = 1e-9);
 
     // This year's area says nothing here, which the uncentred figure hides.
     let model_b = &models[1];

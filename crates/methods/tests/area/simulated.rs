@@ -33,11 +33,7 @@ impl Country {
     }
 
     pub fn distribution(&self) -> Distribution {
-        Distribution {
-            family: self.family,
-            shape: self.shape,
-            scale: 1000.0,
-        }
+        Distribution { family: self.family, shape: self.shape, scale: 1000.0 }
     }
 
     pub fn records(&self, seed: u64) -> Vec<Record> {
@@ -48,9 +44,7 @@ impl Country {
             let score = self.correlation.sqrt() * shared + (1.0 - self.correlation).sqrt() * draw();
             (year, self.area(year, normal::cdf(-score)))
         };
-        (0..self.territories)
-            .map(|_| (0..).zip(&shared).map(&mut entry).collect())
-            .collect()
+        (0..self.territories).map(|_| (0..).zip(&shared).map(&mut entry).collect()).collect()
     }
 
     /// The area that `year` exceeds with `probability`.
@@ -58,9 +52,7 @@ impl Country {
         if probability >= self.fire_chance {
             return 0.0;
         }
-        let steady = self
-            .distribution()
-            .quantile(1.0 - probability / self.fire_chance);
+        let steady = self.distribution().quantile(1.0 - probability / self.fire_chance);
         steady * (self.growth_rate * f64::from(year)).exp()
     }
 }

@@ -14,37 +14,19 @@ fn total(country: Country) -> Total {
 
 #[test]
 fn bounds_add_up_when_territories_burn_in_step() {
-    let country = Country {
-        correlation: 1.0,
-        ..Country::steady(Family::Exponential, 1.0)
-    };
+    let country = Country { correlation: 1.0, ..Country::steady(Family::Exponential, 1.0) };
     let one = Model::Published(country.distribution());
     let total = total(country);
-    assert_relative_eq!(
-        total.at_risk(0.05),
-        20.0 * one.at_risk(0.05),
-        max_relative = 0.03
-    );
+    assert_relative_eq!(total.at_risk(0.05), 20.0 * one.at_risk(0.05), max_relative = 0.03);
     let mean_beyond = 20.0 * one.mean_beyond(0.05);
     assert_relative_eq!(total.mean_beyond(0.05), mean_beyond, max_relative = 0.03);
 }
 
 #[test]
 fn independent_exponentials_add_up_to_a_gamma() {
-    let country = Country {
-        years: 300,
-        ..Country::steady(Family::Exponential, 1.0)
-    };
-    let sum = Distribution {
-        family: Family::Gamma,
-        shape: 20.0,
-        scale: 1000.0,
-    };
-    assert_relative_eq!(
-        total(country).at_risk(0.05),
-        sum.quantile(0.95),
-        max_relative = 0.03
-    );
+    let country = Country { years: 300, ..Country::steady(Family::Exponential, 1.0) };
+    let sum = Distribution { family: Family::Gamma, shape: 20.0, scale: 1000.0 };
+    assert_relative_eq!(total(country).at_risk(0.05), sum.quantile(0.95), max_relative = 0.03);
 }
 
 #[test]

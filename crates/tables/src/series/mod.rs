@@ -44,12 +44,7 @@ pub struct SeriesFile {
 impl SeriesFile {
     /// The series that a user names or, with no name, the one that the file is plainly about.
     pub fn choose(&self, wanted: Option<&str>) -> Result<&Series, Error> {
-        let names = || {
-            self.series
-                .iter()
-                .map(|series| series.name.clone())
-                .collect()
-        };
+        let names = || self.series.iter().map(|series| series.name.clone()).collect();
         match (wanted, &self.series[..]) {
             (None, [only]) => Ok(only),
             (None, _) => Err(Error::SeveralSeries { names: names() }),
@@ -82,10 +77,7 @@ pub fn series(bytes: &[u8], options: &Options) -> Result<SeriesFile, Error> {
                 .data_rows()
                 .filter_map(|row| Some((dates.date(row)?.date(), column.number(row)?)))
                 .collect();
-            let step = match points
-                .windows(2)
-                .map(|pair| (pair[1].0 - pair[0].0).num_days())
-                .min()
+            let step = match points.windows(2).map(|pair| (pair[1].0 - pair[0].0).num_days()).min()
             {
                 Some(1) => Step::Day,
                 Some(7) => Step::Week,
@@ -94,15 +86,8 @@ pub fn series(bytes: &[u8], options: &Options) -> Result<SeriesFile, Error> {
                 Some(365..=366) => Step::Year,
                 _ => Step::Irregular,
             };
-            Series {
-                name: column.name().to_owned(),
-                step,
-                points,
-            }
+            Series { name: column.name().to_owned(), step, points }
         })
         .collect();
-    Ok(SeriesFile {
-        series,
-        summary: table.summary,
-    })
+    Ok(SeriesFile { series, summary: table.summary })
 }

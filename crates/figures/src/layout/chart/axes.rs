@@ -27,63 +27,35 @@ pub(super) struct Side {
 
 impl Side {
     pub fn new(sheet: &Sheet, chart: &Chart, (x, y): (Ruler, Ruler), usual_height: f64) -> Self {
-        let (axis, ruler) = if chart.horizontal {
-            (&chart.x, x)
-        } else {
-            (&chart.y, y)
-        };
+        let (axis, ruler) = if chart.horizontal { (&chart.x, x) } else { (&chart.y, y) };
         let (ticks, most_lines) = match axis.category_names() {
             Some(names) if chart.horizontal => (ticks::numbered(names), MOST_NAME_LINES),
             _ => (
-                ticks::choose(
-                    axis,
-                    &ruler.placed(0.0, usual_height),
-                    Run::Upright,
-                    sheet.locale,
-                ),
+                ticks::choose(axis, &ruler.placed(0.0, usual_height), Run::Upright, sheet.locale),
                 1,
             ),
         };
         let wrap = |(value, label): Tick| {
-            (
-                value,
-                FONT.wrap(&label, SIDE_SHARE * sheet.width(), most_lines),
-            )
+            (value, FONT.wrap(&label, SIDE_SHARE * sheet.width(), most_lines))
         };
         let ticks: Vec<_> = ticks.into_iter().map(wrap).collect();
-        let height = if most_lines > 1 {
-            rows_height(chart, &ticks)
-        } else {
-            usual_height
-        };
+        let height = if most_lines > 1 { rows_height(chart, &ticks) } else { usual_height };
         let width = FONT.widest(ticks.iter().flat_map(|(_, lines)| lines)) + SIDE_GAP;
-        Self {
-            width: width.ceil(),
-            height,
-            ticks,
-        }
+        Self { width: width.ceil(), height, ticks }
     }
 }
 
 /// The height that gives every category room for its name and its marks.
 fn rows_height(chart: &Chart, names: &[(f64, Vec<String>)]) -> f64 {
-    let lines = names
-        .iter()
-        .map(|(_, lines)| lines.len())
-        .max()
-        .unwrap_or(1);
+    let lines = names.iter().map(|(_, lines)| lines.len()).max().unwrap_or(1);
     let abreast = bars::abreast(chart).max(super::marks::whiskers_abreast(chart));
     let roomy: f64 = if names.len() <= 8 { 32.0 } else { 22.0 };
-    let row = roomy
-        .max(lines as f64 * FONT.line_height() + 4.0)
-        .max(abreast as f64 * 17.0 + 6.0);
+    let row = roomy.max(lines as f64 * FONT.line_height() + 4.0).max(abreast as f64 * 17.0 + 6.0);
     row * names.len().max(1) as f64
 }
 
 fn names_fit(names: &[String], width: f64) -> bool {
-    names
-        .iter()
-        .all(|name| FONT.fits(name, width / names.len() as f64 - 6.0, MOST_NAME_LINES))
+    names.iter().all(|name| FONT.fits(name, width / names.len() as f64 - 6.0, MOST_NAME_LINES))
 }
 
 /// Whether the categories are words that will not fit along the bottom, but would down the side.
@@ -123,18 +95,8 @@ pub(super) fn backdrop(sheet: &mut Sheet, chart: &Chart, plane: &Plane, side: &S
             sheet.line(&[(frame.left, y), (frame.right, y)], grid);
         }
         let first_line = y - lines.len().saturating_sub(1) as f64 * FONT.line_height() / 2.0;
-        let ink = if plane.horizontal {
-            theme.text()
-        } else {
-            theme.muted()
-        };
-        sheet.lines(
-            lines,
-            (frame.left - SIDE_GAP, first_line),
-            Align::Right,
-            FONT,
-            ink,
-        );
+        let ink = if plane.horizontal { theme.text() } else { theme.muted() };
+        sheet.lines(lines, (frame.left - SIDE_GAP, first_line), Align::Right, FONT, ink);
     }
 
     let bottom = bottom_axis(chart);
@@ -148,10 +110,7 @@ pub(super) fn backdrop(sheet: &mut Sheet, chart: &Chart, plane: &Plane, side: &S
             sheet.line(&[(x, frame.bottom), (x, frame.bottom + TICK_LENGTH)], axis);
         }
     }
-    sheet.line(
-        &[(frame.left, frame.bottom), (frame.right, frame.bottom)],
-        axis,
-    );
+    sheet.line(&[(frame.left, frame.bottom), (frame.right, frame.bottom)], axis);
     if chart.y.scale == Scale::Linear && plane.y.covers(0.0) {
         let (first, last) = plane.x.range();
         sheet.line(&[plane.point((first, 0.0)), plane.point((last, 0.0))], axis);
@@ -164,11 +123,7 @@ pub(super) fn bottom_labels(sheet: &mut Sheet, chart: &Chart, plane: &Plane) {
     sheet.cursor += TICK_LENGTH + 2.0;
     match axis.category_names() {
         Some(names) if names_fit(names, ruler.length()) => wrapped_names(sheet, names, ruler),
-        _ => tick_labels(
-            sheet,
-            &ticks::choose(axis, ruler, Run::Across, sheet.locale),
-            ruler,
-        ),
+        _ => tick_labels(sheet, &ticks::choose(axis, ruler, Run::Across, sheet.locale), ruler),
     }
     sheet.bottom_label(&axis.label, plane.frame);
 }
@@ -176,15 +131,8 @@ pub(super) fn bottom_labels(sheet: &mut Sheet, chart: &Chart, plane: &Plane) {
 fn wrapped_names(sheet: &mut Sheet, names: &[String], ruler: &Ruler) {
     let mut most_lines = 0;
     for (slot, name) in ticks::numbered(names) {
-        let lines = FONT.wrap(
-            &name,
-            ruler.length() / names.len() as f64 - 6.0,
-            MOST_NAME_LINES,
-        );
-        let at = (
-            ruler.position(slot),
-            sheet.cursor + FONT.line_height() / 2.0,
-        );
+        let lines = FONT.wrap(&name, ruler.length() / names.len() as f64 - 6.0, MOST_NAME_LINES);
+        let at = (ruler.position(slot), sheet.cursor + FONT.line_height() / 2.0);
         sheet.lines(&lines, at, Align::Centre, FONT, sheet.theme.text());
         most_lines = most_lines.max(lines.len());
     }
@@ -195,10 +143,7 @@ fn wrapped_names(sheet: &mut Sheet, names: &[String], ruler: &Ruler) {
 pub(in crate::layout) fn tick_labels(sheet: &mut Sheet, ticks: &[Tick], ruler: &Ruler) {
     let mut previous = None;
     for (value, text) in ticks {
-        let at = (
-            ruler.position(*value),
-            sheet.cursor + FONT.line_height() / 2.0,
-        );
+        let at = (ruler.position(*value), sheet.cursor + FONT.line_height() / 2.0);
         let text = FONT.shorten(text, sheet.width());
         let label = Label::new(&text, at, Align::Centre, FONT, sheet.theme.muted())
             .kept_between(sheet.left, sheet.right);

@@ -29,14 +29,10 @@ pub(super) struct Bar {
 
 /// The layers of bars, each with its index in the chart.
 fn layers(chart: &Chart) -> impl Iterator<Item = (usize, &[(f64, f64)])> {
-    chart
-        .layers
-        .iter()
-        .enumerate()
-        .filter_map(|(index, layer)| match &layer.mark {
-            Mark::Bars(bars) => Some((index, bars.as_slice())),
-            _ => None,
-        })
+    chart.layers.iter().enumerate().filter_map(|(index, layer)| match &layer.mark {
+        Mark::Bars(bars) => Some((index, bars.as_slice())),
+        _ => None,
+    })
 }
 
 /// How many bars stand side by side. Layers that never meet at one `x` need no lanes.
@@ -46,11 +42,7 @@ pub(super) fn abreast(chart: &Chart) -> usize {
         let mut drawn = bars.iter().filter(|(_, y)| y.is_finite());
         drawn.any(|(x, _)| *owners.entry(x.to_bits()).or_insert(layer) != layer)
     });
-    if meet && !chart.stacked {
-        layers(chart).count()
-    } else {
-        1
-    }
+    if meet && !chart.stacked { layers(chart).count() } else { 1 }
 }
 
 pub(super) fn all(chart: &Chart) -> Vec<Bar> {
@@ -58,22 +50,13 @@ pub(super) fn all(chart: &Chart) -> Vec<Bar> {
     let mut stacks = HashMap::new();
     let mut bars = Vec::new();
     for (order, (layer, values)) in layers(chart).enumerate() {
-        for (item, &(x, y)) in values
-            .iter()
-            .enumerate()
-            .filter(|(_, (x, y))| x.is_finite() && y.is_finite())
+        for (item, &(x, y)) in
+            values.iter().enumerate().filter(|(_, (x, y))| x.is_finite() && y.is_finite())
         {
             let top = stacks.entry((x.to_bits(), y < 0.0)).or_insert(0.0);
             let start = if chart.stacked { *top } else { 0.0 };
             *top = start + y;
-            bars.push(Bar {
-                x,
-                start,
-                end: *top,
-                layer,
-                item,
-                lane: order % lanes,
-            });
+            bars.push(Bar { x, start, end: *top, layer, item, lane: order % lanes });
         }
     }
     bars
@@ -81,18 +64,10 @@ pub(super) fn all(chart: &Chart) -> Vec<Bar> {
 
 /// The distance along `x` between the nearest bars.
 pub(super) fn slot(chart: &Chart) -> f64 {
-    let mut xs: Vec<f64> = layers(chart)
-        .flat_map(|(_, bars)| bars)
-        .map(|&(x, _)| x)
-        .collect();
+    let mut xs: Vec<f64> = layers(chart).flat_map(|(_, bars)| bars).map(|&(x, _)| x).collect();
     xs.sort_by(f64::total_cmp);
-    let gaps = xs
-        .windows(2)
-        .map(|pair| pair[1] - pair[0])
-        .filter(|gap| gap.is_normal());
-    gaps.reduce(f64::min)
-        .filter(|_| chart.x.category_names().is_none())
-        .unwrap_or(1.0)
+    let gaps = xs.windows(2).map(|pair| pair[1] - pair[0]).filter(|gap| gap.is_normal());
+    gaps.reduce(f64::min).filter(|_| chart.x.category_names().is_none()).unwrap_or(1.0)
 }
 
 /// How bars share their slots, in pixels along `x`.
@@ -106,22 +81,12 @@ impl Lanes {
         let count = abreast(chart) as f64;
         let last = plane.x.range().1;
         let slot = (plane.x.position(last) - plane.x.position(last - slot(chart))).abs();
-        let filled = if chart.x.category_names().is_some() {
-            0.74
-        } else {
-            0.86
-        };
-        Self {
-            count,
-            pitch: (slot * filled / count).min(THICKEST),
-        }
+        let filled = if chart.x.category_names().is_some() { 0.74 } else { 0.86 };
+        Self { count, pitch: (slot * filled / count).min(THICKEST) }
     }
 
     pub fn new(count: usize, pitch: f64) -> Self {
-        Self {
-            count: count as f64,
-            pitch,
-        }
+        Self { count: count as f64, pitch }
     }
 
     /// The middle of a lane, from the middle of the slot.
@@ -138,10 +103,7 @@ impl Lanes {
                 .frame
                 .nearest(plane.oriented(along, plane.y.position(y.clamp(f64::MIN, f64::MAX))))
         };
-        Rect::spanning(
-            corner(middle - half, bar.start),
-            corner(middle + half, bar.end),
-        )
+        Rect::spanning(corner(middle - half, bar.start), corner(middle + half, bar.end))
     }
 }
 
@@ -174,9 +136,8 @@ pub(super) fn room_for_values(chart: &Chart, locale: Locale) -> f64 {
     if !(chart.horizontal && shows_values(chart)) {
         return 0.0;
     }
-    let widths = all(chart)
-        .into_iter()
-        .map(|bar| VALUE_FONT.width(&chart.y.format.bare(bar.end, locale)));
+    let widths =
+        all(chart).into_iter().map(|bar| VALUE_FONT.width(&chart.y.format.bare(bar.end, locale)));
     widths.fold(0.0, f64::max)
 }
 
@@ -201,11 +162,8 @@ pub(super) fn values(sheet: &mut Sheet, chart: &Chart, plane: &Plane) {
             sheet.theme.text(),
         )
     };
-    let labels: Vec<Label> = all(chart)
-        .iter()
-        .filter(|bar| plane.x.covers(bar.x))
-        .map(label)
-        .collect();
+    let labels: Vec<Label> =
+        all(chart).iter().filter(|bar| plane.x.covers(bar.x)).map(label).collect();
     let fits = |label: &Label| {
         label.bounds().right <= sheet.right
             && (plane.horizontal || label.bounds().width() <= lanes.pitch + 1.0)
@@ -215,10 +173,6 @@ pub(super) fn values(sheet: &mut Sheet, chart: &Chart, plane: &Plane) {
     }
     let may_meet_a_rule = chart.has(|mark| matches!(mark, Mark::YRule(_)));
     for label in labels {
-        if may_meet_a_rule {
-            sheet.backed_text(label)
-        } else {
-            sheet.text(label)
-        }
+        if may_meet_a_rule { sheet.backed_text(label) } else { sheet.text(label) }
     }
 }

@@ -14,11 +14,7 @@ pub(super) fn rulers(chart: &Chart, sharing: &[Chart]) -> (Ruler, Ruler) {
         chart.has(|mark| matches!(mark, Mark::Points(_) | Mark::ErrorBars(_) | Mark::XRule(_)))
     });
     let mut x_padding = if has_dots { 0.025 } else { 0.0 };
-    let y_padding = if bars::shows_values(chart) && !chart.horizontal {
-        0.12
-    } else {
-        0.05
-    };
+    let y_padding = if bars::shows_values(chart) && !chart.horizontal { 0.12 } else { 0.05 };
     if chart.has(|mark| matches!(mark, Mark::Diagonal)) {
         xs.extend(&ys);
         ys.clone_from(&xs);
@@ -27,10 +23,7 @@ pub(super) fn rulers(chart: &Chart, sharing: &[Chart]) -> (Ruler, Ruler) {
     if chart.has(|mark| matches!(mark, Mark::Bars(_) | Mark::Area(_) | Mark::Tail { .. })) {
         ys.push(base(&chart.y, &ys));
     }
-    (
-        Ruler::fitting(&chart.x, &xs, x_padding),
-        Ruler::fitting(&chart.y, &ys, y_padding),
-    )
+    (Ruler::fitting(&chart.x, &xs, x_padding), Ruler::fitting(&chart.y, &ys, y_padding))
 }
 
 /// Where bars and areas start: zero, or on a log axis a power of ten below them all.
@@ -38,11 +31,7 @@ fn base(axis: &Axis, values: &[f64]) -> f64 {
     if axis.scale != Scale::Log {
         return 0.0;
     }
-    let least = values
-        .iter()
-        .copied()
-        .filter(|&value| value > 0.0)
-        .fold(f64::INFINITY, f64::min);
+    let least = values.iter().copied().filter(|&value| value > 0.0).fold(f64::INFINITY, f64::min);
     10_f64.powf((least / 1.2).log10().floor())
 }
 

@@ -35,12 +35,7 @@ pub(super) fn legend(sheet: &mut Sheet, charts: &[Chart]) {
 fn glyph(chart: &Chart, index: usize, theme: Theme) -> Option<Glyph> {
     let layer = &chart.layers[index];
     let (pen, fill) = (marks::pen(layer, theme), marks::fill(layer, theme));
-    let has_data = layer
-        .mark
-        .series()
-        .iter()
-        .flatten()
-        .any(|datum| !datum.is_gap());
+    let has_data = layer.mark.series().iter().flatten().any(|datum| !datum.is_gap());
     Some(match layer.mark {
         Mark::XRule(_) | Mark::YRule(_) | Mark::Marker(_) => {
             return rules::is_in_legend(chart, layer).then_some(Glyph::Line(pen));
@@ -53,14 +48,8 @@ fn glyph(chart: &Chart, index: usize, theme: Theme) -> Option<Glyph> {
         }
         _ if !has_data => return None,
         Mark::Line(_) | Mark::Steps(_) | Mark::Area(_) => Glyph::Line(pen),
-        Mark::Members(_) => Glyph::Line(Pen {
-            ink: faded(pen.ink, 0.7),
-            ..pen
-        }),
-        Mark::Points(_) => Glyph::Dot {
-            ink: pen.ink,
-            hollow: layer.light,
-        },
+        Mark::Members(_) => Glyph::Line(Pen { ink: faded(pen.ink, 0.7), ..pen }),
+        Mark::Points(_) => Glyph::Dot { ink: pen.ink, hollow: layer.light },
         Mark::ErrorBars(_) => Glyph::Whisker(pen.ink),
         Mark::Bars(_) => Glyph::Patch(fill),
     })
@@ -74,7 +63,5 @@ fn stacked_opacity(chart: &Chart, index: usize, theme: Theme) -> f64 {
             && (discriminant(&layer.mark) == discriminant(&top.mark)
                 || matches!(layer.mark, Mark::Area(_)))
     });
-    1.0 - beneath
-        .map(|layer| 1.0 - marks::fill(layer, theme).3)
-        .product::<f64>()
+    1.0 - beneath.map(|layer| 1.0 - marks::fill(layer, theme).3).product::<f64>()
 }

@@ -35,22 +35,11 @@ pub(crate) struct Plane {
 impl Plane {
     fn new(frame: Rect, (x, y): (Ruler, Ruler), horizontal: bool) -> Self {
         let (x, y) = if horizontal {
-            (
-                x.placed(frame.top, frame.bottom),
-                y.placed(frame.left, frame.right),
-            )
+            (x.placed(frame.top, frame.bottom), y.placed(frame.left, frame.right))
         } else {
-            (
-                x.placed(frame.left, frame.right),
-                y.placed(frame.bottom, frame.top),
-            )
+            (x.placed(frame.left, frame.right), y.placed(frame.bottom, frame.top))
         };
-        Self {
-            frame,
-            x,
-            y,
-            horizontal,
-        }
+        Self { frame, x, y, horizontal }
     }
 
     pub fn point(&self, (x, y): (f64, f64)) -> Point {
@@ -59,11 +48,7 @@ impl Plane {
 
     /// The point at these pixels along `x` and along `y`.
     fn oriented(&self, along_x: f64, along_y: f64) -> Point {
-        if self.horizontal {
-            (along_y, along_x)
-        } else {
-            (along_x, along_y)
-        }
+        if self.horizontal { (along_y, along_x) } else { (along_x, along_y) }
     }
 
     /// The strip across the whole frame between two values of `x`.
@@ -106,14 +91,8 @@ pub(super) fn panels(sheet: &mut Sheet, charts: &[Chart]) {
     let prepared: Vec<_> = charts
         .iter()
         .map(|chart| {
-            let rulers = extent::rulers(
-                chart,
-                if is_shared {
-                    charts
-                } else {
-                    std::slice::from_ref(chart)
-                },
-            );
+            let rulers =
+                extent::rulers(chart, if is_shared { charts } else { std::slice::from_ref(chart) });
             (
                 chart,
                 rulers,
@@ -126,10 +105,7 @@ pub(super) fn panels(sheet: &mut Sheet, charts: &[Chart]) {
             )
         })
         .collect();
-    let side_width = prepared
-        .iter()
-        .map(|(.., side)| side.width)
-        .fold(0.0, f64::max);
+    let side_width = prepared.iter().map(|(.., side)| side.width).fold(0.0, f64::max);
     for (index, (chart, rulers, side)) in prepared.iter().enumerate() {
         let plane = plot(sheet, chart, *rulers, side, side_width);
         let is_last = index + 1 == charts.len();
@@ -150,11 +126,7 @@ fn plot(
     side: &Side,
     side_width: f64,
 ) -> Plane {
-    let heading = if chart.horizontal {
-        &chart.x.label
-    } else {
-        &chart.y.label
-    };
+    let heading = if chart.horizontal { &chart.x.label } else { &chart.y.label };
     sheet.paragraph(heading, Font::LABEL, sheet.theme.muted());
     sheet.clear_stamp();
 
@@ -164,11 +136,7 @@ fn plot(
         - RIGHT_MARGIN
         - bars::room_for_values(chart, sheet.locale).min(sheet.width() / 4.0);
     let plane_at = |top: f64| {
-        Plane::new(
-            Rect::sized((left, top), width, side.height),
-            rulers,
-            chart.horizontal,
-        )
+        Plane::new(Rect::sized((left, top), width, side.height), rulers, chart.horizontal)
     };
     let flags = rules::Flags::new(sheet, chart, &plane_at(0.0));
     let plane = plane_at(
@@ -180,8 +148,6 @@ fn plot(
     rules::draw(sheet, chart, &plane, &flags);
     bars::values(sheet, chart, &plane);
     sheet.cursor = plane.frame.bottom;
-    sheet
-        .regions
-        .push(Region::Chart(Box::new(chart.clone()), plane));
+    sheet.regions.push(Region::Chart(Box::new(chart.clone()), plane));
     plane
 }

@@ -52,11 +52,7 @@ pub(super) struct Flags<'a>(Vec<Flag<'a>>);
 impl<'a> Flags<'a> {
     /// A marker has the lowest row to itself, so that nothing shifts while it is dragged.
     pub fn new(sheet: &Sheet, chart: &'a Chart, plane: &Plane) -> Self {
-        let lowest = if chart.layers.iter().any(is_marker) {
-            PILL_HEIGHT + 3.0
-        } else {
-            0.0
-        };
+        let lowest = if chart.layers.iter().any(is_marker) { PILL_HEIGHT + 3.0 } else { 0.0 };
         let mut flags: Vec<Flag> = Vec::new();
         for layer in &chart.layers {
             let Some((value, true)) = rule(chart, layer) else {
@@ -67,19 +63,9 @@ impl<'a> Flags<'a> {
             }
             let x = plane.bottom().position_within(value);
             let (font, ink, margin, y) = if is_marker(layer) {
-                (
-                    Font::STRONG,
-                    sheet.theme.paper(),
-                    ARROW_ROOM,
-                    -PILL_HEIGHT / 2.0,
-                )
+                (Font::STRONG, sheet.theme.paper(), ARROW_ROOM, -PILL_HEIGHT / 2.0)
             } else {
-                (
-                    Font::TICK,
-                    label_ink(sheet, layer),
-                    0.0,
-                    -lowest - FLAG_HEIGHT / 2.0,
-                )
+                (Font::TICK, label_ink(sheet, layer), 0.0, -lowest - FLAG_HEIGHT / 2.0)
             };
             let text = font.shorten(&layer.label, sheet.width() - 2.0 * margin);
             let mut label = Label::new(&text, (x, y), Align::Centre, font, ink)
@@ -97,10 +83,8 @@ impl<'a> Flags<'a> {
     }
 
     pub fn height(&self) -> f64 {
-        let shown = self
-            .0
-            .iter()
-            .filter(|flag| is_marker(flag.layer) || !flag.label.text.is_empty());
+        let shown =
+            self.0.iter().filter(|flag| is_marker(flag.layer) || !flag.label.text.is_empty());
         shown.map(|flag| 5.0 - flag.label.at.1).fold(0.0, f64::max)
     }
 }
@@ -119,21 +103,11 @@ pub(super) fn draw(sheet: &mut Sheet, chart: &Chart, plane: &Plane, flags: &Flag
     let frame = plane.frame;
     level_rules(sheet, chart, plane);
     for Flag { layer, x, label } in &flags.0 {
-        let rise = if label.text.is_empty() && !is_marker(layer) {
-            0.0
-        } else {
-            label.at.1 + 7.0
-        };
-        sheet.line(
-            &[(*x, frame.bottom), (*x, frame.top + rise)],
-            marks::pen(layer, sheet.theme),
-        );
+        let rise = if label.text.is_empty() && !is_marker(layer) { 0.0 } else { label.at.1 + 7.0 };
+        sheet.line(&[(*x, frame.bottom), (*x, frame.top + rise)], marks::pen(layer, sheet.theme));
     }
     for Flag { layer, label, .. } in &flags.0 {
-        let label = Label {
-            at: (label.at.0, frame.top + label.at.1),
-            ..label.clone()
-        };
+        let label = Label { at: (label.at.0, frame.top + label.at.1), ..label.clone() };
         if is_marker(layer) {
             handle(sheet, label, marks::pen(layer, sheet.theme));
         } else if !label.text.is_empty() {
@@ -144,16 +118,12 @@ pub(super) fn draw(sheet: &mut Sheet, chart: &Chart, plane: &Plane, flags: &Flag
 
 /// A pill with an arrow at each end.
 fn handle(sheet: &mut Sheet, label: Label, pen: Pen) {
-    let bounds = label
-        .bounds()
-        .grown(ARROW_ROOM, (PILL_HEIGHT - label.font.size) / 2.0);
+    let bounds = label.bounds().grown(ARROW_ROOM, (PILL_HEIGHT - label.font.size) / 2.0);
     sheet.pill(bounds, pen.ink);
     let y = label.at.1;
     for (tip, inwards) in [(bounds.left + 6.0, 5.0), (bounds.right - 6.0, -5.0)] {
-        sheet.polygon(
-            vec![(tip, y), (tip + inwards, y - 4.0), (tip + inwards, y + 4.0)],
-            label.ink,
-        );
+        sheet
+            .polygon(vec![(tip, y), (tip + inwards, y - 4.0), (tip + inwards, y + 4.0)], label.ink);
     }
     sheet.text(label);
 }
@@ -169,32 +139,21 @@ fn level_rules(sheet: &mut Sheet, chart: &Chart, plane: &Plane) {
             continue;
         }
         let y = plane.side().position(value);
-        sheet.line(
-            &[(frame.left, y), (frame.right, y)],
-            marks::pen(layer, sheet.theme),
-        );
+        sheet.line(&[(frame.left, y), (frame.right, y)], marks::pen(layer, sheet.theme));
         if layer.label.is_empty() || is_in_legend(chart, layer) {
             continue;
         }
         let text = Font::SMALL.shorten(&layer.label, frame.width() - 8.0);
-        let sides = [
-            (frame.left + 4.0, Align::Left),
-            (frame.right - 4.0, Align::Right),
-        ];
-        let spots = [y - 9.0, y + 9.0]
-            .into_iter()
-            .flat_map(|y| sides.map(|(x, align)| ((x, y), align)));
+        let sides = [(frame.left + 4.0, Align::Left), (frame.right - 4.0, Align::Right)];
+        let spots =
+            [y - 9.0, y + 9.0].into_iter().flat_map(|y| sides.map(|(x, align)| ((x, y), align)));
         let is_free = |bounds: Rect| {
             frame.covers(bounds)
-                && !labels
-                    .iter()
-                    .any(|label| label.bounds().grown(4.0, 1.0).overlaps(bounds))
+                && !labels.iter().any(|label| label.bounds().grown(4.0, 1.0).overlaps(bounds))
         };
         let mut choices = spots
             .map(|(at, align)| Label::new(&text, at, align, Font::SMALL, label_ink(sheet, layer)));
         labels.extend(choices.find(|label| is_free(label.bounds())));
     }
-    labels
-        .into_iter()
-        .for_each(|label| sheet.backed_text(label));
+    labels.into_iter().for_each(|label| sheet.backed_text(label));
 }

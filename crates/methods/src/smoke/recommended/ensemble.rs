@@ -56,17 +56,8 @@ impl Member {
             cross += effect * (row.anomaly - mean_anomaly);
             square += effect * effect;
         }
-        let slope = if square > 0.0 {
-            (cross / square).max(0.0)
-        } else {
-            0.0
-        };
-        Self {
-            signal,
-            link,
-            centre,
-            slope,
-        }
+        let slope = if square > 0.0 { (cross / square).max(0.0) } else { 0.0 };
+        Self { signal, link, centre, slope }
     }
 
     fn effect(&self, row: &Row) -> f64 {
@@ -90,19 +81,13 @@ impl Candidates {
             let signals: Vec<f64> = rows.iter().map(|row| signal.at(&row.predictors)).collect();
             LINKS.map(|link| Member::fit(rows, mean_anomaly, signal.clone(), &signals, link))
         };
-        Self {
-            mean_anomaly,
-            members: RIDGES.into_iter().flat_map(members_at).collect(),
-        }
+        Self { mean_anomaly, members: RIDGES.into_iter().flat_map(members_at).collect() }
     }
 
     /// Climatology's prediction and then each member's.
     fn predictions(&self, row: &Row) -> Vec<f64> {
         let effects = self.members.iter().map(|member| member.effect(row));
-        std::iter::once(0.0)
-            .chain(effects)
-            .map(|effect| self.mean_anomaly + effect)
-            .collect()
+        std::iter::once(0.0).chain(effects).map(|effect| self.mean_anomaly + effect).collect()
     }
 }
 
@@ -121,24 +106,17 @@ impl Ensemble {
         let seasons: Vec<&[Row]> = rows.chunk_by(|a, b| a.season == b.season).collect();
         let damping = Damping::of(rows);
         let moments_of = |season: &&[Row]| {
-            let rows = season
-                .iter()
-                .map(|row| (&row.predictors[..], damping.apply(row)));
+            let rows = season.iter().map(|row| (&row.predictors[..], damping.apply(row)));
             Moments::of(rows, predictor_count)
         };
         let moments: Vec<Moments> = seasons.iter().map(moments_of).collect();
         let all_moments = Moments::sum(&moments)?;
 
         let hindcast = |(season, moments): (&&[Row], &Moments)| -> Vec<Vec<f64>> {
-            let others: Vec<&Row> = rows
-                .iter()
-                .filter(|row| row.season != season[0].season)
-                .collect();
+            let others: Vec<&Row> =
+                rows.iter().filter(|row| row.season != season[0].season).collect();
             let candidates = Candidates::fit(&others, &all_moments.without(moments));
-            season
-                .iter()
-                .map(|row| candidates.predictions(row))
-                .collect()
+            season.iter().map(|row| candidates.predictions(row)).collect()
         };
         let hindcasts: Vec<_> = seasons.iter().zip(&moments).map(hindcast).collect();
         let weights = weigh(&seasons, &hindcasts);
@@ -162,18 +140,12 @@ impl Ensemble {
     /// A predictor's weight in the members' signals, averaged over the ensemble.
     pub fn loading(&self, predictor: usize) -> f64 {
         let members = self.candidates.members.iter().zip(&self.weights[1..]);
-        members
-            .map(|(member, weight)| weight * member.signal.weights[predictor])
-            .sum()
+        members.map(|(member, weight)| weight * member.signal.weights[predictor]).sum()
     }
 }
 
 fn weighted(weights: &[f64], predictions: &[f64]) -> f64 {
-    weights
-        .iter()
-        .zip(predictions)
-        .map(|(weight, prediction)| weight * prediction)
-        .sum()
+    weights.iter().zip(predictions).map(|(weight, prediction)| weight * prediction).sum()
 }
 
 /// wₖ ∝ priorₖ · Eₖ^(−S), where Eₖ is the sum of candidate k's RMSE over the S seasons: a
@@ -186,19 +158,12 @@ fn weigh(seasons: &[&[Row]], hindcasts: &[Vec<Vec<f64>>]) -> Vec<f64> {
                 pairs.map(|(row, predicted)| (row.anomaly - predicted[candidate]).powi(2));
             (squares.sum::<f64>() / rows.len() as f64).sqrt()
         };
-        seasons
-            .iter()
-            .zip(hindcasts)
-            .map(rmse)
-            .sum::<f64>()
-            .max(f64::MIN_POSITIVE)
+        seasons.iter().zip(hindcasts).map(rmse).sum::<f64>().max(f64::MIN_POSITIVE)
     };
     let errors: Vec<f64> = (0..=RIDGES.len() * LINKS.len()).map(total_error).collect();
     let least = errors.iter().copied().fold(f64::INFINITY, f64::min);
-    let mut weights: Vec<f64> = errors
-        .iter()
-        .map(|error| libm::pow(least / error, seasons.len() as f64))
-        .collect();
+    let mut weights: Vec<f64> =
+        errors.iter().map(|error| libm::pow(least / error, seasons.len() as f64)).collect();
     weights[0] *= CLIMATOLOGY_PRIOR;
     let total: f64 = weights.iter().sum();
     weights.iter().map(|weight| weight / total).collect()

@@ -44,9 +44,7 @@ pub fn drivers(record: &Record, lead: u32) -> Option<Drivers> {
     let windows = WINDOWS_WEEKS.len();
     let loading = |index: usize| {
         let predictors = index * windows..(index + 1) * windows;
-        predictors
-            .map(|predictor| blend.ensemble.loading(predictor))
-            .sum()
+        predictors.map(|predictor| blend.ensemble.loading(predictor)).sum()
     };
     Some(Drivers {
         loadings: (0..record.indices.len()).map(loading).collect(),
@@ -81,9 +79,7 @@ impl Blend {
         }
         let scaling = Scaling::new(training);
         let cases = training.cases.iter().zip(&training.anomalies);
-        let mut rows: Vec<Row> = cases
-            .map(|(case, &anomaly)| scaling.row(case, anomaly))
-            .collect();
+        let mut rows: Vec<Row> = cases.map(|(case, &anomaly)| scaling.row(case, anomaly)).collect();
         // The trend is sought in what the indices leave, where it stands out more clearly.
         let mut ensemble = Ensemble::fit(&rows)?;
         let trend = Trend::fit(&rows, &ensemble.left_out_predictions);
@@ -93,11 +89,7 @@ impl Blend {
             }
             ensemble = Ensemble::fit(&rows)?;
         }
-        Some(Self {
-            scaling,
-            trend,
-            ensemble,
-        })
+        Some(Self { scaling, trend, ensemble })
     }
 }
 
@@ -126,10 +118,7 @@ impl Scaling {
             let cycle = Profile::new(scores(), INDEX_CYCLE_WIDTH_DAYS);
             (cycle, level)
         };
-        let columns = training
-            .cases
-            .first()
-            .map_or(0, |case| case.predictors.len());
+        let columns = training.cases.first().map_or(0, |case| case.predictors.len());
         let centre = mean(&training.anomalies);
         let departures = training.anomalies.iter().map(|anomaly| anomaly - centre);
         Self {
@@ -141,20 +130,11 @@ impl Scaling {
     fn row(&self, case: &Case, anomaly: f64) -> Row {
         let day = case.observation.day;
         let score = |(&value, (cycle, scale)): (&f64, &(Profile, Scale))| {
-            if value.is_nan() {
-                0.0
-            } else {
-                scale.apply(value) - cycle.at(day)
-            }
+            if value.is_nan() { 0.0 } else { scale.apply(value) - cycle.at(day) }
         };
         Row {
             season: case.observation.season,
-            predictors: case
-                .predictors
-                .iter()
-                .zip(&self.predictors)
-                .map(score)
-                .collect(),
+            predictors: case.predictors.iter().zip(&self.predictors).map(score).collect(),
             amplitude: self.amplitude.at(day),
             anomaly,
         }
@@ -179,30 +159,16 @@ impl Trend {
             }
             (f64::from(season[0].0.season), sum / total_weight)
         };
-        let (years, errors): (Vec<f64>, Vec<f64>) = pairs
-            .chunk_by(|a, b| a.0.season == b.0.season)
-            .map(mean_error)
-            .unzip();
+        let (years, errors): (Vec<f64>, Vec<f64>) =
+            pairs.chunk_by(|a, b| a.0.season == b.0.season).map(mean_error).unzip();
         let (middle_season, level) = (mean(&years), mean(&errors));
-        let centred = || {
-            years
-                .iter()
-                .zip(&errors)
-                .map(|(x, y)| (x - middle_season, y - level))
-        };
+        let centred = || years.iter().zip(&errors).map(|(x, y)| (x - middle_season, y - level));
         let spread: f64 = centred().map(|(x, _)| x * x).sum();
         let slope = centred().map(|(x, y)| x * y).sum::<f64>() / spread;
         let residual_squares: f64 = centred().map(|(x, y)| (y - slope * x).powi(2)).sum();
         let slope_variance = residual_squares / (years.len() as f64 - 2.0) / spread;
         let is_clear = slope * slope > slope_variance;
-        Self {
-            middle_season,
-            slope: if is_clear {
-                slope - slope_variance / slope
-            } else {
-                0.0
-            },
-        }
+        Self { middle_season, slope: if is_clear { slope - slope_variance / slope } else { 0.0 } }
     }
 
     fn at(&self, season: i32) -> f64 {

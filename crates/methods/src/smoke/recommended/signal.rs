@@ -14,9 +14,7 @@ impl Moments {
     ) -> Self {
         let count = rows.len();
         let values = rows.flat_map(|(row, target)| {
-            std::iter::once(1.0)
-                .chain(row.iter().copied())
-                .chain([target])
+            std::iter::once(1.0).chain(row.iter().copied()).chain([target])
         });
         let matrix = DMatrix::from_row_iterator(count, predictors + 2, values);
         Self(matrix.tr_mul(&matrix))
@@ -64,26 +62,15 @@ impl Correlations {
     /// and D = diag(|c| / max|c|): a ridge that is harsher on predictors that say little alone.
     pub fn signal(&self, ridge: f64) -> Signal {
         let relevance = self.with_target.abs() / self.with_target.amax().max(f64::MIN_POSITIVE);
-        let mut system = self
-            .among
-            .component_mul(&(&relevance * relevance.transpose()));
+        let mut system = self.among.component_mul(&(&relevance * relevance.transpose()));
         system.set_diagonal(&system.diagonal().add_scalar(ridge));
         let right = relevance.component_mul(&self.with_target);
-        let solution = system
-            .cholesky()
-            .map_or(0.0 * &right, |factor| factor.solve(&right));
+        let solution = system.cholesky().map_or(0.0 * &right, |factor| factor.solve(&right));
         let direction = solution.component_mul(&relevance);
         let variance = direction.dot(&(&self.among * &direction));
-        let unit = if variance > 0.0 {
-            variance.sqrt().recip()
-        } else {
-            0.0
-        };
+        let unit = if variance > 0.0 { variance.sqrt().recip() } else { 0.0 };
         let weights = direction.component_mul(&self.inverse_deviations) * unit;
-        Signal {
-            offset: weights.dot(&self.means),
-            weights: weights.data.into(),
-        }
+        Signal { offset: weights.dot(&self.means), weights: weights.data.into() }
     }
 }
 

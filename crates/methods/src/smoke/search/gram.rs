@@ -46,12 +46,7 @@ impl Gram {
 
     fn push(&mut self, term: Term, values: Vec<f64>) -> ColumnId {
         let covariance = dot(&values, &self.response) / self.rows() as f64;
-        self.columns.push(Column {
-            term,
-            values,
-            covariance,
-            inner_products: Vec::new(),
-        });
+        self.columns.push(Column { term, values, covariance, inner_products: Vec::new() });
         self.columns.len() - 1
     }
 
@@ -82,10 +77,7 @@ impl Gram {
         if let Some(id) = self.products[first][second] {
             return id;
         }
-        let pairs = self.columns[first]
-            .values
-            .iter()
-            .zip(&self.columns[second].values);
+        let pairs = self.columns[first].values.iter().zip(&self.columns[second].values);
         let values: Vec<f64> = pairs.map(|(a, b)| a * b).collect();
         let id = self.push(Term::Product(first, second), Scale::standardise(&values));
         self.products[first][second] = Some(id);
@@ -128,18 +120,10 @@ impl Gram {
         const SMALLEST_PIVOT: f64 = 1e-6;
         let size = model.len();
         let lower = |row: usize, column: usize| {
-            if column <= row {
-                self.inner_product(model[row], model[column])
-            } else {
-                0.0
-            }
+            if column <= row { self.inner_product(model[row], model[column]) } else { 0.0 }
         };
         let factor = DMatrix::from_fn(size, size, lower).cholesky()?.unpack();
-        if factor
-            .diagonal()
-            .iter()
-            .any(|&pivot| pivot < SMALLEST_PIVOT)
-        {
+        if factor.diagonal().iter().any(|&pivot| pivot < SMALLEST_PIVOT) {
             return None;
         }
         let covariances = DVector::from_iterator(size, model.iter().map(|&id| self.covariance(id)));

@@ -46,10 +46,7 @@ impl Scale {
         let known: Vec<f64> = values.into_iter().filter(|value| !value.is_nan()).collect();
         let (mean, deviation) = (mean(&known), variance(&known).sqrt());
         let varies = deviation > 1e-12 * mean.abs();
-        Self {
-            mean,
-            inverse_deviation: if varies { 1.0 / deviation } else { 0.0 },
-        }
+        Self { mean, inverse_deviation: if varies { 1.0 / deviation } else { 0.0 } }
     }
 
     /// The standard score. A missing value counts as the mean.
@@ -120,15 +117,9 @@ impl Search {
 
     /// The model with the lowest EBIC.
     pub fn best(&self, gamma: f64) -> &Candidate {
-        self.candidates
-            .iter()
-            .fold(&self.without_terms, |best, next| {
-                if next.ebic(gamma) < best.ebic(gamma) {
-                    next
-                } else {
-                    best
-                }
-            })
+        self.candidates.iter().fold(&self.without_terms, |best, next| {
+            if next.ebic(gamma) < best.ebic(gamma) { next } else { best }
+        })
     }
 }
 
@@ -136,11 +127,7 @@ impl Search {
 fn lambdas(gram: &Gram) -> Vec<f64> {
     let sizes = (0..gram.main_count()).map(|main| gram.covariance(main).abs());
     let largest = sizes.fold(0.0, f64::max);
-    let last_share = if gram.rows() < gram.main_count() {
-        1e-2
-    } else {
-        1e-4
-    };
+    let last_share = if gram.rows() < gram.main_count() { 1e-2 } else { 1e-4 };
     let lambdas = log_spaced(largest, largest * last_share, LAMBDA_COUNT);
     lambdas.filter(|&lambda| lambda > 0.0).collect()
 }
@@ -152,10 +139,7 @@ pub(super) fn log_spaced(first: f64, last: f64, count: usize) -> impl Iterator<I
 fn candidate(gram: &Gram, model: &[ColumnId], residual_squares: f64) -> Candidate {
     let mut terms: Vec<Term> = model.iter().map(|&id| gram.term(id)).collect();
     terms.sort_unstable();
-    let mains = terms
-        .iter()
-        .filter(|term| matches!(term, Term::Main(_)))
-        .count();
+    let mains = terms.iter().filter(|term| matches!(term, Term::Main(_))).count();
     let columns = (gram.main_count() + mains * (mains + 1) / 2) as f64;
     let (rows, size) = (gram.rows() as f64, terms.len() as f64);
     let log_factorial = |count: f64| libm::lgamma(count + 1.0);

@@ -79,17 +79,12 @@ impl Path {
         let (mains, active_products) = model.split_at(model.partition_point(|&id| id < main_count));
         let mut products = active_products.to_vec();
         for (rank, &first) in mains.iter().enumerate() {
-            let ids = mains[rank..]
-                .iter()
-                .map(|&second| gram.product(first, second));
+            let ids = mains[rank..].iter().map(|&second| gram.product(first, second));
             products.extend(ids.filter(|id| !active_products.contains(id)));
         }
         let width = main_count + products.len();
         let mut is_exempt = vec![false; width];
-        for parent in active_products
-            .iter()
-            .flat_map(|&id| gram.term(id).parents())
-        {
+        for parent in active_products.iter().flat_map(|&id| gram.term(id).parents()) {
             is_exempt[parent] = true;
         }
         let ids = (0..main_count).chain(products.iter().copied());
@@ -185,9 +180,7 @@ impl Path {
     }
 
     fn id(&self, gram: &Gram, position: usize) -> ColumnId {
-        position
-            .checked_sub(gram.main_count())
-            .map_or(position, |rank| self.products[rank])
+        position.checked_sub(gram.main_count()).map_or(position, |rank| self.products[rank])
     }
 
     fn active(&self) -> impl Iterator<Item = usize> + '_ {
@@ -205,9 +198,6 @@ impl Path {
         }
         positions.sort_unstable();
         positions.dedup();
-        positions
-            .into_iter()
-            .map(|at| (self.id(gram, at), self.coefficients[at]))
-            .collect()
+        positions.into_iter().map(|at| (self.id(gram, at), self.coefficients[at])).collect()
     }
 }
