@@ -1,0 +1,42 @@
+//! What each outlook provides so that people can read it.
+
+use document::{Briefing, Form, Message};
+use serde::de::DeserializeOwned;
+use study::{File, Outlook, Study};
+use words::Words;
+
+use crate::Assets;
+
+/// What a briefing is written with.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    /// The reader's language and number format.
+    pub words: &'a Words,
+    /// The base maps.
+    pub assets: &'a Assets,
+}
+
+/// Words and pictures for one outlook.
+pub trait Presenter: Outlook {
+    /// What the reader is looking at: a picked place, a dragged budget. It is the manifest's `view`.
+    /// It outlasts changes to the files, so it may name things that are no longer there.
+    type View: Default + DeserializeOwned;
+
+    /// How the files were read, and this outlook's settings. The common options are added later.
+    fn form(study: &Study<Self>, reading: &Self::Reading, words: &Words) -> Form;
+
+    /// Why there is no result, and what to do.
+    fn explain(problem: &Self::Problem, study: &Study<Self>, words: &Words) -> Message;
+
+    /// The outlook itself. It runs at every step of a drag, so it must take milliseconds.
+    /// Simulated data is marked later.
+    fn brief(report: &Self::Report, view: &Self::View, context: Context) -> Briefing;
+
+    /// The numbers, under the keys that scripts rely on.
+    fn json(report: &Self::Report, view: &Self::View) -> serde_json::Value;
+
+    /// The file behind one of the briefing's download buttons.
+    fn download(_report: &Self::Report, _id: &str) -> Option<File> {
+        None
+    }
+}

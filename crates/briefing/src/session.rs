@@ -1,0 +1,171 @@
+//! A running study of any outlook, and everything that can be shown of it.
+
+use document::{Block, Briefing, Form, Message};
+use serde::Deserialize;
+use serde_json::Value;
+use study::{File, Job, Progress, Run, Study, saved};
+use words::{Words, say};
+
+use crate::colophon::colophon;
+use crate::{Context, Presenter, options};
+
+/// Turns an encoded job into its encoded output.
+pub type JobRunner = fn(&[u8]) -> Vec<u8>;
+
+/// A running study of any outlook. Jobs leave it and outputs return as bytes.
+pub trait Session {
+    /// The function that does this session's jobs.
+    fn job_runner(&self) -> JobRunner;
+    /// A job and its index, or `None` until the jobs already handed out have come back.
+    fn next_job(&mut self) -> Option<(usize, Vec<u8>)>;
+    /// Takes a job's output back. Says whether there is something new to show.
+    fn accept(&mut self, index: usize, output: &[u8]) -> bool;
+    /// How far the open stage has come, or `None` when the work is over.
+    fn progress(&self) -> Option<Progress>;
+
+    /// Changes what the reader is looking at.
+    fn set_view(&mut self, view: Value);
+    /// The inputs' names, in order.
+    fn file_names(&self) -> Vec<&str>;
+    /// How the files were read, and the settings.
+    fn form(&self, words: &Words) -> Form;
+    /// Why there is no result, if the work has stopped at a problem.
+    fn message(&self, words: &Words) -> Option<Message>;
+    /// The result so far.
+    fn briefing(&self, context: Context) -> Option<Briefing>;
+    /// The result as a self-contained HTML file.
+    fn html(&self, context: Context) -> Option<String>;
+    /// The result's numbers.
+    fn json(&self) -> Option<Value>;
+    /// The file behind one of the briefing's download buttons.
+    fn download(&self, id: &str) -> Option<File>;
+    /// The study as a file that reopens to the same numbers.
+    fn save(&self) -> Vec<u8>;
+}
+
+impl dyn Session {
+    /// Reads the study's inputs and opens its first stage.
+    pub fn start<O: Presenter>(study: Study<O>) -> Box<Self> {
+        let mut reading = O::Reading::default();
+        let run = Run::start(&study, &mut reading);
+        Box::new(Typed { study, reading, run, view: Value::Null })
+    }
+}
+
+/// The [`JobRunner`] of one outlook.
+pub(crate) fn run_job<O: Presenter>(job: &[u8]) -> Vec<u8> {
+    encode(&decode::<O::Job>(job).run())
+}
+
+fn encode(value: &impl serde::Serialize) -> Vec<u8> {
+    postcard::to_stdvec(value).expect("jobs and outputs are plain data")
+}
+
+fn decode<'a, T: Deserialize<'a>>(bytes: &'a [u8]) -> T {
+    postcard::from_bytes(bytes).expect("these bytes came from `encode`")
+}
+
+struct Typed<O: Presenter> {
+    study: Study<O>,
+    reading: O::Reading,
+    run: Result<Run<O>, O::Problem>,
+    view: Value,
+}
+
+impl<O: Presenter> Typed<O> {
+    fn report(&self) -> Option<&O::Report> {
+        self.run.as_ref().ok()?.report()
+    }
+
+    /// A view holds nothing that cannot be picked again, so a faulty one is no reason to stop.
+    fn view(&self) -> O::View {
+        O::View::deserialize(&self.view).unwrap_or_default()
+    }
+}
+
+impl<O: Presenter> Session for Typed<O> {
+    fn job_runner(&self) -> JobRunner {
+        run_job::<O>
+    }
+
+    fn next_job(&mut self) -> Option<(usize, Vec<u8>)> {
+        let (index, job) = self.run.as_mut().ok()?.next_job()?;
+        Some((index, encode(&job)))
+    }
+
+    fn accept(&mut self, index: usize, output: &[u8]) -> bool {
+        let Ok(run) = &mut self.run else {
+            return false;
+        };
+        run.accept(index, decode(output)).unwrap_or_else(|problem| {
+            self.run = Err(problem);
+            true
+        })
+    }
+
+    fn progress(&self) -> Option<Progress> {
+        self.run.as_ref().ok()?.progress()
+    }
+
+    fn set_view(&mut self, view: Value) {
+        self.view = view;
+    }
+
+    fn file_names(&self) -> Vec<&str> {
+        self.study.inputs.iter().map(|input| input.name.as_str()).collect()
+    }
+
+    fn form(&self, words: &Words) -> Form {
+        let mut form = O::form(&self.study, &self.reading, words);
+        options::add_fields(&mut form, &self.study.options, words);
+        form
+    }
+
+    fn message(&self, words: &Words) -> Option<Message> {
+        Some(O::explain(self.run.as_ref().err()?, &self.study, words))
+    }
+
+    fn briefing(&self, context: Context) -> Option<Briefing> {
+        let mut briefing = O::brief(self.report()?, &self.view(), context);
+        if self.study.is_simulated() {
+            mark_simulated(&mut briefing, context.words);
+        }
+        Some(briefing)
+    }
+
+    fn html(&self, context: Context) -> Option<String> {
+        let words = context.words;
+        let colophon = colophon(O::KIND, &self.file_names(), &self.form(words), words);
+        Some(document::html::report(&self.briefing(context)?, &colophon, words))
+    }
+
+    fn json(&self) -> Option<Value> {
+        let mut json = O::json(self.report()?, &self.view());
+        json["simulated"] = self.study.is_simulated().into();
+        Some(json)
+    }
+
+    fn download(&self, id: &str) -> Option<File> {
+        let File { name, bytes } = O::download(self.report()?, id)?;
+        let mark = if self.study.is_simulated() { "simulated-" } else { "" };
+        Some(File { name: format!("{mark}{name}"), bytes })
+    }
+
+    fn save(&self) -> Vec<u8> {
+        let mut manifest = self.study.manifest();
+        manifest["view"] = self.view.clone();
+        saved::pack(manifest, self.study.inputs.iter().map(|input| input.bytes.as_slice()))
+    }
+}
+
+fn mark_simulated(briefing: &mut Briefing, words: &Words) {
+    briefing.simulated = Some(say!(words, "simulated-notice"));
+    for block in briefing.sections.iter_mut().flat_map(|section| &mut section.blocks) {
+        let stamp = match block {
+            Block::Figure(block) => &mut block.figure.stamp,
+            Block::Table { table, .. } => &mut table.stamp,
+            _ => continue,
+        };
+        *stamp = Some(say!(words, "simulated-stamp"));
+    }
+}

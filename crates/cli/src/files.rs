@@ -1,0 +1,62 @@
+//! Reads and writes files, with failures in the user's words.
+
+use std::convert::Infallible;
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+
+use study::File;
+use words::{Words, say};
+
+use crate::terminal::Failure;
+
+/// Reads a file, refusing one past the limit before any of it is in memory.
+pub fn read(path: &Path, limit_bytes: u64, words: &Words) -> Result<File, Failure> {
+    let shown = path.display().to_string();
+    if std::fs::metadata(path).is_ok_and(|metadata| metadata.len() > limit_bytes) {
+        let megabytes = words.number(limit_bytes as f64 / 1e6, 0);
+        return Err(Failure(say!(words, "command-too-large", path = shown, megabytes = megabytes)));
+    }
+    let bytes = std::fs::read(path).map_err(|error| {
+        Failure(say!(words, "command-cannot-read", path = &shown, cause = error.to_string()))
+    })?;
+    let name = path.file_name().map_or(shown, |name| name.to_string_lossy().into_owned());
+    Ok(File { name, bytes })
+}
+
+/// Writes a file, making its folder if need be.
+pub fn write(path: &Path, bytes: impl AsRef<[u8]>, words: &Words) -> Result<(), Failure> {
+    let folder = path.parent().unwrap_or(Path::new(""));
+    std::fs::create_dir_all(folder).and_then(|()| std::fs::write(path, bytes)).map_err(|error| {
+        let path = path.display().to_string();
+        Failure(say!(words, "command-cannot-write", path = path, cause = error.to_string()))
+    })
+}
+
+/// A climate index as `--index` takes it: `NAME=FILE[#SERIES]`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct IndexSource {
+    /// What terms call the index; without it, the name comes from the file.
+    pub name: Option<String>,
+    /// The file.
+    pub path: PathBuf,
+    /// Which of the file's series, where it has several.
+    pub series: Option<String>,
+}
+
+impl FromStr for IndexSource {
+    type Err = Infallible;
+
+    fn from_str(text: &str) -> Result<Self, Infallible> {
+        // A file whose own name holds `=` or `#` is taken whole.
+        let split = |text: &'_ str, at: Option<usize>| at.filter(|_| !Path::new(text).exists());
+        let (name, rest) = match split(text, text.find('=')) {
+            Some(at) => (Some(text[..at].to_owned()), &text[at + 1..]),
+            None => (None, text),
+        };
+        let (path, series) = match split(rest, rest.rfind('#')) {
+            Some(at) => (&rest[..at], Some(rest[at + 1..].to_owned())),
+            None => (rest, None),
+        };
+        Ok(Self { name, path: path.into(), series })
+    }
+}

@@ -1,0 +1,1 @@
+//! Area at risk.

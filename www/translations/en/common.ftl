@@ -1,0 +1,41 @@
+title-weather = Fire weather
+title-smoke = Smoke season
+title-cost = Suppression cost
+title-area = Area at risk
+
+yes = Yes
+no = No
+made-with = Made with Fire Outlook { $version }
+simulated-stamp = Simulated data
+simulated-notice = This example uses simulated data. It shows how the outlook works, and says nothing about any real place or season.
+
+## Options that every outlook has
+
+method = Method
+method-recommended = Recommended
+method-published = As published
+option-default = Default
+option-hindcast = Check the track record
+option-hindcast-help = Forecasts each past year again without seeing it.
+option-bootstrap = Bootstrap samples
+option-bootstrap-help = More give steadier intervals; 0 turns them off.
+option-seed = Random seed
+option-seed-help = The same seed gives the same numbers.
+
+## Saved studies
+
+saved-not-a-study = This is not a saved Fire Outlook study.
+saved-damaged = This study file is damaged or incomplete. Try another copy of it.
+saved-newer = This study was saved by a newer Fire Outlook (format { $version }). Update Fire Outlook to open it.
+saved-too-large = This study holds more than 2 GB of data, which is too much to open.
+saved-setting = A setting has a value that cannot be used ({ $detail }).
+
+## The command
+
+command-cannot-read = Cannot read { $path }: { $cause }
+command-cannot-write = Cannot write { $path }: { $cause }
+command-too-large = { $path } is larger than the limit of { $megabytes } MB.
+command-flag = On the command line, use { $flag }.
+command-warning = Warning: { $text }
+command-no-such-setting = The study has no setting at { $path }.
+no-such-example = There is no example named “{ $name }”. Choose from: { $names }.

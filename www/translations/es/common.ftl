@@ -1,0 +1,41 @@
+title-weather = Meteorología de incendios
+title-smoke = Temporada de humo
+title-cost = Costo de extinción
+title-area = Superficie en riesgo
+
+yes = Sí
+no = No
+made-with = Hecho con Fire Outlook { $version }
+simulated-stamp = Datos simulados
+simulated-notice = Este ejemplo usa datos simulados. Muestra cómo funciona la perspectiva y no dice nada de ningún lugar ni temporada reales.
+
+## Opciones comunes a todas las perspectivas
+
+method = Método
+method-recommended = Recomendado
+method-published = Tal como se publicó
+option-default = Predeterminado
+option-hindcast = Comprobar el historial de aciertos
+option-hindcast-help = Vuelve a pronosticar cada año pasado sin verlo.
+option-bootstrap = Muestras bootstrap
+option-bootstrap-help = Con más, los intervalos son más estables; 0 los desactiva.
+option-seed = Semilla aleatoria
+option-seed-help = La misma semilla da los mismos números.
+
+## Estudios guardados
+
+saved-not-a-study = Esto no es un estudio guardado de Fire Outlook.
+saved-damaged = El archivo del estudio está dañado o incompleto. Pruebe con otra copia.
+saved-newer = Este estudio se guardó con un Fire Outlook más reciente (formato { $version }). Actualice Fire Outlook para abrirlo.
+saved-too-large = Este estudio contiene más de 2 GB de datos, demasiado para abrirlo.
+saved-setting = Un ajuste tiene un valor que no se puede usar ({ $detail }).
+
+## La línea de comandos
+
+command-cannot-read = No se puede leer { $path }: { $cause }
+command-cannot-write = No se puede escribir { $path }: { $cause }
+command-too-large = { $path } supera el límite de { $megabytes } MB.
+command-flag = En la línea de comandos, use { $flag }.
+command-warning = Aviso: { $text }
+command-no-such-setting = El estudio no tiene ningún ajuste en { $path }.
+no-such-example = No hay ningún ejemplo llamado «{ $name }». Elija entre: { $names }.
