@@ -84,6 +84,13 @@ impl Rect {
         Some(points.fold(first, Self::including))
     }
 
+    /// The rectangle that a ring goes round, if each of its four sides is level or upright.
+    pub fn traced_by(ring: &[Point]) -> Option<Self> {
+        let is_square_on =
+            |(from, to): (Point, Point)| (to.0 - from.0).abs().min((to.1 - from.1).abs()) < 0.01;
+        (ring.len() == 4 && sides(ring).all(is_square_on)).then(|| Self::spanning(ring[0], ring[2]))
+    }
+
     fn including(self, (x, y): Point) -> Self {
         Self {
             left: self.left.min(x),

@@ -33,6 +33,8 @@ mod paint;
 mod palette;
 mod style;
 mod tabulate;
+#[cfg(test)]
+mod tests;
 
 pub use hover::{Hit, Hits};
 pub use model::axis::{Axis, day, moment};

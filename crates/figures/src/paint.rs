@@ -3,10 +3,10 @@
 use plotters::drawing::DrawingAreaErrorKind;
 use plotters::prelude::{DrawingBackend, SVGBackend};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
-use plotters::style::{Color, FontDesc, FontFamily, FontStyle};
+use plotters::style::{Color, FontDesc, FontFamily, FontStyle, TextStyle};
 
 use crate::geometry::Point;
-use crate::layout::{Align, Picture, Shape, lay_out};
+use crate::layout::{Align, Label, Picture, Shape, lay_out, printable};
 use crate::{Figure, Hits, Style};
 
 /// Text widths are estimated for the first of these, which is the widest.
@@ -52,14 +52,22 @@ impl Figure {
             .paint(&picture)
             .expect("writing to a string cannot fail");
 
-        // plotters' root element would show the view box at full size.
+        // plotters' root element would show the view box at full size, and has no name to read out.
         let shapes = svg.split_once('>').map_or("", |(_root, shapes)| shapes);
+        let font = format!(r#" font-family="{FONTS}""#);
+        let shapes = shapes.replace(&font, "").replace(r#" opacity="1""#, "");
+        let (name, (across, down)) = (escaped(&self.title), size);
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-             viewBox=\"0 0 {} {}\" stroke-linejoin=\"round\">{shapes}",
-            size.0, size.1
+             viewBox=\"0 0 {across} {down}\" role=\"img\" aria-label=\"{name}\"{font} \
+             stroke-linejoin=\"round\">{shapes}"
         )
     }
+}
+
+fn escaped(text: &str) -> String {
+    let entities = [('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;")];
+    entities.into_iter().fold(printable(text), |text, (sign, entity)| text.replace(sign, entity))
 }
 
 struct Painter<Backend> {
@@ -95,19 +103,7 @@ impl<Backend: DrawingBackend> Painter<Backend> {
                 self.backend.draw_circle(self.pixel(*centre), self.length(*radius), ink, true)
             }
             Shape::Text(label) => {
-                let weight = if label.font.bold { FontStyle::Bold } else { FontStyle::Normal };
-                let side = match label.align {
-                    Align::Left => HPos::Left,
-                    Align::Centre => HPos::Center,
-                    Align::Right => HPos::Right,
-                };
-                let style = FontDesc::new(
-                    FontFamily::Name(FONTS),
-                    label.font.size * self.font_scale,
-                    weight,
-                )
-                .color(&label.ink)
-                .pos(Pos::new(side, VPos::Center));
+                let style = text_style(label, self.font_scale);
                 self.backend.draw_text(&label.text, &style, self.pixel(label.at))
             }
         };
@@ -127,4 +123,15 @@ impl<Backend: DrawingBackend> Painter<Backend> {
     fn length(&self, length: f64) -> u32 {
         (length * self.scale).round().max(1.0) as u32
     }
+}
+
+fn text_style(label: &Label, scale: f64) -> TextStyle<'static> {
+    let weight = if label.font.bold { FontStyle::Bold } else { FontStyle::Normal };
+    let side = match label.align {
+        Align::Left => HPos::Left,
+        Align::Centre => HPos::Center,
+        Align::Right => HPos::Right,
+    };
+    let font = FontDesc::new(FontFamily::Name(FONTS), label.font.size * scale, weight);
+    font.color(&label.ink).pos(Pos::new(side, VPos::Center))
 }

@@ -16,16 +16,16 @@ pub(crate) fn faded(RGBAColor(red, green, blue, _): Ink, opacity: f64) -> Ink {
     RGBAColor(red, green, blue, opacity)
 }
 
-/// Okabe and Ito's hues, with an olive for their yellow, which is too faint for a line on white.
+/// Okabe and Ito's hues, with a brown for their yellow, which is too faint for a line on white.
 const SERIES: [(u32, u32); 8] = [
     (0x0072b2, 0x56a9e8),
     (0xe69f00, 0xf0b43c),
     (0x009e73, 0x35c49b),
-    (0xcc79a7, 0xe096c0),
+    (0xcc79a7, 0xd983b8),
     (0x56b4e9, 0xb0def7),
-    (0xd55e00, 0xf07f3c),
-    (0x3b4450, 0xd5dae1),
-    (0x8f8a1f, 0xe6dd5a),
+    (0xd55e00, 0xe8702e),
+    (0x3b4450, 0xf4f1ea),
+    (0x6b4a12, 0xa08a5c),
 ];
 
 impl Theme {

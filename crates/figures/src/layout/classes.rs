@@ -188,9 +188,8 @@ fn sequential_breaks(sorted: &[f64]) -> Vec<f64> {
 
 fn diverging_breaks(sorted: &[f64], centre: f64) -> Vec<f64> {
     let reach = trimmed(sorted, 0.1).map_or(0.0, |(low, high)| (high - centre).max(centre - low));
-    let step = round_steps(reach / f64::from(DIVERGING_CLASSES_EACH_SIDE + 1))
-        .next()
-        .filter(|_| reach > 0.0);
+    let step =
+        round_steps(reach / f64::from(DIVERGING_CLASSES_EACH_SIDE)).next().filter(|_| reach > 0.0);
     let steps = 1 - DIVERGING_CLASSES_EACH_SIDE..DIVERGING_CLASSES_EACH_SIDE;
     steps.map(|count| centre + f64::from(count) * step.unwrap_or(0.1)).collect()
 }

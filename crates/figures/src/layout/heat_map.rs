@@ -2,7 +2,7 @@
 
 use super::classes::Classes;
 use super::ruler::Ruler;
-use super::sheet::Sheet;
+use super::sheet::{Sheet, TALLEST_PLOT};
 use super::text::{Align, Font};
 use super::ticks::{Run, numbered, thinned};
 use crate::geometry::Rect;
@@ -23,12 +23,13 @@ pub(super) fn lay_out(sheet: &mut Sheet, heat_map: &HeatMap) {
     // Rows named in words must each keep their name; numbered ones can be thinned.
     let least_height = if name_width > 60.0 { 16.0 } else { 2.0 };
     let row_height = (340.0 / row_count).clamp(least_height, 30.0).round();
+    let row_height = row_height.min(TALLEST_PLOT / row_count);
     let left = sheet.left + name_width + 8.0;
     let frame = Rect::sized((left, sheet.cursor + 6.0), sheet.right - left, row_height * row_count);
     let column_width = frame.width() / columns.names.len().max(1) as f64;
 
     let classes = Classes::new(shading, readings.iter().flatten().copied(), sheet.theme);
-    let gap = if row_height.min(column_width) < LEAST_SPACED_CELL { -0.25 } else { 0.5 };
+    let gap = if row_height.min(column_width) < LEAST_SPACED_CELL { -0.5 } else { 0.5 };
     for (row, readings) in readings.iter().enumerate() {
         for (column, &reading) in readings.iter().enumerate() {
             let corner =

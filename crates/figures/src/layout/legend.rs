@@ -8,6 +8,7 @@ use crate::palette::{Ink, faded};
 const GLYPH_WIDTH: f64 = 18.0;
 const GLYPH_GAP: f64 = 6.0;
 const KEY_GAP: f64 = 14.0;
+const LABEL_GAP: f64 = 4.0;
 const ROW_GAP: f64 = 4.0;
 const STRIP_HEIGHT: f64 = 11.0;
 
@@ -131,17 +132,28 @@ impl Strip {
             sheet.rect(Rect::sized(corner, (self.class_width - 1.0).max(0.5), STRIP_HEIGHT), ink);
         }
 
-        let middle = colours_top + STRIP_HEIGHT + 9.0;
-        let mut taken = f64::NEG_INFINITY;
-        for (along, text) in &self.marks {
-            let at = (left + along * self.class_width, middle);
-            let label = Label::new(text, at, Align::Centre, Font::SMALL, sheet.theme.muted())
+        // Where the labels would touch, every second one drops to a row of its own.
+        let widest = Font::SMALL.widest(self.marks.iter().map(|(_, text)| text));
+        let row_count = if widest + LABEL_GAP > self.class_width { 2 } else { 1 };
+        let row_height = Font::SMALL.line_height();
+        let colours_bottom = colours_top + STRIP_HEIGHT;
+        let mut taken = [f64::NEG_INFINITY; 2];
+        for ((along, text), row) in self.marks.iter().zip((0..row_count).cycle()) {
+            let x = left + along * self.class_width;
+            let drop = row as f64 * row_height;
+            let text = Font::SMALL.shorten(text, self.width());
+            let at = (x, colours_bottom + 9.0 + drop);
+            let label = Label::new(&text, at, Align::Centre, Font::SMALL, sheet.theme.muted())
                 .kept_between(left, left + self.width());
-            if label.bounds().left > taken {
-                taken = label.bounds().right + 4.0;
+            if label.bounds().left >= taken[row] {
+                taken[row] = label.bounds().right + LABEL_GAP;
+                if row_count > 1 {
+                    let foot = (x - 0.5, colours_bottom + drop + 3.0);
+                    sheet.hairline((x - 0.5, colours_bottom), foot, sheet.theme.axis());
+                }
                 sheet.text(label);
             }
         }
-        middle + 7.0 - top
+        colours_bottom + 2.0 + row_count as f64 * row_height - top
     }
 }

@@ -3,12 +3,14 @@
 use super::classes::Classes;
 use super::polygons::{joined_cells, with_holes};
 use super::sheet::{Pen, Sheet};
+use super::text::{Align, Font, Label};
 use crate::geometry::{Point, Rect};
 use crate::hover::Region;
 use crate::palette::faded;
 use crate::{Feature, Geometry, Map, Position};
 
 const PADDING: f64 = 12.0;
+const MOST_NAMED_STATIONS: usize = 30;
 const HEIGHTS: (f64, f64) = (180.0, 560.0);
 
 /// From a map's positions to pixels.
@@ -160,12 +162,41 @@ fn stations(sheet: &mut Sheet, map: &Map, projection: &Projection, classes: &Cla
     stations.sort_by_key(|(_, feature)| is_selected(map, feature));
     let spacing = (frame.width() * frame.height() / stations.len() as f64).sqrt();
     let radius = (spacing / 6.0).clamp(2.5, 8.0);
-    for (at, feature) in stations {
+    for &(at, feature) in &stations {
         if is_selected(map, feature) {
             sheet.disc(at, radius + 4.0, sheet.theme.text());
             sheet.disc(at, radius + 2.0, sheet.theme.paper());
         }
         sheet.disc(at, radius + 0.75, sheet.theme.border());
         sheet.disc(at, radius, classes.ink(feature.reading));
+    }
+    if stations.len() <= MOST_NAMED_STATIONS {
+        station_names(sheet, frame, &stations, radius + 4.0);
+    }
+}
+
+/// Names each station that has room beside it. The last, which is the selected one, chooses first.
+fn station_names(sheet: &mut Sheet, frame: Rect, stations: &[(Point, &Feature)], reach: f64) {
+    let dot = |&(at, _): &(Point, _)| Rect::sized(at, 0.0, 0.0).grown(reach, reach);
+    let mut taken: Vec<Rect> = stations.iter().map(dot).collect();
+    for &((x, y), feature) in stations.iter().rev() {
+        let name = Font::TICK.shorten(&feature.name, frame.width() / 2.5);
+        let gap = reach + 3.0;
+        let spots = [
+            ((x + gap, y), Align::Left),
+            ((x - gap, y), Align::Right),
+            ((x, y - gap - 6.0), Align::Centre),
+            ((x, y + gap + 6.0), Align::Centre),
+        ];
+        let choices =
+            spots.map(|(at, align)| Label::new(&name, at, align, Font::TICK, sheet.theme.text()));
+        let is_free = |label: &Label| {
+            frame.covers(label.bounds()) && !taken.iter().any(|rect| rect.overlaps(label.bounds()))
+        };
+        if let Some(label) = choices.into_iter().find(is_free) {
+            taken.push(label.bounds().grown(4.0, 2.0));
+            sheet.rect(label.bounds().grown(2.0, 1.0), faded(sheet.theme.land(), 0.75));
+            sheet.text(label);
+        }
     }
 }

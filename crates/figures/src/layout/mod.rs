@@ -14,7 +14,7 @@ mod ticks;
 pub(crate) use chart::Plane;
 pub(crate) use map::Projection;
 pub(crate) use sheet::{Picture, Shape};
-pub(crate) use text::Align;
+pub(crate) use text::{Align, Label, printable};
 
 use crate::{Content, Figure, Style};
 use sheet::Sheet;
@@ -30,6 +30,7 @@ pub(crate) fn lay_out(figure: &Figure, style: &Style, width: f64) -> Picture {
         sheet.cursor += 8.0;
     }
     match &figure.content {
+        content if content.is_blank() => sheet.blank(),
         Content::Chart(chart) => chart::single(&mut sheet, chart),
         Content::Panels(panels) => chart::panels(&mut sheet, &panels.charts),
         Content::HeatMap(heat_map) => heat_map::lay_out(&mut sheet, heat_map),

@@ -64,14 +64,23 @@ pub(super) fn joined_cells(cells: &[([Point; 4], Ink)]) -> Vec<(Vec<Point>, Ink)
         let (run, later) = rest.split_at(1 + rest.windows(2).take_while(continues).count());
         let corner = |cell: &[Point; 4], offset: usize| overlapping(cell, (side + offset) % 4);
 
-        let mut ring = vec![corner(first, 0)];
-        ring.extend(run.iter().map(|(cell, _)| corner(cell, 1)));
-        ring.extend(run.iter().rev().map(|(cell, _)| corner(cell, 2)));
-        ring.push(corner(first, 3));
+        let edge = |start: usize, along: usize| {
+            let ends = run.iter().map(|(cell, _)| corner(cell, along));
+            straightened([corner(first, start)].into_iter().chain(ends).collect())
+        };
+        let ring = edge(0, 1).into_iter().chain(edge(3, 2).into_iter().rev()).collect();
         polygons.push((ring, *ink));
         rest = later;
     }
     polygons
+}
+
+/// The ends of a line, if the rest lies between them; otherwise the whole line.
+fn straightened(line: Vec<Point>) -> Vec<Point> {
+    let (start, end) = (line[0], line[line.len() - 1]);
+    let greatest_area = SAME_CORNER * distance(start, end);
+    let is_straight = line.iter().all(|&at| signed_area(&[start, at, end]).abs() <= greatest_area);
+    if is_straight { vec![start, end] } else { line }
 }
 
 /// Whether `next` continues `cell` in the direction of the side that starts at corner `side`.

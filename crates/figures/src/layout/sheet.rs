@@ -2,16 +2,20 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use words::Locale;
+use words::{Locale, say};
 
 use super::text::{Align, Font, Label};
+use crate::format::phrases;
 use crate::geometry::{Point, Rect, dashes};
 use crate::hover::Region;
 use crate::palette::Ink;
 use crate::{Hits, Style, Theme, Viewport};
 
 const WIDTHS: (f64, f64) = (200.0, 8000.0);
+const BLANK_HEIGHT: f64 = 96.0;
 const MOST_PARAGRAPH_LINES: usize = 12;
+/// Browsers refuse a much taller canvas on a dense screen.
+pub(super) const TALLEST_PLOT: f64 = 3600.0;
 pub(super) const PILL_HEIGHT: f64 = 20.0;
 
 #[derive(Clone, Debug)]
@@ -120,6 +124,16 @@ impl Sheet {
         }
     }
 
+    /// Says that there is no data, where a plot would have been.
+    pub fn blank(&mut self) {
+        self.clear_stamp();
+        let frame = Rect::sized((self.left, self.cursor), self.width(), BLANK_HEIGHT);
+        let text = say!(phrases(self.locale), "figure-no-data");
+        self.outline(frame, Pen::solid(self.theme.grid(), 1.0));
+        self.lines(&[text], frame.centre(), Align::Centre, Font::LABEL, self.theme.muted());
+        self.cursor = frame.bottom;
+    }
+
     /// Sets wrapped text at the cursor, and moves the cursor past it.
     pub fn paragraph(&mut self, text: &str, font: Font, ink: Ink) {
         for line in font.wrap(text, self.row_width(), MOST_PARAGRAPH_LINES) {
@@ -182,7 +196,10 @@ impl Sheet {
     }
 
     pub fn polygon(&mut self, ring: Vec<Point>, ink: Ink) {
-        if ring.len() > 2 {
+        // A canvas fills a rectangle in one call, and a path in one for each corner.
+        if let Some(rect) = Rect::traced_by(&ring) {
+            self.rect(rect, ink);
+        } else if ring.len() > 2 {
             self.shapes.push(Shape::Polygon(ring, ink));
         }
     }
@@ -190,6 +207,12 @@ impl Sheet {
     pub fn line(&mut self, line: &[Point], pen: Pen) {
         let parts = if pen.dashed { dashes(line, 5.0, 3.5) } else { vec![line.to_vec()] };
         self.shapes.extend(parts.into_iter().map(|part| Shape::Line(part, pen.ink, pen.width)));
+    }
+
+    /// A level or upright line, moved onto whole pixels so that it is sharp.
+    pub fn hairline(&mut self, from: Point, to: Point, ink: Ink) {
+        let snapped = |(x, y): Point| (x.floor() + 0.5, y.floor() + 0.5);
+        self.line(&[snapped(from), snapped(to)], Pen::solid(ink, 1.0));
     }
 
     /// The parts of a line that are finite and inside `frame`.

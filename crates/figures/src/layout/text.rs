@@ -65,6 +65,14 @@ impl Font {
     }
 }
 
+/// Control characters become spaces, since XML forbids most of them.
+pub(crate) fn printable(text: &str) -> String {
+    text.replace(
+        |letter: char| letter.is_control() || matches!(letter, '\u{fffe}'..='\u{ffff}'),
+        " ",
+    )
+}
+
 fn width_in_ems(letter: char) -> f64 {
     match letter {
         'i' | 'í' | 'j' | 'l' | 'I' | '\'' | '|' => 0.27,
@@ -97,11 +105,8 @@ pub(crate) struct Label {
 }
 
 impl Label {
-    /// Control characters become spaces, since XML forbids most of them.
     pub fn new(text: &str, at: Point, align: Align, font: Font, ink: Ink) -> Self {
-        let is_unprintable =
-            |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
-        Self { text: text.replace(is_unprintable, " "), at, align, font, ink }
+        Self { text: printable(text), at, align, font, ink }
     }
 
     pub fn bounds(&self) -> Rect {

@@ -36,12 +36,17 @@ pub(super) fn choose(axis: &Axis, ruler: &Ruler, run: Run, locale: Locale) -> Ve
         Run::Across => (ruler.length() / 11.0).clamp(40.0, 80.0),
         Run::Upright => (ruler.length() / 7.5).clamp(22.0, 50.0),
     };
-    // Tight spacing is better than an axis with one tick.
-    let densest = |spacing| {
-        candidates.iter().find(|ticks| ticks.len() > 1 && fit(ticks, ruler, run, spacing))
+    let fitting = |least_count: usize, spacing: f64| {
+        let fits =
+            move |ticks: &&Vec<Tick>| ticks.len() >= least_count && fit(ticks, ruler, run, spacing);
+        candidates.iter().filter(fits)
     };
-    let sparsest = || candidates.iter().rfind(|ticks| ticks.len() > 1).or(candidates.first());
-    let ticks = densest(comfortable).or_else(sparsest).cloned().unwrap_or_default();
+    // Tight spacing is better than an axis with one or two ticks.
+    let ticks = (fitting(3, comfortable).next())
+        .or_else(|| fitting(3, 0.0).next_back())
+        .or_else(|| fitting(2, 0.0).next())
+        .or_else(|| candidates.iter().rfind(|ticks| !ticks.is_empty()));
+    let ticks = ticks.cloned().unwrap_or_default();
     thinned(ticks, ruler, run)
 }
 
@@ -49,22 +54,36 @@ pub(super) fn numbered(names: &[String]) -> Vec<Tick> {
     (0_u32..).map(f64::from).zip(names.iter().cloned()).collect()
 }
 
-/// Every tick, or every second, or third: the most that fit.
+/// Every tick, or every second, or third: the most that fit. Of labels that count up one by one,
+/// such as years, the round ones are kept.
 pub(super) fn thinned(mut ticks: Vec<Tick>, ruler: &Ruler, run: Run) -> Vec<Tick> {
     ticks.retain(|(value, _)| ruler.covers(*value));
-    (1..=ticks.len())
-        .map(|stride| ticks.iter().step_by(stride).cloned().collect::<Vec<_>>())
-        .find(|ticks| fit(ticks, ruler, run, 0.0))
-        .unwrap_or_default()
+    let first = first_of_count(&ticks);
+    let is_round = |stride: &usize| {
+        first.is_none() || round_steps(*stride as f64).next() == Some(*stride as f64)
+    };
+    let every = |stride: usize| {
+        let skipped = first.map_or(0, |first| first.next_multiple_of(stride) - first);
+        ticks.iter().skip(skipped).step_by(stride).cloned().collect::<Vec<_>>()
+    };
+    let mut choices = (1..=ticks.len()).filter(is_round).map(every);
+    choices.find(|ticks| fit(ticks, ruler, run, 0.0)).unwrap_or_default()
+}
+
+/// The first label as a number, if the labels count up one by one.
+fn first_of_count(ticks: &[Tick]) -> Option<usize> {
+    let first = usize::from(ticks.first()?.1.parse::<u16>().ok()?);
+    let counts = ticks.iter().zip(first..).all(|((_, label), count)| label.parse() == Ok(count));
+    counts.then_some(first)
 }
 
 fn fit(ticks: &[Tick], ruler: &Ruler, run: Run, least_spacing: f64) -> bool {
     ticks.windows(2).all(|pair| {
         let needed = match run {
             Run::Across => {
-                Font::TICK.width(&pair[0].1).midpoint(Font::TICK.width(&pair[1].1)) + 10.0
+                Font::TICK.width(&pair[0].1).midpoint(Font::TICK.width(&pair[1].1)) + 14.0
             }
-            Run::Upright => Font::TICK.size + 2.0,
+            Run::Upright => Font::TICK.size + 3.0,
         };
         (ruler.position(pair[1].0) - ruler.position(pair[0].0)).abs() >= needed.max(least_spacing)
     })
@@ -189,6 +208,12 @@ mod tests {
         assert_eq!(labels(&axis, [1994.0, 2023.0], 200.0), "2000 | 2010 | 2020");
         assert_eq!(labels(&Axis::linear(""), [-0.1, 0.3], 250.0), "−0.1 | 0 | 0.1 | 0.2 | 0.3");
         assert_eq!(labels(&Axis::log(""), [700.0, 2e6], 300.0), "1,000 | 10,000 | 100,000 | 1M");
+    }
+
+    #[test]
+    fn numbered_categories_keep_their_round_names() {
+        let leads = Axis::categories("", (1..=32).map(|lead| lead.to_string()));
+        assert_eq!(labels(&leads, [0.0; 2], 300.0), "5 | 10 | 15 | 20 | 25 | 30");
     }
 
     #[test]

@@ -68,6 +68,10 @@ impl Chart {
         self
     }
 
+    pub(crate) fn is_blank(&self) -> bool {
+        !self.has(|mark| mark.has_data() || matches!(mark, Mark::Tail { .. }))
+    }
+
     pub(crate) fn has(&self, is_wanted: impl Fn(&Mark) -> bool) -> bool {
         self.layers.iter().any(|layer| is_wanted(&layer.mark))
     }

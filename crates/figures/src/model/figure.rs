@@ -68,6 +68,18 @@ impl Figure {
     }
 }
 
+impl Content {
+    /// Whether there is nothing to draw.
+    pub(crate) fn is_blank(&self) -> bool {
+        match self {
+            Self::Chart(chart) => chart.is_blank(),
+            Self::Panels(panels) => panels.charts.iter().all(Chart::is_blank),
+            Self::HeatMap(heat_map) => heat_map.readings.iter().all(Vec::is_empty),
+            Self::Map(map) => map.features.is_empty(),
+        }
+    }
+}
+
 impl From<Chart> for Content {
     fn from(chart: Chart) -> Self {
         Self::Chart(chart)

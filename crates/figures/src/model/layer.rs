@@ -83,6 +83,10 @@ impl Mark {
         }
     }
 
+    pub fn has_data(&self) -> bool {
+        self.series().iter().flatten().any(|datum| !datum.is_gap())
+    }
+
     /// Whether the mark joins its items, so that their order along `x` has a meaning.
     pub fn is_continuous(&self) -> bool {
         matches!(

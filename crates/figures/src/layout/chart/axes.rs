@@ -2,7 +2,7 @@
 
 use super::{Plane, bars};
 use crate::layout::ruler::Ruler;
-use crate::layout::sheet::{Pen, Sheet};
+use crate::layout::sheet::{Sheet, TALLEST_PLOT};
 use crate::layout::text::{Align, Font, Label};
 use crate::layout::ticks::{self, Run, Tick};
 use crate::model::axis::Scale;
@@ -28,18 +28,22 @@ pub(super) struct Side {
 impl Side {
     pub fn new(sheet: &Sheet, chart: &Chart, (x, y): (Ruler, Ruler), usual_height: f64) -> Self {
         let (axis, ruler) = if chart.horizontal { (&chart.x, x) } else { (&chart.y, y) };
-        let (ticks, most_lines) = match axis.category_names() {
-            Some(names) if chart.horizontal => (ticks::numbered(names), MOST_NAME_LINES),
-            _ => (
-                ticks::choose(axis, &ruler.placed(0.0, usual_height), Run::Upright, sheet.locale),
-                1,
-            ),
+        let wrapped = |ticks: Vec<Tick>, most_lines| -> Vec<_> {
+            let wrap = |label: &str| FONT.wrap(label, SIDE_SHARE * sheet.width(), most_lines);
+            ticks.into_iter().map(|(value, label)| (value, wrap(&label))).collect()
         };
-        let wrap = |(value, label): Tick| {
-            (value, FONT.wrap(&label, SIDE_SHARE * sheet.width(), most_lines))
+        let chosen = |height| {
+            let ticks = ticks::choose(axis, &ruler.placed(0.0, height), Run::Upright, sheet.locale);
+            (wrapped(ticks, 1), height)
         };
-        let ticks: Vec<_> = ticks.into_iter().map(wrap).collect();
-        let height = if most_lines > 1 { rows_height(chart, &ticks) } else { usual_height };
+        let (ticks, height) = match axis.category_names() {
+            Some(names) if chart.horizontal => {
+                let names = wrapped(ticks::numbered(names), MOST_NAME_LINES);
+                let height = rows_height(chart, &names);
+                if height > TALLEST_PLOT { chosen(TALLEST_PLOT) } else { (names, height) }
+            }
+            _ => chosen(usual_height),
+        };
         let width = FONT.widest(ticks.iter().flat_map(|(_, lines)| lines)) + SIDE_GAP;
         Self { width: width.ceil(), height, ticks }
     }
@@ -75,7 +79,7 @@ fn bottom_axis(chart: &Chart) -> &Axis {
 /// What lies behind the marks: the selection, the grid, and the labels down the side.
 pub(super) fn backdrop(sheet: &mut Sheet, chart: &Chart, plane: &Plane, side: &Side) {
     let (theme, frame) = (sheet.theme, plane.frame);
-    let (grid, axis) = (Pen::solid(theme.grid(), 1.0), Pen::solid(theme.axis(), 1.0));
+    let (grid, axis) = (theme.grid(), theme.axis());
     let selected = chart
         .keys
         .iter()
@@ -92,7 +96,7 @@ pub(super) fn backdrop(sheet: &mut Sheet, chart: &Chart, plane: &Plane, side: &S
     for (value, lines) in &side.ticks {
         let y = plane.side().position(*value);
         if !plane.horizontal {
-            sheet.line(&[(frame.left, y), (frame.right, y)], grid);
+            sheet.hairline((frame.left, y), (frame.right, y), grid);
         }
         let first_line = y - lines.len().saturating_sub(1) as f64 * FONT.line_height() / 2.0;
         let ink = if plane.horizontal { theme.text() } else { theme.muted() };
@@ -105,15 +109,15 @@ pub(super) fn backdrop(sheet: &mut Sheet, chart: &Chart, plane: &Plane, side: &S
         for (value, _) in ticks::choose(bottom, plane.bottom(), Run::Across, sheet.locale) {
             let x = plane.bottom().position(value);
             if is_gridded {
-                sheet.line(&[(x, frame.top), (x, frame.bottom)], grid);
+                sheet.hairline((x, frame.top), (x, frame.bottom), grid);
             }
-            sheet.line(&[(x, frame.bottom), (x, frame.bottom + TICK_LENGTH)], axis);
+            sheet.hairline((x, frame.bottom), (x, frame.bottom + TICK_LENGTH), axis);
         }
     }
-    sheet.line(&[(frame.left, frame.bottom), (frame.right, frame.bottom)], axis);
+    sheet.hairline((frame.left, frame.bottom), (frame.right, frame.bottom), axis);
     if chart.y.scale == Scale::Linear && plane.y.covers(0.0) {
         let (first, last) = plane.x.range();
-        sheet.line(&[plane.point((first, 0.0)), plane.point((last, 0.0))], axis);
+        sheet.hairline(plane.point((first, 0.0)), plane.point((last, 0.0)), axis);
     }
 }
 

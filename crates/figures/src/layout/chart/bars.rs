@@ -165,8 +165,9 @@ pub(super) fn values(sheet: &mut Sheet, chart: &Chart, plane: &Plane) {
     let labels: Vec<Label> =
         all(chart).iter().filter(|bar| plane.x.covers(bar.x)).map(label).collect();
     let fits = |label: &Label| {
-        label.bounds().right <= sheet.right
-            && (plane.horizontal || label.bounds().width() <= lanes.pitch + 1.0)
+        let bounds = label.bounds();
+        let thickness = if plane.horizontal { bounds.height() } else { bounds.width() };
+        sheet.left <= bounds.left && bounds.right <= sheet.right && thickness <= lanes.pitch + 1.0
     };
     if !labels.iter().all(fits) {
         return;

@@ -10,9 +10,9 @@ use crate::{Axis, Chart};
 pub(super) fn rulers(chart: &Chart, sharing: &[Chart]) -> (Ruler, Ruler) {
     let mut xs: Vec<f64> = sharing.iter().flat_map(|chart| values(chart).0).collect();
     let mut ys = values(chart).1;
-    let has_dots = sharing.iter().any(|chart| {
-        chart.has(|mark| matches!(mark, Mark::Points(_) | Mark::ErrorBars(_) | Mark::XRule(_)))
-    });
+    let has_dots = sharing
+        .iter()
+        .any(|chart| chart.has(|mark| matches!(mark, Mark::Points(_) | Mark::ErrorBars(_))));
     let mut x_padding = if has_dots { 0.025 } else { 0.0 };
     let y_padding = if bars::shows_values(chart) && !chart.horizontal { 0.12 } else { 0.05 };
     if chart.has(|mark| matches!(mark, Mark::Diagonal)) {

@@ -35,7 +35,7 @@ pub(super) fn legend(sheet: &mut Sheet, charts: &[Chart]) {
 fn glyph(chart: &Chart, index: usize, theme: Theme) -> Option<Glyph> {
     let layer = &chart.layers[index];
     let (pen, fill) = (marks::pen(layer, theme), marks::fill(layer, theme));
-    let has_data = layer.mark.series().iter().flatten().any(|datum| !datum.is_gap());
+    let has_data = layer.mark.has_data();
     Some(match layer.mark {
         Mark::XRule(_) | Mark::YRule(_) | Mark::Marker(_) => {
             return rules::is_in_legend(chart, layer).then_some(Glyph::Line(pen));

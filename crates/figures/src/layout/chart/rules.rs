@@ -1,7 +1,7 @@
 //! Reference lines, and labels for them that stay clear of the data.
 //!
-//! An upright rule carries its label on a flag above the plot. A level one is named in the legend,
-//! unless another looks just like it.
+//! A lone upright rule carries its label on a flag above the plot. Other rules are named in the
+//! legend, unless two look alike.
 
 use super::{Plane, marks};
 use crate::geometry::Rect;
@@ -29,14 +29,17 @@ fn is_marker(layer: &Layer) -> bool {
 }
 
 pub(super) fn is_in_legend(chart: &Chart, layer: &Layer) -> bool {
-    let is_level = |layer: &Layer| matches!(rule(chart, layer), Some((_, false)));
-    let is_confusable = |other: &Layer| {
-        is_level(other)
-            && other.colour == layer.colour
+    let Some((_, is_upright)) = rule(chart, layer).filter(|_| !is_marker(layer)) else {
+        return false;
+    };
+    let mut fellows = chart.layers.iter().filter(|other| {
+        rule(chart, other).is_some_and(|(_, upright)| upright == is_upright)
             && !other.label.is_empty()
             && other.label != layer.label
-    };
-    is_level(layer) && !chart.layers.iter().any(is_confusable)
+    });
+    let is_alone = fellows.clone().next().is_none();
+    let has_double = fellows.any(|other| other.colour == layer.colour && !is_marker(other));
+    !(has_double || is_upright && is_alone)
 }
 
 struct Flag<'a> {
@@ -44,6 +47,12 @@ struct Flag<'a> {
     x: f64,
     /// The label, at its height above the top of the plot.
     label: Label,
+}
+
+impl Flag<'_> {
+    fn crowds(&self, label: &Label) -> bool {
+        !self.label.text.is_empty() && self.label.bounds().grown(8.0, 0.0).overlaps(label.bounds())
+    }
 }
 
 /// The upright rules, with their labels in rows above the plot.
@@ -67,13 +76,11 @@ impl<'a> Flags<'a> {
             } else {
                 (Font::TICK, label_ink(sheet, layer), 0.0, -lowest - FLAG_HEIGHT / 2.0)
             };
-            let text = font.shorten(&layer.label, sheet.width() - 2.0 * margin);
+            let text = if is_in_legend(chart, layer) { "" } else { &layer.label };
+            let text = font.shorten(text, sheet.width() - 2.0 * margin);
             let mut label = Label::new(&text, (x, y), Align::Centre, font, ink)
                 .kept_between(sheet.left + margin, sheet.right - margin);
-            while flags
-                .iter()
-                .any(|flag| flag.label.bounds().grown(8.0, 0.0).overlaps(label.bounds()))
-            {
+            while !is_marker(layer) && flags.iter().any(|flag| flag.crowds(&label)) {
                 label.at.1 -= FLAG_HEIGHT;
             }
             flags.push(Flag { layer, x, label });
