@@ -1,4 +1,5 @@
-// Converts the published base maps into www/maps. Run it as `node scripts/maps/convert.mjs`.
+// Converts the published base maps into www/maps, and their names into crates/atlas/data.
+// Run it as `node scripts/maps/convert.mjs`.
 //
 // The result is committed, so this is needed only after a change to a source or to a JSON file here.
 
@@ -177,7 +178,7 @@ try {
   const sheets = allSheets(scratch);
   if (new Set(sheets.map(({ id }) => id)).size < sheets.length) throw new Error("two sheets share an id");
   const output = new URL("../../www/maps/", import.meta.url);
-  writeFileSync(new URL("index.bin", output), encodeIndex(sheets));
+  writeFileSync(new URL("../../crates/atlas/data/index.bin", import.meta.url), encodeIndex(sheets));
   for (const sheet of sheets) writeFileSync(new URL(`${sheet.id}.bin`, output), encodeShapes(sheet));
   console.log(`Wrote ${sheets.length} maps to www/maps.`);
 } finally {

@@ -35,12 +35,9 @@ impl Atlas<'_> {
         };
 
         // Every file is asked for before any is missed, so that one round of fetching is enough.
-        let countries = self
-            .sheets()
-            .iter()
-            .filter(|sheet| shows_states(sheet, bounds));
+        let countries = Sheet::all().iter().filter(|sheet| shows_states(sheet, bounds));
         let states = Vec::from_iter(countries.map(|sheet| self.rings(sheet)));
-        let land = visible(self.rings(self.sheet(Sheet::WORLD)?)?.concat());
+        let land = visible(self.rings(Sheet::with_id(Sheet::WORLD)?)?.concat());
         let mut outlines = land.clone();
         for regions in states {
             outlines.extend(visible(inner_borders(&regions?.concat())));

@@ -66,18 +66,12 @@ impl BaseMap {
             let rings = if thinned.is_empty() { rings } else { thinned };
             Region { names, rings }
         };
-        Self {
-            regions: outlines.into_iter().map(region).collect(),
-        }
+        Self { regions: outlines.into_iter().map(region).collect() }
     }
 }
 
 pub(crate) fn points<Point: Copy>(outlines: &[Outline<Point>]) -> impl Iterator<Item = Point> {
-    outlines
-        .iter()
-        .flat_map(|(_, rings)| rings)
-        .flatten()
-        .copied()
+    outlines.iter().flat_map(|(_, rings)| rings).flatten().copied()
 }
 
 /// The ring on a grid of `step`, unless that leaves it no area.

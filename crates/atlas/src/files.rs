@@ -1,30 +1,71 @@
 //! The maps that ship with the app. `scripts/maps/encode.mjs` writes these types as postcard.
 
+use std::sync::LazyLock;
+
 use serde::Deserialize;
 
 use crate::matching::{Gazetteer, best_gazetteer};
 use crate::projection::Coordinates;
-use crate::{BaseMap, Bounds};
+use crate::{BaseMap, Bounds, Match};
 
-const INDEX_PATH: &str = "maps/index.bin";
+/// The names are built in, since reading a file needs them. The shapes are fetched when drawn.
+static SHEETS: LazyLock<Vec<Sheet>> = LazyLock::new(|| {
+    postcard::from_bytes(include_bytes!("../data/index.bin")).expect("the index is tested")
+});
 
 /// One map of the atlas, without its shapes.
 #[derive(Debug, Deserialize)]
-pub struct Sheet<'a> {
+pub struct Sheet {
     /// `world`, or a country's ISO code in lower case, such as `mx` or `es-regions`.
-    pub id: &'a str,
-    english_title: &'a str,
-    spanish_title: &'a str,
+    pub id: &'static str,
+    english_title: &'static str,
+    spanish_title: &'static str,
     /// West, south, east and north, if a backdrop may draw this sheet's borders.
     border_box: Option<[i16; 4]>,
     /// Each region's names and codes, the one to show first.
-    #[serde(borrow)]
-    names: Vec<Vec<&'a str>>,
+    names: Vec<Vec<&'static str>>,
 }
 
-impl Sheet<'_> {
+impl Sheet {
     /// The id of the sheet of countries.
     pub const WORLD: &'static str = "world";
+
+    /// Every sheet, the world first.
+    pub fn all() -> &'static [Self] {
+        &SHEETS
+    }
+
+    /// The sheet with this id.
+    pub fn with_id(id: &str) -> Option<&'static Self> {
+        SHEETS.iter().find(|sheet| sheet.id == id)
+    }
+
+    /// The sheet that knows most of these places, each given by its names and codes, if it knows
+    /// at least half.
+    pub fn find(places: &[&[String]]) -> Option<&'static Self> {
+        let gazetteers = SHEETS.iter().map(|sheet| Gazetteer::new(&sheet.names));
+        best_gazetteer(gazetteers, places).map(|position| &SHEETS[position])
+    }
+
+    /// Where each place lies, given its names and codes. No region is given to two places.
+    pub fn locate(&self, places: &[&[String]]) -> Vec<Option<Match>> {
+        Gazetteer::new(&self.names).locate(places)
+    }
+
+    /// The name of each region, in the order of its [`BaseMap`].
+    pub fn region_names(&self) -> impl Iterator<Item = &'static str> {
+        self.names.iter().map(|names| names.first().copied().unwrap_or_default())
+    }
+
+    /// Whether `place` names the whole country that this sheet divides.
+    pub fn is_whole(&self, place: &[String]) -> bool {
+        let country = |labels: &[String]| {
+            let found = Self::with_id(Self::WORLD)?.locate(&[labels])[0];
+            found.filter(|found| !found.is_guess)
+        };
+        let code = self.id.split('-').take(1).map(str::to_owned);
+        country(place).is_some_and(|found| Some(found) == country(&Vec::from_iter(code)))
+    }
 
     /// The title in the language with this ISO 639-1 code, or else in English.
     pub fn title(&self, language: &str) -> &str {
@@ -36,12 +77,7 @@ impl Sheet<'_> {
 
     pub(crate) fn border_bounds(&self) -> Option<Bounds> {
         let [west, south, east, north] = self.border_box?.map(f64::from);
-        Some(Bounds {
-            west,
-            south,
-            east,
-            north,
-        })
+        Some(Bounds { west, south, east, north })
     }
 }
 
@@ -54,45 +90,22 @@ struct Shapes {
 
 type Files<'a> = Box<dyn Fn(&str) -> Option<&'a [u8]> + 'a>;
 
-/// The world's countries, and the states or provinces of most.
+/// The shapes of the world's countries, and of the states or provinces of most.
 pub struct Atlas<'a> {
     files: Files<'a>,
-    sheets: Vec<Sheet<'a>>,
 }
 
 impl<'a> Atlas<'a> {
-    /// Reads the index. `files` gives the contents of a path such as `maps/world.bin`.
-    pub fn open(files: impl Fn(&str) -> Option<&'a [u8]> + 'a) -> Option<Self> {
-        Some(Self {
-            sheets: postcard::from_bytes(files(INDEX_PATH)?).ok()?,
-            files: Box::new(files),
-        })
-    }
-
-    /// Every sheet, the world first.
-    pub fn sheets(&self) -> &[Sheet<'a>] {
-        &self.sheets
-    }
-
-    /// The sheet with this id.
-    pub fn sheet(&self, id: &str) -> Option<&Sheet<'a>> {
-        self.sheets.iter().find(|sheet| sheet.id == id)
-    }
-
-    /// The sheet that knows most of these places, each given by its names and codes, if it knows
-    /// at least half.
-    pub fn find(&self, places: &[&[String]]) -> Option<&Sheet<'a>> {
-        let gazetteers = self.sheets.iter().map(|sheet| Gazetteer::new(&sheet.names));
-        best_gazetteer(gazetteers, places).map(|position| &self.sheets[position])
+    /// `files` gives the contents of a path such as `maps/world.bin`.
+    pub fn new(files: impl Fn(&str) -> Option<&'a [u8]> + 'a) -> Self {
+        Self { files: Box::new(files) }
     }
 
     /// A sheet's regions, projected.
     pub fn map(&self, sheet: &Sheet) -> Option<BaseMap> {
         let owned = |names: &Vec<&str>| names.iter().copied().map(str::to_owned).collect();
         let names = sheet.names.iter().map(owned);
-        Some(BaseMap::from_degrees(
-            names.zip(self.rings(sheet)?).collect(),
-        ))
+        Some(BaseMap::from_degrees(names.zip(self.rings(sheet)?).collect()))
     }
 
     /// Each region's rings, in degrees.

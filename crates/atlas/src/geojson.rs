@@ -44,9 +44,7 @@ impl BaseMap {
     /// taken as already projected.
     pub fn from_geojson(bytes: &[u8], places: &[&[String]]) -> Result<Self, GeoJsonError> {
         let text = String::from_utf8_lossy(without_mark(bytes));
-        let invalid = |error: geojson::Error| GeoJsonError::Invalid {
-            detail: error.to_string(),
-        };
+        let invalid = |error: geojson::Error| GeoJsonError::Invalid { detail: error.to_string() };
         let features = match text.parse().map_err(invalid)? {
             GeoJson::FeatureCollection(collection) => collection.features,
             GeoJson::Feature(feature) => vec![feature],
@@ -86,10 +84,9 @@ fn rings(geometry: &GeometryValue) -> Vec<Vec<Coordinates>> {
         GeometryValue::MultiPolygon { coordinates } => {
             coordinates.iter().flatten().filter_map(ring).collect()
         }
-        GeometryValue::GeometryCollection { geometries } => geometries
-            .iter()
-            .flat_map(|part| rings(&part.value))
-            .collect(),
+        GeometryValue::GeometryCollection { geometries } => {
+            geometries.iter().flat_map(|part| rings(&part.value)).collect()
+        }
         _ => Vec::new(),
     }
 }
@@ -101,9 +98,7 @@ fn best_names(features: &[&Feature], places: &[&[String]]) -> Vec<String> {
     let mut by_property: BTreeMap<&str, Vec<String>> = BTreeMap::new();
     for (position, feature) in features.iter().enumerate() {
         let id = ("", label(&serde_json::json!(feature.id)));
-        let properties = feature
-            .properties_iter()
-            .map(|(key, value)| (key.as_str(), label(value)));
+        let properties = feature.properties_iter().map(|(key, value)| (key.as_str(), label(value)));
         for (key, value) in properties.chain([id]) {
             if let Some(value) = value {
                 by_property.entry(key).or_insert_with(unnamed)[position] = value;
@@ -115,11 +110,7 @@ fn best_names(features: &[&Feature], places: &[&[String]]) -> Vec<String> {
         distinct.sort_unstable();
         distinct.dedup();
         let found = Gazetteer::new(&distinct).locate(places);
-        (
-            found.iter().flatten().count(),
-            mentions(key, NAME_WORDS),
-            distinct.len(),
-        )
+        (found.iter().flatten().count(), mentions(key, NAME_WORDS), distinct.len())
     };
     let best = by_property.into_iter().max_by_key(merit);
     best.map_or_else(unnamed, |(_, names)| names)

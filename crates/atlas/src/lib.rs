@@ -14,5 +14,5 @@ pub use self::geojson::{GeoJsonError, looks_like_geojson};
 pub use backdrop::Backdrop;
 pub use base_map::{BaseMap, Region};
 pub use files::{Atlas, Sheet};
-pub use matching::Match;
+pub use matching::{Match, locate_among};
 pub use projection::{Bounds, Position, Projection};

@@ -22,6 +22,12 @@ pub struct Match {
     pub is_guess: bool,
 }
 
+/// Finds each place in a list of others, both given by their names and codes. [`Match::region`] is
+/// then a position in that list.
+pub fn locate_among(list: &[&[String]], places: &[&[String]]) -> Vec<Option<Match>> {
+    Gazetteer::new(list).locate(places)
+}
+
 /// The names of one map's regions. A key that two regions share leads to `None`.
 pub(crate) struct Gazetteer {
     by_key: HashMap<String, Option<usize>>,
@@ -38,11 +44,7 @@ impl Gazetteer {
         for (region, own) in regions.iter().enumerate() {
             for (position, name) in own.as_ref().iter().enumerate() {
                 let folded = fold(name.as_ref());
-                let keys = if position == 0 {
-                    &mut by_first_name
-                } else {
-                    &mut by_key
-                };
+                let keys = if position == 0 { &mut by_first_name } else { &mut by_key };
                 let owner = keys.entry(key(&folded)).or_insert(Some(region));
                 *owner = owner.filter(|&owner| owner == region);
                 names.push((folded, region));
@@ -50,11 +52,7 @@ impl Gazetteer {
         }
         by_key.extend(by_first_name);
         by_key.remove("");
-        Self {
-            by_key,
-            names,
-            regions: regions.len(),
-        }
+        Self { by_key, names, regions: regions.len() }
     }
 
     /// Exact names are settled first, so that a guess can only take a region that is left over.
@@ -64,10 +62,7 @@ impl Gazetteer {
         for (found, keys) in matches.iter_mut().zip(keys_of(places)) {
             if let Some((region, _)) = self.exact(&keys).filter(|&(region, _)| !taken[region]) {
                 taken[region] = true;
-                *found = Some(Match {
-                    region,
-                    is_guess: false,
-                });
+                *found = Some(Match { region, is_guess: false });
             }
         }
 
@@ -84,10 +79,7 @@ impl Gazetteer {
         }
         for (found, guess) in matches.iter_mut().zip(guesses) {
             if let Some(region) = guess.filter(|&region| claims[region] == 1) {
-                *found = Some(Match {
-                    region,
-                    is_guess: true,
-                });
+                *found = Some(Match { region, is_guess: true });
             }
         }
         matches
@@ -140,9 +132,7 @@ fn key(folded: &str) -> String {
         "and" if folded != "and" => "",
         word => word,
     });
-    String::from_iter(spelt_alike)
-        .trim_start_matches('0')
-        .to_owned()
+    String::from_iter(spelt_alike).trim_start_matches('0').to_owned()
 }
 
 fn essential_words(folded: &str) -> Vec<&str> {
@@ -157,13 +147,8 @@ fn guess(folded: &str, names: &[(Vec<&str>, usize)]) -> Option<usize> {
         return None;
     }
     let only = |is_like: &dyn Fn(&[&str]) -> bool| {
-        let mut regions = names
-            .iter()
-            .filter(|(name, _)| is_like(name))
-            .map(|name| name.1);
-        regions
-            .next()
-            .filter(|&first| regions.all(|other| other == first))
+        let mut regions = names.iter().filter(|(name, _)| is_like(name)).map(|name| name.1);
+        regions.next().filter(|&first| regions.all(|other| other == first))
     };
     let abbreviates = |name: &[&str]| {
         let mut pairs = name.iter().zip(&words);

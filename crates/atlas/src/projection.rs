@@ -34,12 +34,7 @@ impl Bounds {
         let boxes = |[longitude, latitude]: Coordinates| {
             [0.0, 180.0].map(|meridian| {
                 let longitude = near_meridian(longitude, meridian);
-                Self {
-                    west: longitude,
-                    south: latitude,
-                    east: longitude,
-                    north: latitude,
-                }
+                Self { west: longitude, south: latitude, east: longitude, north: latitude }
             })
         };
         let join = |[a, b]: [Self; 2], [c, d]: [Self; 2]| [a.union(c), b.union(d)];
@@ -77,10 +72,7 @@ impl Bounds {
     }
 
     fn centre(self) -> Coordinates {
-        [
-            self.west.midpoint(self.east),
-            self.south.midpoint(self.north),
-        ]
+        [self.west.midpoint(self.east), self.south.midpoint(self.north)]
     }
 
     pub(crate) fn meets(self, other: Self) -> bool {
@@ -115,9 +107,7 @@ pub struct Projection {
 impl Projection {
     /// The projection that distorts shapes least inside `bounds`.
     pub fn fitting(bounds: Bounds) -> Self {
-        Self {
-            centre: (bounds.width() <= WIDEST_REGIONAL_DEGREES).then(|| bounds.centre()),
-        }
+        Self { centre: (bounds.width() <= WIDEST_REGIONAL_DEGREES).then(|| bounds.centre()) }
     }
 
     /// Where a point lies on the map.
@@ -141,20 +131,13 @@ fn azimuthal(longitude: f64, latitude: f64, centre_latitude: f64) -> [f64; 2] {
     let (centre_sine, centre_cosine) = centre_latitude.to_radians().sin_cos();
     let closeness = 1.0 + centre_sine * sine + centre_cosine * cosine * along;
     let stretch = SQRT_2 / closeness.max(1e-9).sqrt();
-    [
-        stretch * cosine * across,
-        stretch * (centre_cosine * sine - centre_sine * cosine * along),
-    ]
+    [stretch * cosine * across, stretch * (centre_cosine * sine - centre_sine * cosine * along)]
 }
 
 fn equal_earth(longitude: f64, latitude: f64) -> [f64; 2] {
     /// The northing as a polynomial in the parametric latitude: each power and its coefficient.
-    const TERMS: [(i32, f64); 4] = [
-        (1, 1.340_264),
-        (3, -0.081_106),
-        (7, 0.000_893),
-        (9, 0.003_796),
-    ];
+    const TERMS: [(i32, f64); 4] =
+        [(1, 1.340_264), (3, -0.081_106), (7, 0.000_893), (9, 0.003_796)];
     /// Chukotka and Fiji stay whole, by running this far past the 180th meridian.
     const OVERHANG_DEGREES: f64 = 11.0;
 
@@ -162,11 +145,8 @@ fn equal_earth(longitude: f64, latitude: f64) -> [f64; 2] {
     let angle = (flattening * latitude.to_radians().sin()).asin();
     let north = TERMS.map(|(power, weight)| weight * angle.powi(power));
     let slope = TERMS.map(|(power, weight)| f64::from(power) * weight * angle.powi(power - 1));
-    let longitude = if longitude > 180.0 + OVERHANG_DEGREES {
-        longitude - 360.0
-    } else {
-        longitude
-    };
+    let longitude =
+        if longitude > 180.0 + OVERHANG_DEGREES { longitude - 360.0 } else { longitude };
     [
         longitude.to_radians() * angle.cos() / (flattening * slope.iter().sum::<f64>()),
         north.iter().sum(),

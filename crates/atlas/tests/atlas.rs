@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::Path;
 use std::sync::LazyLock;
 
-use fire_outlook_atlas::{Atlas, BaseMap, Bounds, GeoJsonError, Position, Projection};
+use fire_outlook_atlas::{Atlas, BaseMap, Bounds, GeoJsonError, Position, Projection, Sheet};
 
 static FILES: LazyLock<HashMap<String, Vec<u8>>> = LazyLock::new(|| {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../www/maps");
@@ -12,16 +12,11 @@ static FILES: LazyLock<HashMap<String, Vec<u8>>> = LazyLock::new(|| {
         let bytes = std::fs::read(entry.path()).expect("a map can be read");
         (format!("maps/{}", entry.file_name().display()), bytes)
     };
-    folder
-        .read_dir()
-        .expect("the maps are committed")
-        .flatten()
-        .map(read)
-        .collect()
+    folder.read_dir().expect("the maps are committed").flatten().map(read).collect()
 });
 
 fn atlas() -> Atlas<'static> {
-    Atlas::open(|path| FILES.get(path).map(Vec::as_slice)).expect("the index is sound")
+    Atlas::new(|path| FILES.get(path).map(Vec::as_slice))
 }
 
 /// Runs `search` on places written as `name|name|...`.
@@ -32,9 +27,8 @@ fn with_places<Found>(names: &str, search: impl FnOnce(&[&[String]]) -> Found) -
 
 /// The names of the regions found, with `?` after a guess and `-` for none.
 fn located(map: &BaseMap, names: &str) -> String {
-    let shown = with_places(names, |places| map.locate(places))
-        .into_iter()
-        .map(|found| match found {
+    let shown =
+        with_places(names, |places| map.locate(places)).into_iter().map(|found| match found {
             Some(found) if found.is_guess => format!("{}?", map.regions[found.region].name()),
             Some(found) => map.regions[found.region].name().to_owned(),
             None => "-".to_owned(),
@@ -44,12 +38,8 @@ fn located(map: &BaseMap, names: &str) -> String {
 
 fn found(names: &str) -> Option<String> {
     let atlas = atlas();
-    let sheet = with_places(names, |places| atlas.find(places))?;
-    Some(format!(
-        "{}: {}",
-        sheet.id,
-        located(&atlas.map(sheet)?, names)
-    ))
+    let sheet = with_places(names, Sheet::find)?;
+    Some(format!("{}: {}", sheet.id, located(&atlas.map(sheet)?, names)))
 }
 
 fn area_km2(ring: &[Position]) -> f32 {
@@ -60,14 +50,10 @@ fn area_km2(ring: &[Position]) -> f32 {
 #[test]
 fn every_sheet_has_a_shape_for_each_name() {
     let atlas = atlas();
-    assert!(atlas.sheets().len() > 180);
-    for sheet in atlas.sheets() {
+    assert!(Sheet::all().len() > 180);
+    for sheet in Sheet::all() {
         for region in atlas.map(sheet).unwrap().regions {
-            assert!(
-                !region.name().is_empty() && !region.rings.is_empty(),
-                "{}",
-                sheet.id
-            );
+            assert!(!region.name().is_empty() && !region.rings.is_empty(), "{}", sheet.id);
         }
     }
 }
@@ -84,18 +70,9 @@ fn the_map_is_found_from_names_and_codes() {
             "Colombie-Britannique|Quebec|Newfoundland|Parks Canada",
             "ca: British Columbia|Québec|Newfoundland and Labrador?|-",
         ),
-        (
-            "2A|6|83|974",
-            "fr: Corse-du-Sud|Alpes-Maritimes|Var|La Réunion",
-        ),
-        (
-            "Sicilia|Puglia|Friuli V.Giulia",
-            "it-regions: Sicilia|Puglia|Friuli-Venezia Giulia?",
-        ),
-        (
-            "Galicia|Andalucia|Principado de Asturias",
-            "es-regions: Galicia|Andalucía|Asturias?",
-        ),
+        ("2A|6|83|974", "fr: Corse-du-Sud|Alpes-Maritimes|Var|La Réunion"),
+        ("Sicilia|Puglia|Friuli V.Giulia", "it-regions: Sicilia|Puglia|Friuli-Venezia Giulia?"),
+        ("Galicia|Andalucia|Principado de Asturias", "es-regions: Galicia|Andalucía|Asturias?"),
         (
             "Alemania|PRT|Korea, Rep.|Trinidad and Tobago|Georgia|AND",
             "world: Germany|Portugal|South Korea|Trinidad & Tobago|Georgia|Andorra",
@@ -108,11 +85,7 @@ fn the_map_is_found_from_names_and_codes() {
 
 #[test]
 fn names_that_could_be_anywhere_get_no_map() {
-    for names in [
-        "1|2|3|4|5|6|7|8|9|10|11|12",
-        "A|B|C",
-        "Upper Creek|Lower Creek|Utah",
-    ] {
+    for names in ["1|2|3|4|5|6|7|8|9|10|11|12", "A|B|C", "Upper Creek|Lower Creek|Utah"] {
         assert_eq!(found(names), None, "{names}");
     }
 }
@@ -120,25 +93,16 @@ fn names_that_could_be_anywhere_get_no_map() {
 #[test]
 fn a_part_or_a_repeat_does_not_take_a_region() {
     let expected = "us: Utah|Idaho|-|-";
-    assert_eq!(
-        found("Utah|Idaho|UT|Northern California").as_deref(),
-        Some(expected)
-    );
+    assert_eq!(found("Utah|Idaho|UT|Northern California").as_deref(), Some(expected));
 }
 
 #[test]
 fn regions_keep_their_areas() {
     let atlas = atlas();
-    for (id, name, true_km2) in [
-        ("us", "Colorado", 269_600.0),
-        ("es-regions", "Aragón", 47_700.0),
-    ] {
-        let map = atlas.map(atlas.sheet(id).unwrap()).unwrap();
-        let region = map
-            .regions
-            .iter()
-            .find(|region| region.name() == name)
-            .unwrap();
+    for (id, name, true_km2) in [("us", "Colorado", 269_600.0), ("es-regions", "Aragón", 47_700.0)]
+    {
+        let map = atlas.map(Sheet::with_id(id).unwrap()).unwrap();
+        let region = map.regions.iter().find(|region| region.name() == name).unwrap();
         let mapped: f32 = region.rings.iter().map(|ring| area_km2(ring)).sum();
         assert!((mapped / true_km2 - 1.0).abs() < 0.02, "{name}: {mapped}");
     }
@@ -157,14 +121,9 @@ fn a_backdrop_has_state_borders_where_they_belong() {
 
 #[test]
 fn a_backdrop_waits_for_its_files() {
-    let file = |path: &str| {
-        FILES
-            .get(path)
-            .filter(|_| path != "maps/us.bin")
-            .map(Vec::as_slice)
-    };
+    let file = |path: &str| FILES.get(path).filter(|_| path != "maps/us.bin").map(Vec::as_slice);
     let utah = Bounds::around([[-112.0, 40.0]]).unwrap().padded(2.0);
-    assert_eq!(Atlas::open(file).unwrap().backdrop(utah), None);
+    assert_eq!(Atlas::new(file).backdrop(utah), None);
 }
 
 fn squares(side: f64, properties: &[&str]) -> String {
@@ -180,18 +139,12 @@ fn squares(side: f64, properties: &[&str]) -> String {
 
 #[test]
 fn own_regions_are_named_by_the_property_that_matches() {
-    let properties = [
-        r#""name":"North","zone":7"#,
-        r#""name":"South","zone":8"#,
-        r#""name":"South","zone":8"#,
-    ];
+    let properties =
+        [r#""name":"North","zone":7"#, r#""name":"South","zone":8"#, r#""name":"South","zone":8"#];
     for side in [1.0, 50_000.0] {
         let text = squares(side, &properties);
-        let read = |names| {
-            with_places(names, |places| {
-                BaseMap::from_geojson(text.as_bytes(), places)
-            })
-        };
+        let read =
+            |names| with_places(names, |places| BaseMap::from_geojson(text.as_bytes(), places));
         assert_eq!(located(&read("08|07").unwrap(), "08|07"), "8|7");
         let unmatched = read("Elsewhere").unwrap();
         assert_eq!(located(&unmatched, "SOUTH|north"), "South|North");
@@ -202,13 +155,14 @@ fn own_regions_are_named_by_the_property_that_matches() {
 #[test]
 fn a_file_without_polygons_is_refused() {
     let read = |text: &str| BaseMap::from_geojson(text.as_bytes(), &[]).unwrap_err();
-    assert_eq!(
-        read(r#"{"type":"Point","coordinates":[1,2]}"#),
-        GeoJsonError::NoPolygons
-    );
-    assert!(matches!(
-        read(r#"{"type":"Topology"}"#),
-        GeoJsonError::Invalid { .. }
-    ));
+    assert_eq!(read(r#"{"type":"Point","coordinates":[1,2]}"#), GeoJsonError::NoPolygons);
+    assert!(matches!(read(r#"{"type":"Topology"}"#), GeoJsonError::Invalid { .. }));
     assert!(matches!(read("{"), GeoJsonError::Invalid { .. }));
+}
+
+#[test]
+fn a_sheet_knows_its_country() {
+    let is_whole = |id, name: &str| Sheet::with_id(id).unwrap().is_whole(&[name.to_owned()]);
+    assert!(is_whole("ca", "CANADA") && is_whole("us", "USA") && is_whole("es-regions", "España"));
+    assert!(!is_whole("ca", "Parks Canada") && !is_whole("us", "Georgia"));
 }
