@@ -1,0 +1,166 @@
+//! Forecasts a past year again without it, and scores the result.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::archive::{Element, Hour};
+use super::daily::ascending;
+use super::verification::{Month, Verification};
+use super::{
+    Climate, Date, Ensemble, History, Model, Period, Recipe, Record, Run, Variable, Withheld,
+};
+use crate::numerics::random::stream;
+
+/// What a hindcast tries.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Trial {
+    /// How to calibrate.
+    pub recipe: Recipe,
+    /// The periods whose tercile outlooks are scored.
+    pub periods: Vec<Period>,
+    /// The root of the random streams.
+    pub seed: u64,
+    /// Whether to keep every forecast of HDW, and not only the scores.
+    pub keeps_cases: bool,
+}
+
+/// One past forecast of a day's HDW.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Case {
+    /// When the run was issued.
+    pub issued: Hour,
+    /// The day ahead, counted from 1.
+    pub day: u16,
+    /// What happened.
+    pub observed: f32,
+    /// The calibrated members.
+    pub members: Vec<f32>,
+    /// The raw members.
+    pub raw: Vec<f32>,
+    /// As many equidistant quantiles of the other years' climatology.
+    pub climatology: Vec<f32>,
+}
+
+/// The forecasts of years that were left out.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Hindcast {
+    /// The scores.
+    pub verification: Verification,
+    /// The forecasts, if they were kept, in order of issue and day.
+    pub cases: Vec<Case>,
+}
+
+impl Hindcast {
+    /// Takes in a later year.
+    pub fn append(&mut self, later: Self) {
+        self.verification.add(&later.verification);
+        self.cases.extend(later.cases);
+    }
+}
+
+/// Forecasts the runs issued in `year`, with the model and the climatology made without that year
+/// and without any day that its runs forecast.
+///
+/// A day counts if it was observed and the other years give it a calibration and a climatology.
+pub fn hindcast(record: &Record, year: i32, trial: &Trial) -> Hindcast {
+    let withheld = Withheld::year(year, record);
+    let runs: Vec<&Run> = record.runs().iter().filter(|run| run.year() == year).collect();
+    let model = Model::fit(trial.recipe, record, &withheld, Some(&runs));
+    let history = record.history();
+    let mut judge = Judge {
+        trial,
+        past: history.without(&withheld),
+        history,
+        climates: BTreeMap::new(),
+        found: Hindcast::default(),
+    };
+    for run in runs {
+        if let Some(forecast) = model.forecast(run, trial.seed) {
+            let raw = run.daily();
+            judge.days(run, &forecast, &raw);
+            judge.periods(run, &forecast, &raw);
+            judge.margins(run, &model, record);
+        }
+    }
+    judge.found
+}
+
+struct Judge<'a> {
+    trial: &'a Trial,
+    history: History,
+    /// The history of the other years.
+    past: History,
+    /// For each variable. Many runs forecast the same date.
+    climates: BTreeMap<Date, [Option<Climate>; 3]>,
+    found: Hindcast,
+}
+
+impl Judge<'_> {
+    fn days(&mut self, run: &Run, forecast: &Ensemble, raw: &Ensemble) {
+        let month = Month::of(run.issued);
+        let mut random = stream(self.trial.seed, "ranks", &[run.issued.0 as u64]);
+        for day in 0..run.day_count() {
+            let date = run.first_date + day;
+            let climates = (self.climates.entry(date))
+                .or_insert_with(|| Variable::ALL.map(|variable| self.past.climate(variable, date)));
+            for (variable, climate) in Variable::ALL.into_iter().zip(climates) {
+                if let Some(observed) = self.history.on(variable, date)
+                    && let Some(members) = forecast.day(variable, day)
+                    && let Some(raw) = raw.day(variable, day)
+                    && let Some(climate) = climate
+                {
+                    let samples = [ascending(members), ascending(raw), climate.members(raw.len())];
+                    let tally = self.found.verification.day_mut(variable, day);
+                    tally.count(month, &samples, observed.into(), &mut random);
+                    if variable == Variable::Hdw && self.trial.keeps_cases {
+                        let [.., climatology] = samples;
+                        self.found.cases.push(Case {
+                            issued: run.issued,
+                            day: day as u16 + 1,
+                            observed,
+                            members: members.to_vec(),
+                            raw: raw.to_vec(),
+                            climatology: climatology
+                                .into_iter()
+                                .map(|value| value as f32)
+                                .collect(),
+                        });
+                    }
+                }
+            }
+        }
+    }
+
+    fn periods(&mut self, run: &Run, forecast: &Ensemble, raw: &Ensemble) {
+        for &period in &self.trial.periods {
+            let (first, length) = (run.first_date + period.days().start, period.days().len());
+            for variable in Variable::ALL {
+                if let Some(observed) = self.history.mean_from(variable, first, length)
+                    && let Some(members) = forecast.mean_over(variable, period)
+                    && let Some(raw) = raw.mean_over(variable, period)
+                    && let Some(terciles) = self.past.terciles(variable, first, length)
+                {
+                    let chances = [members, raw].map(|means| terciles.chances(&means));
+                    let tally = self.found.verification.period_mut(variable, period);
+                    tally.count(Month::of(run.issued), chances, terciles.classify(observed));
+                }
+            }
+        }
+    }
+
+    /// The published method forecasts each hour by a distribution, which has a PIT of its own.
+    fn margins(&mut self, run: &Run, model: &Model, record: &Record) {
+        let Some(model) = model.published() else { return };
+        let steps_per_day = record.daytime().hour_count();
+        for (element, variable) in Element::ALL.into_iter().zip([Variable::Wind, Variable::Vpd]) {
+            for step in 0..run.step_count() {
+                if let Some(observed) = record.observed(element, run.time_of(step))
+                    && let Some(pit) = model.pit(run, element, step, observed)
+                {
+                    self.found.verification.day_mut(variable, step / steps_per_day).pit.count(pit);
+                }
+            }
+        }
+    }
+}
