@@ -1,6 +1,7 @@
 //! The windiest and the driest air in the lowest 500 m.
 
 use super::{FREEZING_K, Moisture, saturation_pressure_hpa, standard_pressure_hpa, vpd_hpa};
+use crate::weather::archive::Depth;
 
 const LAYER_DEPTH_M: f64 = 500.0;
 /// The gas constant of dry air over its heat capacity, R / cp.
@@ -25,16 +26,25 @@ pub struct Level {
     pub wind_ms: f64,
 }
 
-/// The largest wind and, separately, the largest deficit in the lowest 500 m, as `[m/s, hPa]`.
+/// The largest wind and, separately, the largest deficit in the lowest 500 m, as `[m/s, hPa]`;
+/// or, for [`Depth::Surface`], those of the lowest level alone.
 ///
 /// Each level is first brought down to the ground dry-adiabatically with its specific humidity
 /// kept: T₀ = T (p₀/p)^(R/cp) and e₀ = e p₀/p. The ground is the lowest level that has any
 /// weather. Levels whose pressure is above `ground_pressure_hpa`, which may be NaN, are a model's
 /// extrapolation into the terrain and are left out. Missing heights or pressures follow from the
 /// hypsometric equation. A factor that no level has is NaN.
-pub fn lowest_layer(levels: &[Level], ground_pressure_hpa: f64) -> [f64; 2] {
+pub fn extremes(levels: &[Level], ground_pressure_hpa: f64, depth: Depth) -> [f64; 2] {
+    let depth_m = match depth {
+        Depth::Surface => 0.0,
+        Depth::Layer => LAYER_DEPTH_M,
+    };
     let underground = |level: &Level| level.pressure_hpa > ground_pressure_hpa;
-    let in_the_air = || levels.iter().filter(|level| level.has_weather() && !underground(level));
+    let in_the_air = || {
+        levels
+            .iter()
+            .filter(|level| level.has_weather() && !underground(level))
+    };
     let by_pressure = in_the_air().filter(|level| level.pressure_hpa.is_finite());
     let by_height = in_the_air().filter(|level| level.height_m.is_finite());
     let lowest = if by_pressure.clone().count() >= by_height.clone().count() {
@@ -51,7 +61,7 @@ pub fn lowest_layer(levels: &[Level], ground_pressure_hpa: f64) -> [f64; 2] {
 
     in_the_air().fold([f64::NAN; 2], |[wind, deficit], level| {
         let (rise_m, pressure_hpa) = level.above(&ground);
-        if rise_m <= LAYER_DEPTH_M {
+        if rise_m <= depth_m {
             let brought_down = level.deficit_brought_down(pressure_hpa, ground.pressure_hpa);
             [wind.max(level.wind_ms), deficit.max(brought_down)]
         } else {
@@ -83,7 +93,9 @@ impl Level {
         }
         let compression = ground_hpa / pressure_hpa;
         let warmed_k = (self.temperature_c + FREEZING_K) * libm::pow(compression, POISSON_EXPONENT);
-        let vapour_hpa = self.moisture.vapour_pressure_hpa(self.temperature_c, pressure_hpa);
+        let vapour_hpa = self
+            .moisture
+            .vapour_pressure_hpa(self.temperature_c, pressure_hpa);
         (saturation_pressure_hpa(warmed_k - FREEZING_K) - vapour_hpa * compression)
             .clamp(0.0, f64::INFINITY)
     }
@@ -105,33 +117,37 @@ mod tests {
             (1400.0, 860.0, 28.0, 0.0, 6.0),
             (1700.0, 831.0, 29.0, -20.0, 25.0),
         ]
-        .map(|(height_m, pressure_hpa, temperature_c, dew_point, wind_ms)| Level {
-            height_m,
-            pressure_hpa,
-            temperature_c,
-            moisture: Moisture::DewPoint(dew_point),
-            wind_ms,
-        })
+        .map(
+            |(height_m, pressure_hpa, temperature_c, dew_point, wind_ms)| Level {
+                height_m,
+                pressure_hpa,
+                temperature_c,
+                moisture: Moisture::DewPoint(dew_point),
+                wind_ms,
+            },
+        )
         .to_vec()
     }
 
     #[test]
     fn wind_and_deficit_come_from_different_levels_below_500_m() {
         // The third level reaches the ground at 31.94 °C with 6.40 hPa of vapour.
-        let [wind, deficit] = lowest_layer(&profile(), f64::NAN);
+        let [wind, deficit] = extremes(&profile(), f64::NAN, Depth::Layer);
         assert_eq!(wind, 9.0);
         assert_abs_diff_eq!(deficit, 41.01, epsilon = 0.02);
     }
 
     #[test]
     fn heights_alone_or_pressures_alone_give_the_same_layer() {
-        let strip: [fn(&mut Level); 2] =
-            [|level| level.height_m = f64::NAN, |level| level.pressure_hpa = f64::NAN];
+        let strip: [fn(&mut Level); 2] = [
+            |level| level.height_m = f64::NAN,
+            |level| level.pressure_hpa = f64::NAN,
+        ];
         for strip in strip {
             let mut levels = profile();
             levels.reverse();
             levels.iter_mut().for_each(strip);
-            let [wind, deficit] = lowest_layer(&levels, f64::NAN);
+            let [wind, deficit] = extremes(&levels, f64::NAN, Depth::Layer);
             assert_eq!(wind, 9.0);
             assert_abs_diff_eq!(deficit, 41.01, epsilon = 0.1);
         }
@@ -139,7 +155,7 @@ mod tests {
 
     #[test]
     fn levels_inside_the_terrain_are_left_out() {
-        assert_eq!(lowest_layer(&profile(), 865.0)[0], 25.0);
-        assert!(lowest_layer(&profile(), 700.0)[0].is_nan());
+        assert_eq!(extremes(&profile(), 865.0, Depth::Layer)[0], 25.0);
+        assert!(extremes(&profile(), 700.0, Depth::Layer)[0].is_nan());
     }
 }

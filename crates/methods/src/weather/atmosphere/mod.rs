@@ -3,8 +3,10 @@
 mod layer;
 mod moisture;
 
-pub use layer::{Level, lowest_layer};
+pub use layer::{Level, extremes};
 pub use moisture::{Moisture, saturation_pressure_hpa, standard_pressure_hpa, vpd_hpa};
 
 /// Zero Celsius, in kelvin.
 pub const FREEZING_K: f64 = 273.15;
+/// Pressure at sea level in the standard atmosphere.
+pub const SEA_LEVEL_HPA: f64 = 1013.25;

@@ -40,7 +40,7 @@ pub fn saturation_pressure_hpa(temperature_c: f64) -> f64 {
 
 /// Pressure in the standard atmosphere at a height above the sea.
 pub fn standard_pressure_hpa(elevation_m: f64) -> f64 {
-    1013.25 * libm::pow(1.0 - 2.255_77e-5 * elevation_m, 5.255_88)
+    super::SEA_LEVEL_HPA * libm::pow(1.0 - 2.255_77e-5 * elevation_m, 5.255_88)
 }
 
 /// The vapour pressure deficit: zero in supersaturated air, NaN if what it needs is NaN.
