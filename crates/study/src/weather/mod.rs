@@ -1,1 +1,4 @@
 //! Fire weather.
+
+pub mod example;
+pub mod intake;

@@ -40,11 +40,7 @@ pub fn extremes(levels: &[Level], ground_pressure_hpa: f64, depth: Depth) -> [f6
         Depth::Layer => LAYER_DEPTH_M,
     };
     let underground = |level: &Level| level.pressure_hpa > ground_pressure_hpa;
-    let in_the_air = || {
-        levels
-            .iter()
-            .filter(|level| level.has_weather() && !underground(level))
-    };
+    let in_the_air = || levels.iter().filter(|level| level.has_weather() && !underground(level));
     let by_pressure = in_the_air().filter(|level| level.pressure_hpa.is_finite());
     let by_height = in_the_air().filter(|level| level.height_m.is_finite());
     let lowest = if by_pressure.clone().count() >= by_height.clone().count() {
@@ -93,9 +89,7 @@ impl Level {
         }
         let compression = ground_hpa / pressure_hpa;
         let warmed_k = (self.temperature_c + FREEZING_K) * libm::pow(compression, POISSON_EXPONENT);
-        let vapour_hpa = self
-            .moisture
-            .vapour_pressure_hpa(self.temperature_c, pressure_hpa);
+        let vapour_hpa = self.moisture.vapour_pressure_hpa(self.temperature_c, pressure_hpa);
         (saturation_pressure_hpa(warmed_k - FREEZING_K) - vapour_hpa * compression)
             .clamp(0.0, f64::INFINITY)
     }
@@ -117,15 +111,13 @@ mod tests {
             (1400.0, 860.0, 28.0, 0.0, 6.0),
             (1700.0, 831.0, 29.0, -20.0, 25.0),
         ]
-        .map(
-            |(height_m, pressure_hpa, temperature_c, dew_point, wind_ms)| Level {
-                height_m,
-                pressure_hpa,
-                temperature_c,
-                moisture: Moisture::DewPoint(dew_point),
-                wind_ms,
-            },
-        )
+        .map(|(height_m, pressure_hpa, temperature_c, dew_point, wind_ms)| Level {
+            height_m,
+            pressure_hpa,
+            temperature_c,
+            moisture: Moisture::DewPoint(dew_point),
+            wind_ms,
+        })
         .to_vec()
     }
 
@@ -139,10 +131,8 @@ mod tests {
 
     #[test]
     fn heights_alone_or_pressures_alone_give_the_same_layer() {
-        let strip: [fn(&mut Level); 2] = [
-            |level| level.height_m = f64::NAN,
-            |level| level.pressure_hpa = f64::NAN,
-        ];
+        let strip: [fn(&mut Level); 2] =
+            [|level| level.height_m = f64::NAN, |level| level.pressure_hpa = f64::NAN];
         for strip in strip {
             let mut levels = profile();
             levels.reverse();

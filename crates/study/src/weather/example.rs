@@ -1,0 +1,183 @@
+//! Simulated files: the example, the template, and grids of any size for timing.
+
+use std::io::{self, Write};
+
+use chrono::{Datelike, NaiveDate};
+use methods::weather::archive::{Archive, Element, Hour, Place, Position};
+use methods::weather::simulate::Simulation;
+
+use crate::File;
+
+const LAST_YEAR: i32 = 2024;
+const FORECAST_DAYS: u16 = 14;
+const MEMBERS: usize = 11;
+/// Chosen for a newest run that has something to show on both sides of normal.
+const EXAMPLE_SEED: u64 = 1;
+
+/// The example: three summers of runs on a 2° grid over the western United States, and six
+/// summers of observations in a file of their own.
+pub fn files() -> [File; 2] {
+    /// Each row's latitude, and the longitude of its westernmost cell on land.
+    const COAST: [(i32, i32); 8] = [
+        (33, -117),
+        (35, -119),
+        (37, -121),
+        (39, -123),
+        (41, -123),
+        (43, -123),
+        (45, -123),
+        (47, -123),
+    ];
+    let positions = COAST.into_iter().flat_map(|(latitude, coast)| {
+        (coast..=-105).step_by(2).map(move |longitude| Position {
+            latitude: latitude.into(),
+            longitude: longitude.into(),
+        })
+    });
+    let summer = |year, runs| (0..runs).map(move |run| day(year, 7, 2).after(run * 72));
+    let runs = [summer(LAST_YEAR - 2, 20), summer(LAST_YEAR - 1, 20), summer(LAST_YEAR, 14)];
+    let simulation = Simulation {
+        seed: EXAMPLE_SEED,
+        record_years: 3,
+        ..plan(positions.collect(), runs.into_iter().flatten().collect())
+    };
+    let archive = simulation.archive();
+    [
+        in_memory("simulated-western-us-forecasts.csv", |out| {
+            write_forecasts(&archive, false, out)
+        }),
+        in_memory("simulated-western-us-observations.csv", |out| write_summers(&archive, out)),
+    ]
+}
+
+/// Two runs at one site, in the layout that is simplest to fill in.
+pub fn template() -> File {
+    let site = Position { latitude: 39.5, longitude: -120.25 };
+    let mut archive = plan(vec![site], vec![day(LAST_YEAR, 8, 1), day(LAST_YEAR, 8, 2)]).archive();
+    archive.places[0].name = "Example site".to_owned();
+    in_memory("simulated-weather-template.csv", |out| write_forecasts(&archive, true, out))
+}
+
+/// Writes a simulated grid as CSV, with the observations beside the forecasts.
+///
+/// Its points lie half a degree apart, from the western United States eastwards. Its runs have 42
+/// leads and 11 members, and come every third day, 40 to a summer.
+pub fn write_grid(points: usize, runs: usize, out: &mut impl Write) -> io::Result<()> {
+    const RUNS_A_SUMMER: i32 = 40;
+    let columns = (points as f64 * 1.25).sqrt().ceil() as usize;
+    let spacing = (60.0 / columns as f64).min(0.5);
+    let position = |point: usize| Position {
+        latitude: 48.0 - spacing * (point / columns) as f64,
+        longitude: -120.0 + spacing * (point % columns) as f64,
+    };
+    let issued = |back: i32| {
+        day(LAST_YEAR - back / RUNS_A_SUMMER, 9, 28).after(-72 * (back % RUNS_A_SUMMER))
+    };
+    let simulation =
+        plan((0..points).map(position).collect(), (0..runs as i32).rev().map(issued).collect());
+    write_forecasts(&simulation.archive(), true, out)
+}
+
+fn plan(positions: Vec<Position>, runs: Vec<Hour>) -> Simulation {
+    let lead_hours = Simulation::daytime_leads(FORECAST_DAYS);
+    Simulation { seed: 1, positions, runs, lead_hours, member_count: MEMBERS, record_years: 0 }
+}
+
+fn day(year: i32, month: u32, day: u32) -> Hour {
+    Hour::start_of(NaiveDate::from_ymd_opt(year, month, day).unwrap_or_default())
+}
+
+fn in_memory(name: &str, write: impl FnOnce(&mut Vec<u8>) -> io::Result<()>) -> File {
+    let mut bytes = Vec::new();
+    write(&mut bytes).expect("writing to memory cannot fail");
+    File { name: name.to_owned(), bytes }
+}
+
+fn column_name(element: Element) -> &'static str {
+    match element {
+        Element::Wind => "wind_ms",
+        Element::Vpd => "vpd_hpa",
+    }
+}
+
+fn write_forecasts(
+    archive: &Archive,
+    with_observations: bool,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let is_named =
+        archive.places.iter().any(|place| place.position.is_some_and(|at| at.name() != place.name));
+    write!(out, "{}latitude,longitude,issued,lead_hours", if is_named { "site," } else { "" })?;
+    for name in Element::ALL.map(column_name) {
+        if with_observations {
+            write!(out, ",{name}_obs")?;
+        }
+        (0..MEMBERS).try_for_each(|member| write!(out, ",{name}_m{member:02}"))?;
+    }
+    writeln!(out)?;
+
+    let mut line = Vec::new();
+    for place @ Place { name, forecasts, observed, .. } in &archive.places {
+        let site = if is_named { format!("{name},") } else { String::new() };
+        let leads: Vec<String> = forecasts.lead_hours().iter().map(u16::to_string).collect();
+        for (run, &issued) in forecasts.runs().iter().enumerate() {
+            let start = format!("{site}{},{},", coordinates(place), issued.date());
+            for (lead, &hours) in forecasts.lead_hours().iter().enumerate() {
+                line.clear();
+                line.extend_from_slice(start.as_bytes());
+                line.extend_from_slice(leads[lead].as_bytes());
+                for element in Element::ALL {
+                    let seen = with_observations.then(|| observed.at(element, issued.after(hours)));
+                    for value in seen.flatten().iter().chain(forecasts.members(element, run, lead))
+                    {
+                        push_cell(&mut line, *value);
+                    }
+                }
+                line.push(b'\n');
+                out.write_all(&line)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The observations from June to September. Every place has the same times.
+fn write_summers(archive: &Archive, out: &mut Vec<u8>) -> io::Result<()> {
+    writeln!(out, "latitude,longitude,time,{}", Element::ALL.map(column_name).join(","))?;
+    let times = archive.places.first().map_or(&[][..], |place| place.observed.times());
+    let summers: Vec<(usize, String)> = (times.iter().enumerate())
+        .filter(|(_, time)| (6..=9).contains(&time.date().month()))
+        .map(|(index, time)| (index, format!(",{}T{:02}:00Z", time.date(), time.of_day())))
+        .collect();
+    for place in &archive.places {
+        let start = coordinates(place);
+        for (index, time) in &summers {
+            out.extend_from_slice(start.as_bytes());
+            out.extend_from_slice(time.as_bytes());
+            for element in Element::ALL {
+                push_cell(out, place.observed.values(element)[*index]);
+            }
+            out.push(b'\n');
+        }
+    }
+    Ok(())
+}
+
+fn coordinates(place: &Place) -> String {
+    let written = |at: Position| format!("{},{}", at.latitude as f32, at.longitude as f32);
+    place.position.map_or_else(|| ",".to_owned(), written)
+}
+
+/// Appends a comma and a value below 1000 to one decimal, several times faster than `write!`.
+fn push_cell(line: &mut Vec<u8>, value: f32) {
+    let tenths = (value * 10.0 + 0.5) as u32;
+    let digit = |place: u32| b'0' + (tenths / place % 10) as u8;
+    line.push(b',');
+    if tenths >= 1000 {
+        line.push(digit(1000));
+    }
+    if tenths >= 100 {
+        line.push(digit(100));
+    }
+    line.extend_from_slice(&[digit(10), b'.', digit(1)]);
+}

@@ -1,0 +1,104 @@
+//! One file while it is being read.
+
+use super::columns::Column;
+use super::store::{Channel, Source, Store};
+use super::{Fault, FileReading, InputSettings, Notice, Quantity};
+
+/// Above this share of repeated values, a column that tells them apart was missed.
+const MOST_REPEATED: f64 = 0.05;
+
+/// What is known of a file so far. Its values are still in its own units.
+pub struct Draft<'a> {
+    pub name: &'a str,
+    pub settings: &'a InputSettings,
+    pub reading: &'a mut FileReading,
+    pub columns: Vec<Column>,
+    pub store: Store,
+    /// The hours by which the file's own calendar is ahead of UTC.
+    pub utc_offset_hours: f64,
+    repeats: Option<Repeats>,
+}
+
+struct Repeats {
+    count: usize,
+    first_row: Option<usize>,
+    first_channel: usize,
+}
+
+/// Where a value goes in the store.
+#[derive(Clone, Copy)]
+pub struct Address {
+    pub place: usize,
+    pub slot: usize,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(name: &'a str, settings: &'a InputSettings, reading: &'a mut FileReading) -> Self {
+        Self {
+            name,
+            settings,
+            reading,
+            columns: Vec::new(),
+            store: Store::default(),
+            utc_offset_hours: settings.utc_offset_hours.unwrap_or(0.0),
+            repeats: None,
+        }
+    }
+
+    pub fn notice(&mut self, notice: Notice) {
+        self.reading.notices.push(notice);
+    }
+
+    /// The channel for one source's values in a column.
+    pub fn channel(&mut self, column: usize, quantity: Quantity, source: Source) -> usize {
+        self.store.channel(Channel { quantity, source, column: Some(column) })
+    }
+
+    /// Keeps a value, or counts it as a repeat if another came first.
+    #[inline]
+    pub fn keep(
+        &mut self,
+        at: Address,
+        channel: usize,
+        value: f64,
+        row: Option<usize>,
+    ) -> Result<(), Fault> {
+        /// Enough values to judge by, so that a large file is not read to its end in vain.
+        const TELLING_REPEATS: usize = 10_000;
+        if !self.store.set(at.place, channel, at.slot, value as f32)?
+            || self.store.channels[channel].source == Source::Shared
+        {
+            return Ok(());
+        }
+        let first = Repeats { count: 0, first_row: row, first_channel: channel };
+        let repeats = self.repeats.get_or_insert(first);
+        repeats.count += 1;
+        if repeats.count >= TELLING_REPEATS { self.check_repeats() } else { Ok(()) }
+    }
+
+    fn check_repeats(&self) -> Result<(), Fault> {
+        match &self.repeats {
+            Some(repeats) if repeats.count as f64 > MOST_REPEATED * self.store.offered() as f64 => {
+                let column = self.store.channels[repeats.first_channel].column;
+                let column = column.map(|index| self.columns[index].name.clone());
+                Err(Fault::Repeated { row: repeats.first_row, column: column.unwrap_or_default() })
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Refuses many repeats, and notes a few.
+    pub fn settle_repeats(&mut self) -> Result<(), Fault> {
+        self.check_repeats()?;
+        if let Some(Repeats { count, first_row, .. }) = self.repeats.take() {
+            self.notice(Notice::Repeats { count, first_row });
+        }
+        Ok(())
+    }
+
+    /// Forgets every value, to read them another way.
+    pub fn start_over(&mut self) {
+        self.store = Store::default();
+        self.repeats = None;
+    }
+}

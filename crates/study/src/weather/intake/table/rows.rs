@@ -1,0 +1,278 @@
+//! Streams a table's rows into the store.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use methods::weather::archive::Hour;
+use tables::{Cell, Reader, Row};
+
+use super::layout::Layout;
+use super::locations::Locations;
+use super::times::Times;
+use super::{cells, survey};
+use crate::weather::intake::columns::Column;
+use crate::weather::intake::draft::{Address, Draft};
+use crate::weather::intake::names::{self, MemberLabel, NamedLevel};
+use crate::weather::intake::store::{LevelKey, Minute, Slot, Source};
+use crate::weather::intake::{Fault, Holds, Notice, Quantity, Role};
+
+/// Members with a name are numbered from here, clear of those with a number.
+const FIRST_NAMED_MEMBER: u32 = 1 << 30;
+
+/// Reads every row. `level` is the cell that tells a profile's rows apart, if there are profiles.
+pub fn read(
+    reader: &Reader,
+    layout: &Layout,
+    locations: Locations,
+    level: Option<usize>,
+    draft: &mut Draft,
+) -> Result<(), Fault> {
+    let is_ascent = level.is_some() && layout.index(Role::Member).is_none();
+    let mut stream = Stream {
+        times: Times::new(layout, draft.settings)?,
+        layout,
+        locations,
+        level,
+        height: layout.index(Role::Quantity(Quantity::Height)).filter(|_| is_ascent),
+        variable: layout.index(Role::Variable).filter(|_| !layout.variables.is_empty()),
+        member: layout.index(Role::Member),
+        kind: layout.index(Role::RowKind),
+        plans: HashMap::new(),
+        labels: HashMap::new(),
+        ascent: None,
+        unplaced: None,
+        forecast_rows: 0,
+    };
+    let summary = reader.for_each_row(|row| stream.take(row, draft))?;
+    draft.reading.table = Some(summary);
+    draft.settle_repeats()?;
+    stream.finish(draft);
+    Ok(())
+}
+
+pub fn bad_cell(row: &Row, column: &Column) -> Fault {
+    Fault::BadCell {
+        row: row.source_row,
+        column: column.name.clone(),
+        text: cells::quoted(row.cells[column.index()]),
+        role: column.role(),
+    }
+}
+
+struct Stream<'a> {
+    layout: &'a Layout,
+    times: Times<'a>,
+    locations: Locations<'a>,
+    level: Option<usize>,
+    height: Option<usize>,
+    variable: Option<usize>,
+    member: Option<usize>,
+    kind: Option<usize>,
+    /// Where the cells go, for each variable and source that a row can name.
+    plans: HashMap<(Option<usize>, Option<Source>), Rc<Plan>>,
+    /// The source that each member's label stands for; `None` for a mean or a spread.
+    labels: HashMap<String, Option<Source>>,
+    ascent: Option<Ascent>,
+    /// How many rows could not be placed, and the first.
+    unplaced: Option<(usize, usize)>,
+    forecast_rows: usize,
+}
+
+/// For each level named in the headers, its cells and their channels.
+type Plan = Vec<(Option<NamedLevel>, Vec<(usize, usize)>)>;
+
+/// Where and when a row holds.
+#[derive(Clone, Copy)]
+struct Setting {
+    place: usize,
+    issued: Option<Hour>,
+    valid: Minute,
+}
+
+/// A balloon on its way up. It drifts and takes its time, but all its rows are one profile.
+#[derive(Clone, Copy)]
+struct Ascent {
+    launch: Setting,
+    last_time: Minute,
+    last_height: f64,
+    last_position: [f64; 2],
+}
+
+impl Stream<'_> {
+    fn take(&mut self, row: &Row, draft: &mut Draft) -> Result<(), Fault> {
+        let Some(source) = self.source(row, draft) else { return Ok(()) };
+        let variable = self
+            .variable
+            .map(|index| survey::variable_of(row, index, self.layout.index(Role::Unit)));
+        let variable = variable.and_then(|variable| self.layout.variables.get(&variable).copied());
+        let plan = self.plans.entry((variable, source));
+        let plan = Rc::clone(
+            plan.or_insert_with(|| Rc::new(plan_for(self.layout, variable, source, draft))),
+        );
+        let has_values = |cells: &[(usize, usize)]| {
+            cells.iter().any(|&(cell, _)| value(row.cells[cell]).is_some())
+        };
+        if !plan.iter().any(|(_, cells)| has_values(cells)) {
+            return Ok(());
+        }
+
+        let row_level = self.level.map(|index| row.cells[index].number().map(LevelKey::of));
+        let Some(Setting { place, issued, valid }) = self.setting(row, draft)? else {
+            self.unplaced.get_or_insert((0, row.source_row)).0 += 1;
+            return Ok(());
+        };
+        for (named_level, cells) in plan.iter().filter(|(_, cells)| has_values(cells)) {
+            let level = named_level.map(NamedLevel::key).or(row_level.flatten());
+            let slot = Slot { issued, valid, level: level.unwrap_or(LevelKey::SURFACE) };
+            let at = Address { place, slot: draft.store.places[place].slot(slot) };
+            if let Some(level) = *named_level {
+                level.record(at, &mut draft.store)?;
+            }
+            for &(cell, channel) in cells {
+                if let Some(value) = value(row.cells[cell]) {
+                    draft.keep(at, channel, value, Some(row.source_row))?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Whose the row's unmarked values are, if it says. `None` for a row to pass over.
+    fn source(&mut self, row: &Row, draft: &Draft) -> Option<Option<Source>> {
+        let kind = self.kind.and_then(|index| names::holds(&row.cells[index].text()?));
+        match (kind, self.member.map(|index| row.cells[index])) {
+            (Some(Holds::Observations), _) => Some(Some(Source::Observed)),
+            (_, Some(Cell::Number(number))) => Some(Some(Source::Member(number as i32 as u32))),
+            (_, Some(Cell::Missing)) => {
+                self.unplaced.get_or_insert((0, row.source_row)).0 += 1;
+                None
+            }
+            (_, Some(label)) => self.labelled(cells::quoted(label)).map(Some),
+            (Some(Holds::Forecasts), None) => {
+                let usual = self.layout.columns.iter().find(|column| column.is_unmarked);
+                let is_wanted = usual.and_then(|column| column.meaning.holds)
+                    == Some(Holds::Forecasts)
+                    && draft.settings.holds != Some(Holds::Observations);
+                self.forecast_rows += usize::from(!is_wanted);
+                is_wanted.then_some(Some(Source::Member(0)))
+            }
+            (None, None) => Some(None),
+        }
+    }
+
+    fn labelled(&mut self, label: String) -> Option<Source> {
+        let next = FIRST_NAMED_MEMBER + self.labels.len() as u32;
+        *self.labels.entry(label).or_insert_with_key(|label| match names::member_label(label) {
+            MemberLabel::Numbered(number) => Some(Source::Member(number)),
+            MemberLabel::Named => Some(Source::Member(next)),
+            MemberLabel::Observed => Some(Source::Observed),
+            MemberLabel::Summary => None,
+        })
+    }
+
+    fn setting(&mut self, row: &Row, draft: &mut Draft) -> Result<Option<Setting>, Fault> {
+        if let Some(launch) = self.launch(row, draft.utc_offset_hours)? {
+            return Ok(Some(launch));
+        }
+        let Some(location) = self.locations.of(row, &mut draft.store)? else { return Ok(None) };
+        if let Some(stated) =
+            location.utc_offset_hours.filter(|_| draft.settings.utc_offset_hours.is_none())
+        {
+            draft.utc_offset_hours = stated;
+        }
+        let times = self.times.of(row, draft.utc_offset_hours)?;
+        let setting = times.map(|(issued, valid)| Setting { place: location.place, issued, valid });
+        self.ascent = setting.and_then(|launch| self.ascent_at(row, launch, launch.valid));
+        Ok(setting)
+    }
+
+    /// Where and when the balloon was launched, if this row continues its ascent.
+    fn launch(&mut self, row: &Row, utc_offset_hours: f64) -> Result<Option<Setting>, Fault> {
+        const LONGEST_STEP_MINUTES: i32 = 15;
+        const LONGEST_STEP_DEGREES: f64 = 0.09;
+        let Some(before) = self.ascent else { return Ok(None) };
+        let Some((_, time)) = self.times.of(row, utc_offset_hours)? else { return Ok(None) };
+        self.ascent = self.ascent_at(row, before.launch, time).filter(|now| {
+            let is_near = |axis: usize| {
+                (now.last_position[axis] - before.last_position[axis]).abs() < LONGEST_STEP_DEGREES
+            };
+            now.last_height >= before.last_height
+                && (0..=LONGEST_STEP_MINUTES).contains(&time.minutes_since(before.last_time))
+                && (0..2).all(is_near)
+        });
+        Ok(self.ascent.map(|ascent| ascent.launch))
+    }
+
+    fn ascent_at(&self, row: &Row, launch: Setting, last_time: Minute) -> Option<Ascent> {
+        let last_height = row.cells[self.height.filter(|_| launch.issued.is_none())?].number()?;
+        let angle = |role| cells::degrees(row.cells[self.layout.index(role)?]);
+        let last_position = [angle(Role::Latitude)?, angle(Role::Longitude)?];
+        Some(Ascent { launch, last_time, last_height, last_position })
+    }
+
+    fn finish(self, draft: &mut Draft) {
+        if let Some((count, first_row)) = self.unplaced {
+            draft.notice(Notice::RowsUnplaced { count, first_row });
+        }
+        if self.forecast_rows > 0 {
+            draft.notice(Notice::ForecastRows { count: self.forecast_rows });
+        }
+        if !self.times.met_clock && !self.times.has_runs() {
+            draft.notice(Notice::NoClock);
+        }
+        if self.times.met_local_time {
+            draft.reading.utc_offset_hours = Some(draft.utc_offset_hours);
+            let is_told =
+                draft.settings.utc_offset_hours.is_some() || self.locations.states_offset();
+            let is_time = |column: &&Column| matches!(column.role(), Role::Valid | Role::Clock);
+            if !is_told
+                && self.layout.columns.iter().filter(is_time).any(|column| column.meaning.is_local)
+            {
+                draft.notice(Notice::LocalTime);
+            }
+        }
+    }
+}
+
+#[inline]
+fn value(cell: Cell) -> Option<f64> {
+    match cell {
+        Cell::Number(number) => Some(number),
+        Cell::Missing => None,
+        // A column of mostly flags or blanks can have been taken for text.
+        Cell::Text(text) => text.parse().ok().filter(|number: &f64| number.is_finite()),
+        _ => cell.number(),
+    }
+}
+
+fn plan_for(
+    layout: &Layout,
+    variable: Option<usize>,
+    row_source: Option<Source>,
+    draft: &mut Draft,
+) -> Plan {
+    let mut plan = Plan::new();
+    for (own, column) in layout.columns.iter().enumerate() {
+        let Some(named) = (if column.role() == Role::Value { variable } else { Some(own) }) else {
+            continue;
+        };
+        let Some(quantity) = draft.columns[named].role().quantity() else { continue };
+        let level = draft.columns[named].level_aloft();
+        let marked = draft.columns[named].meaning.holds.filter(|_| named != own);
+        let group = plan.iter().position(|(known, _)| *known == level).unwrap_or_else(|| {
+            plan.push((level, Vec::new()));
+            plan.len() - 1
+        });
+        for &(cell, member) in &column.parts {
+            let source = match (member, marked.or(column.meaning.holds), row_source) {
+                (Some(member), ..) => Source::Member(member),
+                (_, None, _) => Source::Shared,
+                (_, Some(Holds::Observations), _) => Source::Observed,
+                (_, _, Some(Source::Observed)) if !column.is_unmarked => continue,
+                (_, _, source) => source.unwrap_or(Source::Member(0)),
+            };
+            plan[group].1.push((cell, draft.channel(named, quantity, source)));
+        }
+    }
+    plan
+}
