@@ -1,0 +1,269 @@
+## Shared words. $step is "week" or "month".
+
+smoke-lead = { $step ->
+    [month] { $count ->
+        [one] 1 month
+       *[other] { $count } months
+    }
+   *[week] { $count ->
+        [one] 1 week
+       *[other] { $count } weeks
+    }
+}
+smoke-period = { $step ->
+    [month] Month
+   *[week] Week
+}
+smoke-periods = { $step ->
+    [month] Months of data
+   *[week] Weeks of data
+}
+smoke-lead-axis = { $step ->
+    [month] Months ahead
+   *[week] Weeks ahead
+}
+smoke-months = { $first } to { $last }
+smoke-season = { $months } { $year }
+smoke-season-label = Season
+smoke-from-to = { $low } to { $high }
+smoke-observed = Observed
+smoke-predicted = Predicted
+smoke-forecast = Forecast
+smoke-climatology = Long-term average
+smoke-anomaly = Departure from normal
+smoke-range-80 = 80% range
+smoke-range-50 = 50% range
+smoke-index = Index
+smoke-term = Term
+smoke-terms = Terms
+smoke-model = Model
+smoke-error = Typical error
+smoke-adjusted-r2 = Adjusted R²
+smoke-r2-in-sample = R² in sample
+smoke-r2-unseen = R² on unseen seasons
+smoke-recommended-unseen = Recommended, season unseen
+smoke-published-unseen = Published, season unseen
+smoke-published-in-sample = Published, in sample
+
+## Progress
+
+smoke-stage-forecast = Forecasting the season
+smoke-stage-search = Searching for the published models
+smoke-stage-hindcast = Forecasting past seasons without seeing them
+smoke-stage-rival = Scoring the other method
+smoke-stage-leads = Scoring other leads
+smoke-stage-comparisons = Fitting without each index
+smoke-stage-sweep = Scoring every lead
+
+## The answer
+
+smoke-answer-above = { $season } leans more intense than normal: the chance of a season in the worst third is { $chance }.
+smoke-answer-below = { $season } leans quieter than normal: the chance of a season in the mildest third is { $chance }.
+smoke-answer-normal = { $season } leans close to normal: the chance of a season in the middle third is { $chance }.
+smoke-answer-even = { $season } has no clear lean: the chance of a season in the worst third is { $chance }, against the usual one in three.
+smoke-answer-model = The published model explains { $share } of the variation in { $response } { $lead } ahead, in the seasons that it was fitted to.
+smoke-answer-none = No model could be fitted to these seasons.
+smoke-expected-mean = Expected season mean
+smoke-usual-mean = Mean of past seasons
+smoke-issued = From index data up to
+smoke-how-to-read = Climate indices, such as El Niño’s, set how dry a fire season will be. The blue line is the expected level, and four outcomes in five should fall within the wider blue band. Grey shows past seasons. Check the track record before acting: each past season was forecast again without its own data, and compared with simply guessing the long-term average.
+smoke-credit = Published method: Daniels, Buchholz, Worden, Ahamad and Hammerling (2022), with the RAMP algorithm of Hao, Feng and Zhang (2018).
+
+smoke-verdict = In { $seasons } past seasons that it had not seen, the method’s forecasts { $lead } ahead { $outcome }.
+smoke-verdict-here = This outlook looks about { $lead } ahead, where they { $outcome }.
+smoke-outcome-better = beat the long-term average, with { $share } less squared error
+smoke-outcome-perhaps = had { $share } less squared error than the long-term average, which may be luck
+smoke-outcome-none = showed no skill: they did no better than the long-term average
+smoke-outcome-worse = showed no skill: they had { $share } more squared error than the long-term average
+
+## Warnings
+
+smoke-set-aside = An index was left out: { $reason }.
+smoke-index-constant = “{ $name }” is constant
+smoke-index-short = “{ $name }” is too short or has too many gaps, covering { $seasons ->
+    [0] no season
+    [one] only one season
+   *[other] only { $seasons } seasons
+} and the year before
+smoke-few-seasons = There are only { $seasons } seasons to learn from, so both the outlook and its track record are uncertain.
+smoke-published-overfits = The published method fits past seasons far better than it forecasts new ones. Use the recommended method for decisions.
+smoke-stale-index = “{ $name }” ends at { $date }, well before your other data, and the forecast starts from there. Update it or leave it out for a newer forecast.
+smoke-no-forecast = { $season } could not be forecast, because too few earlier seasons have index data.
+
+## The forecast
+
+smoke-forecast-section = The coming season
+smoke-fan-title = Forecast for { $season }
+smoke-fan-caption = { $step ->
+    [month] Each month has
+   *[week] Each week has
+} its own model, looking from { $first } to { $last } ahead. The ranges come from errors on seasons that the model had not seen.
+smoke-past-seasons = Past seasons
+smoke-usual-range = 80% of past seasons
+smoke-usual-median = Past median
+smoke-terciles-title = Chances for the season as a whole
+smoke-terciles-caption = A third of past seasons averaged below { $low }, and a third above { $high }.
+smoke-terciles-so-far = The mean includes the { $periods } already observed.
+smoke-season-mean = Season mean
+smoke-chance = Chance
+smoke-below = Below normal
+smoke-normal = Near normal
+smoke-above = Above normal
+smoke-one-in-three = One in three
+smoke-drivers-title = What the forecast rests on
+smoke-drivers-caption = A positive weight means that a higher index brings a more intense season. At { $lead } ahead, the long-term average keeps { $share } of the say.
+smoke-drivers-trend = A trend of { $change } a year is included.
+smoke-weight = Weight
+smoke-forecast-table = { $step ->
+    [month] The forecast, month by month
+   *[week] The forecast, week by week
+}
+smoke-low = Low, 1 in 10
+smoke-median = Median
+smoke-high = High, 1 in 10
+smoke-indices-section = The data
+smoke-indices-title = The response and the climate indices
+smoke-indices-caption = { $step ->
+    [month] Monthly
+   *[week] Weekly
+} values, as the models see them. A short gap in an index keeps its last value.
+
+## The track record
+
+smoke-track-record-section = Track record
+smoke-scores-caption = Skill { $lead } ahead, in sample and on unseen seasons
+smoke-error-unseen = Typical error on unseen seasons
+smoke-scores-note = R² is the share of the departures from normal that is explained: 1 is perfect, and 0 or less is no use. “In sample” scores a model on the seasons that chose it, as the paper does. The typical error is the root mean square.
+smoke-seasons-won = The outlook’s method beat the long-term average in { $won } of { $seasons } seasons.
+smoke-gain-interval = With other seasons like these, the squared error saved would probably lie between { $low } and { $high }.
+smoke-coverage = Its 80% range held in { $share } of { $step ->
+    [month] months
+   *[week] weeks
+}.
+smoke-season-means-title = Past seasons, forecast without seeing them
+smoke-season-means-caption = Each season’s mean, with every { $step ->
+    [month] month
+   *[week] week
+} forecast { $lead } ahead by a model built from the other seasons alone.
+smoke-one-season-title = The { $year } season, unseen
+smoke-one-season-caption = About four observations in five should fall within the wider band.
+smoke-unseen-scatter-title = Observed against predicted, season unseen
+smoke-scatter-caption = One dot for each { $step ->
+    [month] month
+   *[week] week
+}. Perfect predictions would lie on the dashed line.
+
+## Leads
+
+smoke-leads-section = How far ahead it can see
+smoke-skill-title = Skill against lead
+smoke-skill-caption = Only the solid lines show what to expect of a new season. Scores below −1 run off the chart.
+smoke-run-sweep = Score every lead up to a year
+smoke-sweep-help = Takes about half a minute. The figures fill in as it goes.
+smoke-predictions = Predictions
+smoke-heat-map-title = The { $year } season, predicted at each lead
+smoke-heat-map-caption = { $predictions }. The top row is what happened; rows that look like it saw the season coming.
+smoke-sweep-title = The published model at each lead
+smoke-sweep-caption = As the paper scores it: the terms are chosen on all seasons, and only their coefficients are refitted without the season tested.
+smoke-error-refitted = Mean error, terms kept
+smoke-one-deviation = ± one standard deviation over seasons
+
+## The published models
+
+smoke-ladder-section = The published models, { $lead } ahead
+smoke-ladder-title = The ladder of models
+smoke-ladder-caption = A larger γ asks for a smaller model. Each term is an index and its lag in { $step ->
+    [month] months
+   *[week] weeks
+}; × joins two that act together. Whiskers are one standard error, which takes no account of the search.
+smoke-ladder-legend = γ { $gamma }: { $terms ->
+    [one] 1 term
+   *[other] { $terms } terms
+}, R² { $score }
+smoke-ladder-table = The model for each γ, in sample
+smoke-coefficients-table = Coefficients of the model for γ = { $gamma }, for standardised indices
+smoke-coefficient = Coefficient
+smoke-standard-error = Standard error
+smoke-intercept = Intercept
+smoke-fitted-scatter-title = Observed against predicted, in sample
+smoke-fitted-season-title = The { $year } season, in sample
+smoke-in-sample-caption = The season shown helped to choose and fit the model, so this is not a forecast.
+
+## The paper's checks
+
+smoke-stability-section = Stability of the published model
+smoke-stability-summary = Each season was left out in turn. Keeping the terms that were chosen on all seasons gives R² { $refitted }, but those terms have seen the season. Choosing them again without it gives R² { $chosen }.
+smoke-errors-title = Error in the season left out
+smoke-errors-caption = The gap between the two bars is what the choice of terms learnt from that season.
+smoke-season-left-out = Season left out
+smoke-terms-kept = Main model’s terms kept
+smoke-terms-anew = Terms chosen again
+smoke-main-terms-title = How often the main model’s terms return
+smoke-other-terms-title = Other terms that are often chosen
+smoke-recurrence-caption = A term that is seldom chosen probably reflects one or two seasons.
+smoke-share-of-models = Share of the new models
+smoke-comparisons-section = What each index and the weekly step add
+smoke-comparisons-table = The published search repeated on other data, in sample
+smoke-all-indices = All indices
+smoke-without = Without { $name }
+smoke-without-title = With and without { $name }
+smoke-leave-out = Leave out
+smoke-monthly-title = Weekly against monthly data
+smoke-weekly-averaged = Weekly model, averaged to months
+smoke-monthly-model = Monthly model
+
+## Files and settings
+
+smoke-role = Use this file as
+smoke-role-response = Smoke or fire to forecast
+smoke-role-index = Climate index
+smoke-role-ignored = Not used
+smoke-file-response = To forecast: { $name }{ $count ->
+    [0] {""}
+   *[other] , from { $names }
+}
+smoke-file-indices = { $count ->
+    [one] Climate index
+   *[other] Climate indices
+}: { $names }
+smoke-response-field = Column to forecast
+smoke-indices-field = Columns to use as indices
+smoke-index-name = Name of the index
+smoke-setting-first-month = Season starts
+smoke-setting-last-month = Season ends
+smoke-setting-lead-weeks = Lead in weeks
+smoke-lead-help = How far ahead the track record and the published models look.
+smoke-setting-issued = Forecast from
+smoke-issued-example = YYYY-MM-DD
+smoke-issued-help = Replays a past forecast. Empty uses the newest index data.
+smoke-setting-unit = Unit
+smoke-unit-example = ppb, fires, ha…
+smoke-setting-anomaly = The values are already departures from normal
+smoke-anomaly-help = Otherwise their seasonal cycle is taken out before fitting, and put back in the forecast.
+smoke-setting-monthly = Average to months
+smoke-setting-penalty = Published penalty
+smoke-mcp = Minimax concave (MCP)
+smoke-lasso = Lasso
+smoke-setting-gamma = Published γ
+smoke-gamma-help = Which model of the ladder predicts. A larger γ gives a smaller model.
+smoke-setting-forecast = Forecast the coming season
+smoke-setting-comparisons = Fit without each index, and by month
+smoke-setting-sweep = Score every lead
+smoke-setting-bootstrap = Bootstrap samples
+
+## Problems
+
+smoke-no-response = Add the file to forecast: weekly or monthly carbon monoxide, fire counts or burned area. If it is already here, choose it.
+smoke-several-responses = { $names } could each be what you want to forecast. Choose one.
+smoke-use-as-response = Forecast { $file }
+smoke-use-as-index = Use { $file } as an index
+smoke-no-index = Add at least one climate index, such as Niño 3.4, as a file of dates and values.
+smoke-coarse-response = { $file }: the values are more than a month apart. Use daily, weekly or monthly values; for yearly totals, try Area at risk.
+smoke-constant-response = { $file }: the response is constant throughout the season, so there is nothing to forecast. Check the column and the season’s months.
+smoke-huge-value = { $file }: “{ $series }” has an impossibly large value on { $date }. Correct it, or add it to the codes for missing values.
+smoke-too-many-indices = There are { $count } indices, and at most { $most } can be searched. Keep those that bear on your region.
+smoke-repeated-name = Two indices are named “{ $name }”. Give each its own name.
+smoke-no-usable-index = No index can be used: { $reasons }. Add one that varies and covers at least { $fewest } of the response’s seasons.
+smoke-too-few-seasons = { $file }: too few seasons have values ({ $seasons }, for { $months }), and at least { $fewest } are needed. Use a longer record, or check the season’s months.
+smoke-too-little-overlap = The indices and the response have too few seasons in common ({ $seasons }), and at least { $fewest } are needed. Leave out the shortest index.
+smoke-out-of-range = “{ $setting }” must be from { $low } to { $high }.

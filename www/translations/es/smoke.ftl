@@ -1,0 +1,269 @@
+## Palabras comunes. $step es "week" o "month".
+
+smoke-lead = { $step ->
+    [month] { $count ->
+        [one] 1 mes
+       *[other] { $count } meses
+    }
+   *[week] { $count ->
+        [one] 1 semana
+       *[other] { $count } semanas
+    }
+}
+smoke-period = { $step ->
+    [month] Mes
+   *[week] Semana
+}
+smoke-periods = { $step ->
+    [month] Meses con datos
+   *[week] Semanas con datos
+}
+smoke-lead-axis = { $step ->
+    [month] Meses de antelación
+   *[week] Semanas de antelación
+}
+smoke-months = { $first } a { $last }
+smoke-season = { $months } de { $year }
+smoke-season-label = Temporada
+smoke-from-to = de { $low } a { $high }
+smoke-observed = Observado
+smoke-predicted = Predicho
+smoke-forecast = Pronóstico
+smoke-climatology = Promedio histórico
+smoke-anomaly = Diferencia respecto a lo normal
+smoke-range-80 = Intervalo del 80 %
+smoke-range-50 = Intervalo del 50 %
+smoke-index = Índice
+smoke-term = Término
+smoke-terms = Términos
+smoke-model = Modelo
+smoke-error = Error típico
+smoke-adjusted-r2 = R² ajustado
+smoke-r2-in-sample = R² en la muestra
+smoke-r2-unseen = R² en temporadas no vistas
+smoke-recommended-unseen = Recomendado, temporada no vista
+smoke-published-unseen = Publicado, temporada no vista
+smoke-published-in-sample = Publicado, en la muestra
+
+## Progreso
+
+smoke-stage-forecast = Pronosticando la temporada
+smoke-stage-search = Buscando los modelos publicados
+smoke-stage-hindcast = Pronosticando temporadas pasadas sin verlas
+smoke-stage-rival = Evaluando el otro método
+smoke-stage-leads = Evaluando otras antelaciones
+smoke-stage-comparisons = Ajustando sin cada índice
+smoke-stage-sweep = Evaluando todas las antelaciones
+
+## La respuesta
+
+smoke-answer-above = La temporada de { $season } apunta a ser más intensa de lo normal: la probabilidad de que quede en el peor tercio es del { $chance }.
+smoke-answer-below = La temporada de { $season } apunta a ser más tranquila de lo normal: la probabilidad de que quede en el tercio más leve es del { $chance }.
+smoke-answer-normal = La temporada de { $season } apunta a ser normal: la probabilidad de que quede en el tercio central es del { $chance }.
+smoke-answer-even = La temporada de { $season } no muestra una tendencia clara: la probabilidad de que quede en el peor tercio es del { $chance }, frente a la habitual de una entre tres.
+smoke-answer-model = El modelo publicado explica el { $share } de la variación de { $response } con { $lead } de antelación, en las temporadas con las que se ajustó.
+smoke-answer-none = No se pudo ajustar ningún modelo a estas temporadas.
+smoke-expected-mean = Media prevista de la temporada
+smoke-usual-mean = Media de temporadas pasadas
+smoke-issued = Con índices hasta el
+smoke-how-to-read = Los índices climáticos, como el de El Niño, condicionan lo seca que será una temporada de incendios. La línea azul es el nivel previsto, y cuatro de cada cinco resultados deberían caer en la banda azul más ancha. El gris muestra las temporadas pasadas. Revise el historial de aciertos antes de actuar: cada temporada pasada se volvió a pronosticar sin sus propios datos y se comparó con suponer, sin más, el promedio histórico.
+smoke-credit = Método publicado: Daniels, Buchholz, Worden, Ahamad y Hammerling (2022), con el algoritmo RAMP de Hao, Feng y Zhang (2018).
+
+smoke-verdict = En { $seasons } temporadas pasadas que el método no había visto, sus pronósticos con { $lead } de antelación { $outcome }.
+smoke-verdict-here = Esta perspectiva tiene una antelación cercana a { $lead }; a ese plazo { $outcome }.
+smoke-outcome-better = superaron al promedio histórico, con un { $share } menos de error cuadrático
+smoke-outcome-perhaps = tuvieron un { $share } menos de error cuadrático que el promedio histórico, lo que puede deberse al azar
+smoke-outcome-none = no mostraron capacidad predictiva: no mejoraron el promedio histórico
+smoke-outcome-worse = no mostraron capacidad predictiva: tuvieron un { $share } más de error cuadrático que el promedio histórico
+
+## Avisos
+
+smoke-set-aside = Se descartó un índice: { $reason }.
+smoke-index-constant = «{ $name }» es constante
+smoke-index-short = «{ $name }» es demasiado corto o tiene demasiados huecos, pues { $seasons ->
+    [0] no cubre ninguna temporada
+    [one] solo cubre una temporada
+   *[other] solo cubre { $seasons } temporadas
+} con su año anterior
+smoke-few-seasons = Solo hay { $seasons } temporadas de las que aprender, por lo que tanto la perspectiva como su historial son inciertos.
+smoke-published-overfits = El método publicado se ajusta a las temporadas pasadas mucho mejor de lo que pronostica las nuevas. Para tomar decisiones, use el método recomendado.
+smoke-stale-index = «{ $name }» termina mucho antes que sus demás datos ({ $date }), y el pronóstico parte de ahí. Actualícelo o descártelo para obtener un pronóstico más reciente.
+smoke-no-forecast = No se pudo pronosticar la temporada de { $season }, porque muy pocas temporadas anteriores tienen datos de los índices.
+
+## El pronóstico
+
+smoke-forecast-section = La próxima temporada
+smoke-fan-title = Pronóstico de { $season }
+smoke-fan-caption = { $step ->
+    [month] Cada mes tiene
+   *[week] Cada semana tiene
+} su propio modelo, con una antelación de { $first } a { $last }. Los intervalos proceden de los errores en temporadas que el modelo no había visto.
+smoke-past-seasons = Temporadas pasadas
+smoke-usual-range = 80 % de las temporadas pasadas
+smoke-usual-median = Mediana histórica
+smoke-terciles-title = Probabilidades para el conjunto de la temporada
+smoke-terciles-caption = Un tercio de las temporadas pasadas tuvo una media inferior a { $low }, y otro tercio, superior a { $high }.
+smoke-terciles-so-far = La media incluye lo ya observado ({ $periods }).
+smoke-season-mean = Media de la temporada
+smoke-chance = Probabilidad
+smoke-below = Bajo lo normal
+smoke-normal = Normal
+smoke-above = Sobre lo normal
+smoke-one-in-three = Una entre tres
+smoke-drivers-title = En qué se basa el pronóstico
+smoke-drivers-caption = Un peso positivo indica que un índice más alto trae una temporada más intensa. Con { $lead } de antelación, el promedio histórico conserva el { $share } del peso.
+smoke-drivers-trend = Se incluye una tendencia de { $change } al año.
+smoke-weight = Peso
+smoke-forecast-table = { $step ->
+    [month] El pronóstico, mes a mes
+   *[week] El pronóstico, semana a semana
+}
+smoke-low = Bajo, 1 de cada 10
+smoke-median = Mediana
+smoke-high = Alto, 1 de cada 10
+smoke-indices-section = Los datos
+smoke-indices-title = La variable pronosticada y los índices climáticos
+smoke-indices-caption = Valores { $step ->
+    [month] mensuales
+   *[week] semanales
+}, tal como los ven los modelos. En un hueco corto, el índice conserva su último valor.
+
+## El historial
+
+smoke-track-record-section = Historial de aciertos
+smoke-scores-caption = Acierto con { $lead } de antelación, en la muestra y en temporadas no vistas
+smoke-error-unseen = Error típico en temporadas no vistas
+smoke-scores-note = R² es la parte explicada de las diferencias respecto a lo normal: 1 es perfecto, y 0 o menos no sirve. «En la muestra» evalúa un modelo con las mismas temporadas que lo eligieron, como hace el artículo. El error típico es la raíz del error cuadrático medio.
+smoke-seasons-won = El método de esta perspectiva superó al promedio histórico en { $won } de { $seasons } temporadas.
+smoke-gain-interval = Con otras temporadas como estas, la reducción del error cuadrático estaría probablemente entre el { $low } y el { $high }.
+smoke-coverage = Su intervalo del 80 % se cumplió en el { $share } de { $step ->
+    [month] los meses
+   *[week] las semanas
+}.
+smoke-season-means-title = Temporadas pasadas, pronosticadas sin verlas
+smoke-season-means-caption = Media de cada temporada. Cada { $step ->
+    [month] mes
+   *[week] semana
+} se pronosticó con { $lead } de antelación, con un modelo construido solo con las demás temporadas.
+smoke-one-season-title = La temporada { $year }, no vista
+smoke-one-season-caption = Unas cuatro de cada cinco observaciones deberían caer en la banda más ancha.
+smoke-unseen-scatter-title = Observado frente a predicho, temporada no vista
+smoke-scatter-caption = Un punto por { $step ->
+    [month] mes
+   *[week] semana
+}. Las predicciones perfectas caerían sobre la línea discontinua.
+
+## Antelaciones
+
+smoke-leads-section = Con cuánta antelación acierta
+smoke-skill-title = Acierto según la antelación
+smoke-skill-caption = Solo las líneas continuas indican qué esperar de una temporada nueva. Los valores inferiores a −1 quedan fuera del gráfico.
+smoke-run-sweep = Evaluar todas las antelaciones hasta un año
+smoke-sweep-help = Tarda cerca de medio minuto. Las figuras se van completando.
+smoke-predictions = Predicciones
+smoke-heat-map-title = La temporada { $year }, predicha con cada antelación
+smoke-heat-map-caption = { $predictions }. La fila superior es lo que ocurrió; las filas que se le parecen anticiparon la temporada.
+smoke-sweep-title = El modelo publicado con cada antelación
+smoke-sweep-caption = Según lo evalúa el artículo: los términos se eligen con todas las temporadas, y solo sus coeficientes se reajustan sin la temporada evaluada.
+smoke-error-refitted = Error medio, con los mismos términos
+smoke-one-deviation = ± una desviación estándar entre temporadas
+
+## Los modelos publicados
+
+smoke-ladder-section = Los modelos publicados, con { $lead } de antelación
+smoke-ladder-title = La escala de modelos
+smoke-ladder-caption = Un γ mayor pide un modelo más pequeño. Cada término es un índice y su retardo en { $step ->
+    [month] meses
+   *[week] semanas
+}; × une dos que actúan juntos. Las barras son un error estándar, que no tiene en cuenta la búsqueda.
+smoke-ladder-legend = γ { $gamma }: { $terms ->
+    [one] 1 término
+   *[other] { $terms } términos
+}, R² { $score }
+smoke-ladder-table = El modelo para cada γ, en la muestra
+smoke-coefficients-table = Coeficientes del modelo con γ = { $gamma }, para índices estandarizados
+smoke-coefficient = Coeficiente
+smoke-standard-error = Error estándar
+smoke-intercept = Constante
+smoke-fitted-scatter-title = Observado frente a predicho, en la muestra
+smoke-fitted-season-title = La temporada { $year }, en la muestra
+smoke-in-sample-caption = La temporada mostrada sirvió para elegir y ajustar el modelo, así que esto no es un pronóstico.
+
+## Las comprobaciones del artículo
+
+smoke-stability-section = Estabilidad del modelo publicado
+smoke-stability-summary = Se excluyó cada temporada por turno. Conservar los términos elegidos con todas las temporadas da un R² de { $refitted }, pero esos términos ya han visto la temporada. Elegirlos de nuevo sin ella da un R² de { $chosen }.
+smoke-errors-title = Error en la temporada excluida
+smoke-errors-caption = La diferencia entre las dos barras es lo que la elección de términos aprendió de esa temporada.
+smoke-season-left-out = Temporada excluida
+smoke-terms-kept = Términos del modelo principal
+smoke-terms-anew = Términos elegidos de nuevo
+smoke-main-terms-title = Cuánto se repiten los términos del modelo principal
+smoke-other-terms-title = Otros términos que se eligen a menudo
+smoke-recurrence-caption = Un término que rara vez se elige probablemente refleja una o dos temporadas.
+smoke-share-of-models = Proporción de los modelos nuevos
+smoke-comparisons-section = Qué aportan cada índice y el paso semanal
+smoke-comparisons-table = La búsqueda publicada, repetida con otros datos, en la muestra
+smoke-all-indices = Todos los índices
+smoke-without = Sin { $name }
+smoke-without-title = Con y sin { $name }
+smoke-leave-out = Excluir
+smoke-monthly-title = Datos semanales frente a mensuales
+smoke-weekly-averaged = Modelo semanal, promediado por meses
+smoke-monthly-model = Modelo mensual
+
+## Archivos y ajustes
+
+smoke-role = Usar este archivo como
+smoke-role-response = Humo o fuego que pronosticar
+smoke-role-index = Índice climático
+smoke-role-ignored = Sin usar
+smoke-file-response = Se pronostica: { $name }{ $count ->
+    [0] {""}
+   *[other] , a partir de { $names }
+}
+smoke-file-indices = { $count ->
+    [one] Índice climático
+   *[other] Índices climáticos
+}: { $names }
+smoke-response-field = Columna que pronosticar
+smoke-indices-field = Columnas que usar como índices
+smoke-index-name = Nombre del índice
+smoke-setting-first-month = Inicio de la temporada
+smoke-setting-last-month = Fin de la temporada
+smoke-setting-lead-weeks = Antelación en semanas
+smoke-lead-help = La antelación del historial de aciertos y de los modelos publicados.
+smoke-setting-issued = Pronosticar desde
+smoke-issued-example = AAAA-MM-DD
+smoke-issued-help = Repite un pronóstico pasado. Si se deja vacío, usa los índices más recientes.
+smoke-setting-unit = Unidad
+smoke-unit-example = ppb, incendios, ha…
+smoke-setting-anomaly = Los valores ya son diferencias respecto a lo normal
+smoke-anomaly-help = Si no, su ciclo estacional se resta antes del ajuste y se vuelve a sumar en el pronóstico.
+smoke-setting-monthly = Promediar por meses
+smoke-setting-penalty = Penalización publicada
+smoke-mcp = Cóncava minimax (MCP)
+smoke-lasso = Lasso
+smoke-setting-gamma = γ publicado
+smoke-gamma-help = Qué modelo de la escala predice. Un γ mayor da un modelo más pequeño.
+smoke-setting-forecast = Pronosticar la próxima temporada
+smoke-setting-comparisons = Ajustar sin cada índice y por meses
+smoke-setting-sweep = Evaluar todas las antelaciones
+smoke-setting-bootstrap = Muestras bootstrap
+
+## Problemas
+
+smoke-no-response = Añada el archivo que quiere pronosticar: monóxido de carbono, número de incendios o superficie quemada, por semanas o meses. Si ya está aquí, elíjalo.
+smoke-several-responses = Los archivos { $names } podrían ser lo que quiere pronosticar. Elija uno.
+smoke-use-as-response = Pronosticar { $file }
+smoke-use-as-index = Usar { $file } como índice
+smoke-no-index = Añada al menos un índice climático, como Niño 3.4, en un archivo de fechas y valores.
+smoke-coarse-response = { $file }: los valores distan más de un mes entre sí. Use valores diarios, semanales o mensuales; para totales anuales, pruebe Superficie en riesgo.
+smoke-constant-response = { $file }: la variable es constante durante toda la temporada, así que no hay nada que pronosticar. Revise la columna y los meses de la temporada.
+smoke-huge-value = { $file }: «{ $series }» tiene un valor imposiblemente grande el { $date }. Corríjalo o añádalo a los códigos de valores ausentes.
+smoke-too-many-indices = Hay { $count } índices y la búsqueda admite { $most } como máximo. Conserve los que influyen en su región.
+smoke-repeated-name = Dos índices se llaman «{ $name }». Dé a cada uno su propio nombre.
+smoke-no-usable-index = No se puede usar ningún índice: { $reasons }. Añada uno que varíe y cubra al menos { $fewest } temporadas de la variable pronosticada.
+smoke-too-few-seasons = { $file }: hay muy pocas temporadas con valores ({ $seasons }, para { $months }) y se necesitan al menos { $fewest }. Use un registro más largo o revise los meses de la temporada.
+smoke-too-little-overlap = Los índices y la variable pronosticada tienen muy pocas temporadas en común ({ $seasons }) y se necesitan al menos { $fewest }. Descarte el índice más corto.
+smoke-out-of-range = «{ $setting }» debe estar entre { $low } y { $high }.

@@ -1,1 +1,80 @@
-//! Smoke season.
+//! The smoke season outlook in words and figures.
+
+mod answer;
+mod forecast;
+mod form;
+mod json;
+mod ladder;
+mod leads;
+mod problem;
+mod studies;
+mod track_record;
+mod writer;
+
+use document::{Briefing, Form, Message};
+use serde::Deserialize;
+use study::Study;
+use study::smoke::{Problem, Reading, Report, Smoke};
+use words::{Words, say};
+
+use self::writer::Writer;
+use crate::{Context, Presenter};
+
+/// What the reader is looking at.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct View {
+    /// The past season that is shown week by week: the year in which it starts, as a number or as
+    /// the text that a clicked mark gives.
+    season: serde_json::Value,
+    /// The name of the index that is left out.
+    without: Option<String>,
+    /// Whose predictions the heat map shows.
+    predictions: Option<leads::Predictions>,
+}
+
+impl View {
+    fn season(&self) -> Option<i32> {
+        i32::deserialize(&self.season).ok().or_else(|| self.season.as_str()?.parse().ok())
+    }
+}
+
+impl Presenter for Smoke {
+    type View = View;
+
+    fn form(study: &Study<Self>, reading: &Reading, words: &Words) -> Form {
+        form::form(study, reading, words)
+    }
+
+    fn explain(problem: &Problem, study: &Study<Self>, words: &Words) -> Message {
+        problem::explain(problem, study, words)
+    }
+
+    fn brief(report: &Report, view: &View, Context { words, .. }: Context) -> Briefing {
+        let writer = Writer { report, subject: &report.subject, view, words };
+        let sections = [
+            writer.forecast_section(),
+            writer.track_record_section(),
+            writer.leads_section(),
+            writer.ladder_section(),
+            writer.stability_section(),
+            writer.comparisons_section(),
+            writer.forecast_table_section(),
+            Some(writer.indices_section()),
+        ];
+        Briefing {
+            answer: writer.answer(),
+            highlights: writer.highlights(),
+            track_record: writer.verdict(),
+            warnings: writer.warnings(),
+            how_to_read: say!(words, "smoke-how-to-read"),
+            sections: sections.into_iter().flatten().collect(),
+            credits: vec![say!(words, "smoke-credit")],
+            ..Briefing::default()
+        }
+    }
+
+    fn json(report: &Report, _view: &View) -> serde_json::Value {
+        json::json(report)
+    }
+}

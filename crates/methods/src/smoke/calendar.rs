@@ -24,7 +24,7 @@ impl Calendar {
         }
     }
 
-    /// The date by which a period is known.
+    /// The date that names a period.
     pub fn date(self, period: Period) -> NaiveDate {
         let date = match self {
             Self::Weekly(middle) => {
@@ -35,6 +35,20 @@ impl Calendar {
             }
         };
         date.unwrap_or(NaiveDate::MAX)
+    }
+
+    /// The newest period that counts on `date`: a week from its own date, a month once it is over.
+    pub fn known_on(self, date: NaiveDate) -> Period {
+        let period = self.period(date);
+        period - Period::from(self.known_from(period) > date)
+    }
+
+    /// The first date on which a period counts.
+    pub fn known_from(self, period: Period) -> NaiveDate {
+        match self {
+            Self::Weekly(_) => self.date(period),
+            Self::Monthly => self.date(period + 1).pred_opt().unwrap_or(NaiveDate::MAX),
+        }
     }
 
     /// 52 or 12.
@@ -81,6 +95,9 @@ pub struct Months {
 }
 
 impl Months {
+    /// The paper's season, in Maritime Southeast Asia.
+    pub const SEPTEMBER_TO_DECEMBER: Self = Self { first: 9, last: 12 };
+
     /// From `first` to `last` inclusive; `None` unless both are from 1 to 12.
     pub fn new(first: u32, last: u32) -> Option<Self> {
         let is_month = |month| (1..=12).contains(&month);

@@ -23,6 +23,11 @@ pub struct Target {
 }
 
 impl Target {
+    /// The lead of the middle one of its periods.
+    pub fn middle_lead(&self) -> u32 {
+        self.periods.get(self.periods.len() / 2).map_or(1, |period| period.abs_diff(self.issue))
+    }
+
     /// The rest of the season that is under way at `issue`, or else the whole of the next.
     pub fn after(record: &Record, issue: Period) -> Option<Self> {
         let horizon = issue + 2 * record.calendar.periods_a_year() as Period;
@@ -32,6 +37,22 @@ impl Target {
         let periods = season.iter().map(|observation| observation.period).collect();
         Some(Self { issue, season: season[0].season, periods })
     }
+}
+
+/// The spread of earlier seasons at each date of a season, in the response's own terms.
+pub fn climatology(record: &Record, season: i32) -> Vec<(NaiveDate, Range)> {
+    const NEAR_DAYS: usize = 10;
+    let past: Vec<Observation> =
+        record.observations().filter(|seen| seen.season < season).collect();
+    let usual = |now: Observation| {
+        let near = past.iter().filter(|seen| seen.day.abs_diff(now.day) <= NEAR_DAYS);
+        let values = sorted(near.map(|seen| seen.value));
+        (record.date(&now), Range::from_quantiles(|share| quantile(&values, share)))
+    };
+    let opening = record.calendar.period(record.months.opening(season));
+    let year = opening..=opening + record.calendar.periods_a_year() as Period + 1;
+    let in_season = year.filter_map(|period| record.observation(period));
+    in_season.filter(|now| now.season == season).map(usual).collect()
 }
 
 /// The forecast of one week or month, in the response's own terms.
@@ -96,7 +117,7 @@ impl SeasonMean {
     /// Joins the forecasts of all the target's periods. Each past season's errors make one whole
     /// trajectory, which keeps the way that errors persist from week to week.
     pub fn new(record: &Record, target: &Target, forecasts: &[Forecast]) -> Option<Self> {
-        let (past, later): (Vec<Observation>, Vec<Observation>) =
+        let (mut past, later): (Vec<Observation>, Vec<Observation>) =
             record.observations().partition(|seen| seen.season < target.season);
         let normal = Normal::new(past.iter(), record.is_anomaly);
         let so_far: Vec<&Observation> =
@@ -115,6 +136,11 @@ impl SeasonMean {
         let errors = mean_errors(forecasts);
         let outcomes =
             sorted(errors.iter().map(|error| normal.floored(expected + share_to_come * error)));
+        // Where the season's start is unobserved, the same part of past seasons is the measure.
+        let first = so_far.first().map_or(*target.periods.first()?, |seen| seen.period);
+        let half_period = record.calendar.period_days() as usize / 2;
+        let first_day = record.observation(first)?.day.saturating_sub(half_period);
+        past.retain(|seen| seen.day >= first_day);
         let past_means =
             sorted(mean_anomalies(&past, &normal).iter().map(|anomaly| level + anomaly));
         if outcomes.is_empty() || past_means.is_empty() {

@@ -8,7 +8,9 @@ use super::published::{Grid, Regression, Tuning};
 use super::recommended::{self, Blend};
 use super::record::{Case, Observation, Record, Training};
 
-/// The published method's errors come from leaving out this many groups of seasons in turn.
+/// A method's errors come from leaving out groups of seasons in turn: at most this many groups.
+const RECOMMENDED_GROUPS: usize = 10;
+/// Fewer for the published method, as each group costs a search.
 const PUBLISHED_GROUPS: usize = 6;
 
 /// A way to get from past seasons to a prediction.
@@ -78,7 +80,7 @@ impl Method {
     pub(super) fn errors(self, training: &Training) -> Option<Errors> {
         let seasons = training.seasons();
         let (method, groups) = match self {
-            Self::Recommended => (self, seasons.len()),
+            Self::Recommended => (self, seasons.len().min(RECOMMENDED_GROUPS)),
             Self::Published(tuning, _) => {
                 (Self::Published(tuning, Grid::Coarse), seasons.len().min(PUBLISHED_GROUPS))
             }

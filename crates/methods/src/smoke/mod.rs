@@ -5,6 +5,7 @@
 //! [`hindcast`], whose [`skill`] is its track record, and a [`forecast`].
 
 mod calendar;
+pub mod character;
 mod errors;
 pub mod forecast;
 pub mod hindcast;
@@ -17,10 +18,11 @@ mod record;
 mod search;
 pub mod simulate;
 pub mod skill;
+pub mod studies;
 mod timeline;
 
 pub use calendar::{Calendar, Months, Period};
 pub use errors::Range;
 pub use method::Method;
 pub use record::{FEWEST_SEASONS, Observation, Record, Unusable};
-pub use timeline::{Timeline, spacing_days};
+pub use timeline::Timeline;

@@ -6,6 +6,8 @@
 //! extended Bayesian information criterion (EBIC) chooses among them, and least squares gives the
 //! coefficients.
 
+use std::collections::BTreeMap;
+
 use nalgebra::{DMatrix, DVector};
 use serde::{Deserialize, Serialize};
 
@@ -114,7 +116,7 @@ pub struct Analysis {
     /// Its predictions of the observations that it was fitted to.
     pub fitted: Vec<Point>,
     /// Its error in each season, with the terms kept and the coefficients fitted without it.
-    pub refitted_by_season: Vec<(i32, f64)>,
+    pub refitted_by_season: BTreeMap<i32, f64>,
     /// The same, over all seasons.
     pub refitted: Score,
 }

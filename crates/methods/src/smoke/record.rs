@@ -103,6 +103,11 @@ impl Record {
         self.indices.iter().zip(&coverage).map(judge).collect()
     }
 
+    /// The newest period that every index has reached.
+    pub fn newest_issue(&self) -> Option<Period> {
+        self.indices.iter().map(Timeline::last).min()
+    }
+
     /// The same record with only the indices whose position passes `keep`.
     pub fn keeping(&self, keep: impl Fn(usize) -> bool) -> Self {
         let kept = self.indices.iter().enumerate().filter(|&(position, _)| keep(position));
@@ -111,6 +116,14 @@ impl Record {
             indices: kept.map(|(_, index)| index.clone()).collect(),
             ..*self
         }
+    }
+
+    /// The record without one index, and with only the observations that were usable with it, so
+    /// that fits with and without it can be compared.
+    pub fn without_index(&self, index: usize, lead: u32) -> Self {
+        let usable: Vec<_> = self.usable(lead).map(|seen| (self.date(&seen), seen.value)).collect();
+        let response = Timeline::averaged(self.calendar, &usable);
+        Self { response, ..self.keeping(|other| other != index) }
     }
 
     /// The same record averaged to months.

@@ -3,7 +3,7 @@
 use rand::Rng;
 use serde::{Deserialize, Serialize};
 
-use super::hindcast::Point;
+use super::hindcast::{Fold, Point};
 use crate::numerics::random::stream;
 use crate::numerics::sample::{mean, quantile, sorted, variance};
 
@@ -20,6 +20,8 @@ pub struct Score {
     pub climatology_r_squared: f64,
     /// The root mean squared error, in the response's unit.
     pub rmse: f64,
+    /// The same for climatology.
+    pub climatology_rmse: f64,
     /// The share of observations inside the 80% interval, where there are intervals.
     pub coverage: Option<f64>,
 }
@@ -41,6 +43,7 @@ impl Score {
             r_squared: gain(forecast, total),
             climatology_r_squared: gain(climatology, total),
             rmse: (forecast / points.len() as f64).sqrt(),
+            climatology_rmse: (climatology / points.len() as f64).sqrt(),
             coverage: (!hits.is_empty()).then(|| mean(&hits)),
         }
     }
@@ -74,10 +77,10 @@ pub struct Skill {
 }
 
 impl Skill {
-    /// Compares points, which are in order of date, with climatology.
-    pub fn of(points: &[Point], resamples: u32, seed: u64) -> Self {
+    /// Compares the hindcasts of some seasons with climatology.
+    pub fn of(folds: &[Fold], resamples: u32, seed: u64) -> Self {
         let seasons: Vec<[f64; 2]> =
-            points.chunk_by(|a, b| a.season == b.season).map(squared_errors).collect();
+            folds.iter().map(|fold| squared_errors(&fold.points)).collect();
         let mut random = stream(seed, "smoke skill", &[]);
         let mut resample = || {
             let draw = |_| seasons[random.random_range(0..seasons.len() as u32) as usize];

@@ -12,7 +12,7 @@ const BRIDGED_WEEKS: u32 = 4;
 const COMPLETE_SHARE: f64 = 0.85;
 
 /// The usual number of days between ascending dates: the median. NaN for fewer than two.
-pub fn spacing_days(points: &[(NaiveDate, f64)]) -> f64 {
+pub(super) fn spacing_days(points: &[(NaiveDate, f64)]) -> f64 {
     let gaps = points.windows(2).map(|pair| (pair[1].0 - pair[0].0).num_days() as f64);
     quantile(&sorted(gaps.filter(|&days| days > 0.0)), 0.5)
 }

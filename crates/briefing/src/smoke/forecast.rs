@@ -1,0 +1,145 @@
+//! The coming season, and the indices behind it.
+
+use chrono::Days;
+use document::{Block, FigureBlock, Section};
+use figures::{Axis, Cell, Chart, Colour, Figure, Layer, Panels, Row, Table, day};
+use methods::smoke::forecast::{Forecast, SeasonMean, Target, climatology};
+use methods::smoke::recommended::Drivers;
+use methods::smoke::{Observation, Timeline};
+use words::say;
+
+use super::writer::{Writer, line};
+
+impl Writer<'_> {
+    pub fn forecast_section(self) -> Option<Section> {
+        let Self { report, subject, .. } = self;
+        let target = subject.target.as_ref().filter(|_| !report.forecasts.is_empty())?;
+        let mut blocks = vec![self.fan_figure(target).into()];
+        let halves = [
+            report.season_mean.as_ref().map(|mean| self.terciles_figure(mean)),
+            report.drivers.as_ref().map(|drivers| self.drivers_figure(drivers)),
+        ];
+        blocks
+            .extend(halves.into_iter().flatten().map(|half| Block::from(FigureBlock::half(half))));
+        Some(Section::new("forecast", self.say("smoke-forecast-section"), blocks))
+    }
+
+    fn fan_figure(self, target: &Target) -> Figure {
+        let Self { report, subject, words, .. } = self;
+        let record = &subject.record;
+        let opening = record.months.opening(target.season);
+        let in_this_season =
+            |seen: &Observation| (day(opening + Days::new(seen.day as u64)), seen.value);
+        let observations: Vec<Observation> = record.observations().collect();
+        let seasons = || observations.chunk_by(|a, b| a.season == b.season);
+        let past = || seasons().filter(|season| season[0].season < target.season);
+        let present = seasons().find(|season| season[0].season == target.season);
+
+        let usual = climatology(record, target.season);
+        let usual_range = usual.iter().map(|(date, range)| (day(*date), range.q10, range.q90));
+        let usual_median = usual.iter().map(|(date, range)| (day(*date), range.q50));
+        let ranges: Vec<_> = report.forecasts.iter().map(|week| (week.date, week.range)).collect();
+        let expected = report.forecasts.iter().map(|week| (day(week.date), week.expected));
+        let past_lines = past().map(|season| season.iter().map(in_this_season));
+        let chart = Chart::new(self.date_axis(), self.response_axis())
+            .layer(
+                Layer::band(self.say("smoke-usual-range"), usual_range).colour(Colour::Reference),
+            )
+            .layer(
+                Layer::members(self.say("smoke-past-seasons"), past_lines)
+                    .names(past().map(|season| self.year(season[0].season))),
+            )
+            .layer(
+                line(self.say("smoke-usual-median"), usual_median)
+                    .colour(Colour::Reference)
+                    .dashed(),
+            )
+            .layers(self.fan(&ranges))
+            .layer(line(self.say("smoke-forecast"), expected))
+            .layers(present.map(|season| self.observed(season.iter().map(in_this_season))));
+        let leads = |forecast: Option<&Forecast>| forecast.map_or(0, |forecast| forecast.lead);
+        let caption = say!(
+            words,
+            "smoke-fan-caption",
+            step = self.step(),
+            first = leads(report.forecasts.first()),
+            last = self.lead(leads(report.forecasts.last())),
+        );
+        let title = say!(words, "smoke-fan-title", season = self.season(target.season));
+        Figure::new("forecast", title, chart).caption(caption)
+    }
+
+    fn terciles_figure(self, mean: &SeasonMean) -> Figure {
+        let words = self.words;
+        let names = ["smoke-below", "smoke-normal", "smoke-above"].map(|key| self.say(key));
+        let chances = Axis::percent(self.say("smoke-chance")).range(0.0, 1.0).decimals(0);
+        let bars = Layer::category_bars("", mean.chances);
+        let chart = Chart::new(Axis::categories(self.say("smoke-season-mean"), names), chances)
+            .layer(bars.colours([Colour::Below, Colour::Normal, Colour::Above]))
+            .layer(Layer::y_rule(self.say("smoke-one-in-three"), 1.0 / 3.0));
+        let [low, high] = mean.terciles.map(|limit| self.amount(limit));
+        let mut caption = say!(words, "smoke-terciles-caption", low = low, high = high);
+        if mean.observed_periods > 0 {
+            let so_far = self.lead(mean.observed_periods as u32);
+            caption =
+                format!("{caption} {}", say!(words, "smoke-terciles-so-far", periods = so_far));
+        }
+        Figure::new("terciles", self.say("smoke-terciles-title"), chart).caption(caption)
+    }
+
+    fn drivers_figure(self, drivers: &Drivers) -> Figure {
+        let Self { subject, words, .. } = self;
+        let colour = |&loading: &f64| if loading > 0.0 { Colour::Above } else { Colour::Below };
+        let bars = Layer::category_bars("", drivers.loadings.iter().copied())
+            .colours(drivers.loadings.iter().map(colour));
+        let indices = Axis::categories(self.say("smoke-index"), &subject.indices);
+        let weights = Axis::linear(self.say("smoke-weight")).decimals(2);
+        let mut caption = say!(
+            words,
+            "smoke-drivers-caption",
+            lead = self.lead(subject.forecast_lead()),
+            share = words.percent(drivers.climatology_weight, 0),
+        );
+        if drivers.trend_a_year != 0.0 {
+            let change = self.amount(drivers.trend_a_year);
+            caption = format!("{caption} {}", say!(words, "smoke-drivers-trend", change = change));
+        }
+        let chart = Chart::new(indices, weights).layer(bars).horizontal();
+        Figure::new("drivers", self.say("smoke-drivers-title"), chart).caption(caption)
+    }
+
+    pub fn forecast_table_section(self) -> Option<Section> {
+        let forecasts = &self.report.forecasts;
+        let amounts = ["smoke-forecast", "smoke-low", "smoke-median", "smoke-high"];
+        let headings = [self.say("smoke-period"), self.say("smoke-lead-axis")];
+        let headings =
+            headings.into_iter().chain(amounts.map(|key| self.with_unit(&self.say(key))));
+        let row = |Forecast { date, lead, expected, range, .. }: &Forecast| {
+            let when = [Cell::text(date.to_string()), self.number_cell(f64::from(*lead), 0)];
+            let amounts = [*expected, range.q10, range.q50, range.q90];
+            Row::new(when.into_iter().chain(amounts.map(|amount| self.amount_cell(amount))))
+        };
+        let title = self.say("smoke-forecast-table");
+        let table = Table::new("forecast-table", &title, headings).rows(forecasts.iter().map(row));
+        (!forecasts.is_empty()).then(|| Section::new("numbers", title, vec![table.into()]).folded())
+    }
+
+    pub fn indices_section(self) -> Section {
+        let Self { subject, .. } = self;
+        let record = &subject.record;
+        let start = record.response.first() - record.calendar.periods_a_year() as i32;
+        let panel = |(axis, timeline, colour): (Axis, &Timeline, Colour)| {
+            let periods = start.max(timeline.first())..=timeline.last();
+            let points =
+                periods.map(|period| (day(record.calendar.date(period)), timeline.at(period)));
+            Chart::new(self.date_axis(), axis).layer(Layer::line("", points).colour(colour).light())
+        };
+        let indices = subject.indices.iter().zip(&record.indices);
+        let indices = indices.map(|(name, index)| (Axis::linear(name), index, Colour::Forecast));
+        let response = (self.response_axis(), &record.response, Colour::Observed);
+        let panels = Panels::new([response].into_iter().chain(indices).map(panel));
+        let figure = Figure::new("indices", self.say("smoke-indices-title"), panels)
+            .caption(self.say("smoke-indices-caption"));
+        Section::new("data", self.say("smoke-indices-section"), vec![figure.into()]).folded()
+    }
+}

@@ -1,0 +1,238 @@
+//! Reads the files, and settles which series is the response and which are the indices.
+
+use tables::{Error, Series, SeriesFile, Summary};
+
+use super::problem::{MOST_INDICES, Problem};
+use super::{InputSettings, Role, recognise};
+use crate::Input;
+
+/// A file with more series than this is a catalogue to choose from, such as one of drought by area.
+const MOST_SERIES_TAKEN_WHOLE: usize = 12;
+/// Fill values start here, and squares of products of them would soon overflow.
+const HUGE: f64 = 1e30;
+
+/// How one file was understood.
+#[derive(Clone, Debug, Default)]
+pub struct FileReading {
+    /// How its table was read, if it was.
+    pub summary: Option<Summary>,
+    /// The names of all its series.
+    pub series: Vec<String>,
+    /// What it is used for, once that is settled.
+    pub role: Option<Role>,
+    /// The series that is forecast.
+    pub response: Option<String>,
+    /// The series that are used as indices.
+    pub indices: Vec<String>,
+    /// What terms call each of those.
+    pub index_names: Vec<String>,
+}
+
+/// A series and where it came from.
+pub(super) struct Source {
+    pub input: usize,
+    /// What terms and figures call it.
+    pub name: String,
+    pub series: Series,
+}
+
+/// The series that a study is made of.
+pub(super) struct Sources {
+    pub response: Source,
+    pub indices: Vec<Source>,
+}
+
+/// A file that was read and is not left out.
+struct Opened<'a> {
+    position: usize,
+    input: &'a Input<InputSettings>,
+    file: SeriesFile,
+}
+
+/// Reads every input, noting in `readings` all that was understood.
+pub(super) fn read(
+    inputs: &[Input<InputSettings>],
+    readings: &mut Vec<FileReading>,
+) -> Result<Sources, Problem> {
+    let files = open(inputs, readings)?;
+    let response_position = find_response(&files);
+    let mut response = Err(Problem::NoResponse);
+    let mut indices = Vec::new();
+    for opened in &files {
+        let reading = &mut readings[opened.position];
+        if response_position == Ok(opened.position) {
+            reading.role = Some(Role::Response);
+            let series = opened.response()?;
+            reading.response = Some(series.name.clone());
+            response = opened.source(series, opened.response_name(series));
+        } else if response_position.is_ok() || !opened.may_be_response() {
+            reading.role = Some(Role::Index);
+        } else {
+            continue;
+        }
+        let chosen = opened.indices(reading.response.as_deref())?;
+        for &series in &chosen {
+            let name = opened.index_name(series, chosen.len());
+            reading.indices.push(series.name.clone());
+            reading.index_names.push(name.clone());
+            indices.push(opened.source(series, name)?);
+        }
+    }
+    response_position?;
+    Ok(Sources { response: response?, indices: arrange(indices, inputs)? })
+}
+
+/// Reads all the files before it fails on one, so that each can be shown and corrected.
+fn open<'a>(
+    inputs: &'a [Input<InputSettings>],
+    readings: &mut Vec<FileReading>,
+) -> Result<Vec<Opened<'a>>, Problem> {
+    let (mut files, mut problem) = (Vec::new(), None);
+    for (position, input) in inputs.iter().enumerate() {
+        let mut reading = FileReading { role: input.settings.role, ..FileReading::default() };
+        match tables::series(&input.bytes, &input.table) {
+            _ if reading.role == Some(Role::Ignored) => {}
+            Ok(file) => {
+                reading.summary = Some(file.summary.clone());
+                reading.series = file.series.iter().map(|series| series.name.clone()).collect();
+                files.push(Opened { position, input, file });
+            }
+            Err(error) => {
+                problem = problem.or(Some(Problem::Unreadable { input: position, error }))
+            }
+        }
+        readings.push(reading);
+    }
+    problem.map_or(Ok(files), Err)
+}
+
+/// The position of the file that the user chose, or else of the one that looks most like fire.
+fn find_response(files: &[Opened]) -> Result<usize, Problem> {
+    let candidates = files.iter().filter(|opened| opened.may_be_response());
+    let best = all_greatest(candidates, |opened| match opened.input.settings.role {
+        Some(Role::Response) => i32::MAX,
+        _ => opened.evidence(),
+    });
+    match best[..] {
+        [] => Err(Problem::NoResponse),
+        [only] => Ok(only.position),
+        _ => Err(Problem::SeveralResponses {
+            inputs: best.iter().map(|opened| opened.position).collect(),
+        }),
+    }
+}
+
+/// Puts recognised indices in a fixed order, after those that the user listed, and makes sure that
+/// no two share a name.
+fn arrange(
+    mut indices: Vec<Source>,
+    inputs: &[Input<InputSettings>],
+) -> Result<Vec<Source>, Problem> {
+    match indices.len() {
+        0 => return Err(Problem::NoIndex),
+        count if count > MOST_INDICES => {
+            return Err(Problem::TooManyIndices { count, most: MOST_INDICES });
+        }
+        _ => {}
+    }
+    let settings = |index: &Source| &inputs[index.input].settings;
+    indices.sort_by_key(|index| {
+        (settings(index).role != Some(Role::Index)).then(|| recognise::order(&index.name))
+    });
+    let mut taken: Vec<String> = Vec::new();
+    for index in &mut indices {
+        if taken.contains(&index.name) && settings(index).name.is_some() {
+            return Err(Problem::RepeatedName(index.name.clone()));
+        }
+        while taken.contains(&index.name) {
+            index.name.push('′');
+        }
+        taken.push(index.name.clone());
+    }
+    Ok(indices)
+}
+
+impl Opened<'_> {
+    fn evidence_for(&self, series: &Series) -> i32 {
+        recognise::response_evidence(&self.input.name, series)
+    }
+
+    fn evidence(&self) -> i32 {
+        self.file.series.iter().map(|series| self.evidence_for(series)).max().unwrap_or(0)
+    }
+
+    fn may_be_response(&self) -> bool {
+        self.input.settings.role.map_or_else(|| self.evidence() > 0, |role| role == Role::Response)
+    }
+
+    /// Of a measure and its anomaly, the anomaly is taken.
+    fn response(&self) -> Result<&Series, Problem> {
+        let best = all_greatest(&self.file.series, |series| {
+            (self.evidence_for(series), recognise::is_called_anomaly(&series.name))
+        });
+        let chosen = match (self.input.settings.response.as_deref(), &best[..]) {
+            (None, &[only]) => Ok(only),
+            (None, _) => Err(Error::SeveralSeries { names: self.series_names() }),
+            (wanted, _) => self.file.choose(wanted),
+        };
+        chosen.map_err(|error| Problem::WhichResponse { input: self.position, error })
+    }
+
+    /// The file's indices, beside its `response` if it has one.
+    fn indices(&self, response: Option<&str>) -> Result<Vec<&Series>, Problem> {
+        let all = self.file.series.iter();
+        let chosen = match (&self.input.settings.indices, response) {
+            (Some(wanted), _) => wanted.iter().map(|name| self.file.choose(Some(name))).collect(),
+            (None, Some(_)) => Ok(all.filter(|&s| recognise::is_companion_index(s)).collect()),
+            (None, None) => self.file.choose(None).map(|only| vec![only]).or_else(|error| {
+                let anomalies = all_greatest(all, |s| recognise::is_called_anomaly(&s.name));
+                let wants_one = self.input.settings.name.is_some();
+                let are_few = anomalies.len() <= MOST_SERIES_TAKEN_WHOLE;
+                (are_few && !wants_one).then_some(anomalies).ok_or(error)
+            }),
+        };
+        let mut chosen: Vec<&Series> =
+            chosen.map_err(|error| Problem::Unreadable { input: self.position, error })?;
+        chosen.retain(|series| Some(series.name.as_str()) != response);
+        Ok(chosen)
+    }
+
+    fn series_names(&self) -> Vec<String> {
+        self.file.series.iter().map(|series| series.name.clone()).collect()
+    }
+
+    fn response_name(&self, series: &Series) -> String {
+        if recognise::is_generic(&series.name) && !recognise::is_called_anomaly(&series.name) {
+            recognise::index_name(&self.input.name, &series.name)
+        } else {
+            series.name.clone()
+        }
+    }
+
+    fn index_name(&self, series: &Series, indices_in_file: usize) -> String {
+        match self.input.settings.name.as_deref().map(str::trim) {
+            Some(name) if indices_in_file == 1 && !name.is_empty() => name.to_owned(),
+            _ => recognise::index_name(&self.input.name, &series.name),
+        }
+    }
+
+    fn source(&self, series: &Series, name: String) -> Result<Source, Problem> {
+        let input = self.position;
+        match series.points.iter().find(|(_, value)| value.abs() >= HUGE) {
+            Some(&(date, _)) => {
+                Err(Problem::HugeValue { input, series: series.name.clone(), date })
+            }
+            None => Ok(Source { input, name, series: series.clone() }),
+        }
+    }
+}
+
+/// Every item that ties for the greatest key.
+fn all_greatest<Item: Copy, Key: Ord>(
+    items: impl IntoIterator<Item = Item>,
+    key: impl Fn(Item) -> Key,
+) -> Vec<Item> {
+    let keyed: Vec<(Key, Item)> = items.into_iter().map(|item| (key(item), item)).collect();
+    let greatest = keyed.iter().map(|(key, _)| key).max();
+    keyed.iter().filter(|(key, _)| Some(key) == greatest).map(|&(_, item)| item).collect()
+}

@@ -1,0 +1,151 @@
+//! What a smoke study has found.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use methods::smoke::forecast::{Forecast, SeasonMean};
+use methods::smoke::hindcast::{Fold, Point};
+use methods::smoke::published::Analysis;
+use methods::smoke::recommended::Drivers;
+use methods::smoke::skill::{Score, Skill};
+use methods::smoke::studies::MonthlyFit;
+
+use super::Subject;
+use super::job::Finding;
+use crate::Method;
+
+/// The result so far. Later stages fill in what is empty.
+#[derive(Clone, Debug)]
+pub struct Report {
+    /// What the study is about.
+    pub subject: Arc<Subject>,
+    /// The forecast of each coming week or month of the season.
+    pub forecasts: Vec<Forecast>,
+    /// The outlook for the season's mean.
+    pub season_mean: Option<SeasonMean>,
+    /// What the recommended forecast rests on.
+    pub drivers: Option<Drivers>,
+    /// What was found at each lead, in the record's periods.
+    pub leads: BTreeMap<u32, AtLead>,
+    /// The published fit without each index, by the index's position.
+    pub without_index: BTreeMap<usize, Arc<Analysis>>,
+    /// The published fit to monthly means of a weekly record.
+    pub monthly: Option<MonthlyFit>,
+    /// Whether every stage has ended.
+    pub is_complete: bool,
+}
+
+/// What was found at one lead.
+#[derive(Clone, Debug, Default)]
+pub struct AtLead {
+    /// The published method, in sample.
+    pub analysis: Option<Arc<Analysis>>,
+    /// The published method on unseen seasons.
+    pub published: Option<Arc<TrackRecord>>,
+    /// The recommended method on unseen seasons.
+    pub recommended: Option<Arc<TrackRecord>>,
+}
+
+/// A method's hindcast of every season at one lead.
+#[derive(Debug)]
+pub struct TrackRecord {
+    /// Each season's hindcast, oldest first.
+    pub folds: Vec<Fold>,
+    /// The pooled scores.
+    pub score: Score,
+    /// The comparison with climatology.
+    pub skill: Skill,
+}
+
+impl TrackRecord {
+    /// Every week or month, oldest first.
+    pub fn points(&self) -> impl Iterator<Item = &Point> + Clone {
+        self.folds.iter().flat_map(|fold| &fold.points)
+    }
+}
+
+impl AtLead {
+    /// One method's hindcast.
+    pub fn track_record(&self, method: Method) -> Option<&TrackRecord> {
+        match method {
+            Method::Recommended => self.recommended.as_deref(),
+            Method::Published => self.published.as_deref(),
+        }
+    }
+}
+
+impl Report {
+    /// The published method in sample, at the study's lead.
+    pub fn analysis(&self) -> Option<&Analysis> {
+        self.leads.get(&self.subject.lead)?.analysis.as_deref()
+    }
+
+    /// The hindcast of the study's method at a lead.
+    pub fn track_record(&self, lead: u32) -> Option<&TrackRecord> {
+        self.leads.get(&lead)?.track_record(self.subject.options.method)
+    }
+}
+
+/// Gathers findings into a report.
+pub(super) struct Gathering {
+    pub report: Report,
+    /// The open stage's folds, by lead and by whether they are the recommended method's.
+    folds: BTreeMap<(u32, bool), Vec<Fold>>,
+}
+
+impl Gathering {
+    pub fn new(subject: Subject) -> Self {
+        let report = Report {
+            subject: Arc::new(subject),
+            forecasts: Vec::new(),
+            season_mean: None,
+            drivers: None,
+            leads: BTreeMap::new(),
+            without_index: BTreeMap::new(),
+            monthly: None,
+            is_complete: false,
+        };
+        Self { report, folds: BTreeMap::new() }
+    }
+
+    pub fn add(&mut self, finding: Finding) {
+        let report = &mut self.report;
+        match finding {
+            Finding::Forecast(forecast) => report.forecasts.push(forecast),
+            Finding::Drivers(drivers) => report.drivers = Some(drivers),
+            Finding::Analysis { lead, analysis } => {
+                report.leads.entry(lead).or_default().analysis = Some(analysis.into());
+            }
+            Finding::Hindcast { method, lead, folds } => {
+                let is_recommended = method == methods::smoke::Method::Recommended;
+                self.folds.entry((lead, is_recommended)).or_default().extend(folds);
+            }
+            Finding::WithoutIndex { index, analysis } => {
+                report.without_index.insert(index, analysis.into());
+            }
+            Finding::Monthly(fit) => report.monthly = Some(fit),
+        }
+    }
+
+    /// Works out what needs all of a stage's findings.
+    pub fn close_stage(&mut self) {
+        let report = &mut self.report;
+        let subject = &report.subject;
+        if let Some(target) = &subject.target
+            && report.forecasts.len() == target.periods.len()
+        {
+            report.season_mean = SeasonMean::new(&subject.record, target, &report.forecasts);
+        }
+        let stage_folds = std::mem::take(&mut self.folds).into_iter();
+        for ((lead, is_recommended), folds) in stage_folds.filter(|(_, folds)| !folds.is_empty()) {
+            let at_lead = report.leads.entry(lead).or_default();
+            let slot =
+                if is_recommended { &mut at_lead.recommended } else { &mut at_lead.published };
+            *slot = Some(Arc::new(TrackRecord {
+                score: Score::of(folds.iter().flat_map(|fold| &fold.points)),
+                skill: Skill::of(&folds, subject.resamples(), subject.options.seed),
+                folds,
+            }));
+        }
+    }
+}
