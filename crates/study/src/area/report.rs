@@ -1,0 +1,96 @@
+//! The result.
+
+use atlas::Match;
+use methods::area::hindcast::{ByMethod, Case};
+use methods::area::regression::Regression;
+use methods::area::total::Total;
+use methods::area::{FamilyRank, Record, Unfit, rank_families};
+
+use super::{Estimate, Geography, Uncertainty, Unit};
+use crate::Method;
+
+/// The area at risk in every territory. Areas are in [`Report::unit`].
+#[derive(Clone, Debug)]
+pub struct Report {
+    /// Whose method made it.
+    pub method: Method,
+    /// The unit of the input.
+    pub unit: Unit,
+    /// The first and last year used.
+    pub years: (i32, i32),
+    /// Whether the last year seems not to be over.
+    pub ends_early: bool,
+    /// The chances of being exceeded: the paper's four, and then the user's.
+    pub probabilities: Vec<f64>,
+    /// The periods of change, in years.
+    pub periods: Vec<i32>,
+    /// The map.
+    pub geography: Geography,
+    /// The territories, in the order of their names.
+    pub territories: Vec<Territory>,
+    /// The total over territories, if any could be fitted.
+    pub total: Option<Total>,
+    /// The paper's regressions of the last year on the one before.
+    pub regressions: Vec<Regression>,
+    /// The forecasts of past years, once they are made.
+    pub hindcast: Option<Vec<Case>>,
+}
+
+/// One territory.
+#[derive(Clone, Debug)]
+pub struct Territory {
+    /// Its name in the file.
+    pub name: String,
+    /// Where it is on the map.
+    pub place: Option<Match>,
+    /// Whether the user chose that place.
+    pub is_placed_by_hand: bool,
+    /// What burned.
+    pub record: Record,
+    /// Its forest area.
+    pub forest_area: Option<f64>,
+    /// Its outlook, or why it has none.
+    pub estimate: Result<Estimate, Unfit>,
+    /// What the bootstrap says, once it has run.
+    pub uncertainty: Option<Uncertainty>,
+}
+
+impl Report {
+    /// The year that the outlook is for.
+    pub fn coming_year(&self) -> i32 {
+        self.years.1 + 1
+    }
+
+    /// The territories that have an outlook.
+    pub fn fitted(&self) -> impl Iterator<Item = (&Territory, &Estimate)> {
+        self.territories.iter().filter_map(|each| Some((each, each.estimate.as_ref().ok()?)))
+    }
+
+    /// The families, from the one that fits the territories best.
+    pub fn family_ranks(&self) -> [FamilyRank; 4] {
+        rank_families(&Vec::from_iter(self.fitted().map(|(_, estimate)| &estimate.fits)))
+    }
+
+    /// What each of the regressions forecasts for a territory's coming year.
+    pub fn regression_forecasts(&self, estimate: &Estimate) -> Option<Vec<f64>> {
+        let predictors = estimate.predictors[1].filter(|_| !self.regressions.is_empty())?;
+        let forecast = |model: &Regression| model.forecast_ha(&predictors) / self.unit.hectares();
+        Some(self.regressions.iter().map(forecast).collect())
+    }
+
+    /// The value that belongs to this report's method.
+    pub fn own<T>(&self, values: ByMethod<T>) -> T {
+        match self.method {
+            Method::Published => values.published,
+            Method::Recommended => values.recommended,
+        }
+    }
+
+    pub(super) fn fit_regressions(&mut self) {
+        let row = |(territory, estimate): (&Territory, &Estimate)| {
+            let area_ha = territory.record.area_in(self.years.1)? * self.unit.hectares();
+            Some((estimate.predictors[0]?, area_ha))
+        };
+        self.regressions = Regression::fit_all(&Vec::from_iter(self.fitted().filter_map(row)));
+    }
+}

@@ -1,0 +1,134 @@
+//! The user's choices.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Problem, Unit};
+
+/// The chances that the paper reports, from the rarest.
+const PUBLISHED_PROBABILITIES: [f64; 4] = [0.01, 0.05, 0.2, 0.9];
+
+/// The most entries in a list of chances or of periods.
+pub const MOST_CHOICES: usize = 12;
+
+/// The most bootstrap samples.
+pub const MOST_REPLICATES: u32 = 10_000;
+
+/// The choices for a whole study.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    /// Chances of being exceeded, beside the paper's 1, 5, 20 and 90.
+    pub other_chances_percent: Vec<f64>,
+    /// The periods over which change is measured.
+    pub change_years: Vec<i32>,
+    /// Earlier years are left out.
+    pub first_year: Option<i32>,
+    /// Later years are left out.
+    pub last_year: Option<i32>,
+    /// The id of a base map, such as `world` or `mx`, or `none`. Without it, the names decide.
+    pub map: Option<String>,
+    /// The map's name for each territory that is placed by hand; empty to keep it off the map.
+    pub places: BTreeMap<String, String>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            other_chances_percent: Vec::new(),
+            change_years: vec![5, 10],
+            first_year: None,
+            last_year: None,
+            map: None,
+            places: BTreeMap::new(),
+        }
+    }
+}
+
+impl Settings {
+    /// The value of [`Self::map`] that draws none.
+    pub const NO_MAP: &str = "none";
+
+    /// The paper's chances and then the user's, each once.
+    pub(super) fn probabilities(&self) -> Result<Vec<f64>, Problem> {
+        let others = &self.other_chances_percent;
+        if others.len() > MOST_CHOICES || !others.iter().all(|each| (0.01..=99.0).contains(each)) {
+            return Err(Problem::Chances);
+        }
+        // Rounding makes 7% exactly the 0.07 that a script would look for.
+        let others = others.iter().map(|percent| (percent * 1e8).round() / 1e10);
+        Ok(distinct(PUBLISHED_PROBABILITIES.into_iter().chain(others)))
+    }
+
+    /// The periods of change, each once.
+    pub(super) fn periods(&self) -> Result<Vec<i32>, Problem> {
+        let periods = &self.change_years;
+        if periods.len() > MOST_CHOICES || !periods.iter().all(|years| (1..=200).contains(years)) {
+            return Err(Problem::Periods);
+        }
+        Ok(distinct(periods.iter().copied()))
+    }
+
+    pub(super) fn includes(&self, year: i32) -> bool {
+        (self.first_year.unwrap_or(i32::MIN)..=self.last_year.unwrap_or(i32::MAX)).contains(&year)
+    }
+}
+
+fn distinct<T: PartialEq>(values: impl Iterator<Item = T>) -> Vec<T> {
+    let mut kept = Vec::new();
+    for value in values {
+        if !kept.contains(&value) {
+            kept.push(value);
+        }
+    }
+    kept
+}
+
+/// Corrections to what one file means. Whatever is left unset is detected.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct InputSettings {
+    /// What the file holds.
+    pub role: Option<Role>,
+    /// How its values are arranged.
+    pub layout: Option<Layout>,
+    /// The column of territories; empty where the whole file is about one.
+    pub territory: Option<String>,
+    /// The column of years or dates.
+    pub year: Option<String>,
+    /// The column of areas or, in a wide table, the heading that those columns share.
+    pub area: Option<String>,
+    /// The unit of the areas.
+    pub unit: Option<Unit>,
+    /// For each column named, the values whose rows are used, such as some causes only.
+    pub only: BTreeMap<String, Vec<String>>,
+    /// The names that are sums of other territories, or otherwise unwanted.
+    pub set_aside: Option<Vec<String>>,
+}
+
+/// What a file holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Role {
+    /// Burned area by territory and year.
+    Burned,
+    /// Forest area by territory.
+    Forest,
+    /// The territories' outlines, as GeoJSON.
+    Map,
+}
+
+/// How a table's values are arranged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Layout {
+    /// One or more rows for each territory and year. A year without a row is unknown.
+    Long,
+    /// A row for each fire. A year without a row had none.
+    Fires,
+    /// A column for each year.
+    YearsAcross,
+    /// A column, or a block of columns, for each territory.
+    TerritoriesAcross,
+}
