@@ -29,8 +29,10 @@ impl Projection {
         let positions = shapes.chain(map.extent.iter().flatten());
         let bounds = Rect::around(positions.map(|&[east, north]| (east.into(), north.into())));
         let bounds = bounds.unwrap_or(Rect::sized((0.0, 0.0), 0.0, 0.0));
-        let bounds =
-            if bounds.width() + bounds.height() > 0.0 { bounds } else { bounds.grown(1.0, 1.0) };
+        // A lone station has no size, so it is given one that rounding cannot swallow.
+        let is_point = bounds.width() + bounds.height() == 0.0;
+        let room = if is_point { 1.0 + bounds.left.hypot(bounds.top) / 1e6 } else { 0.0 };
+        let bounds = bounds.grown(room, room);
 
         let inner_width = sheet.width() - 2.0 * PADDING;
         let tallest = HEIGHTS.1.min(1.15 * inner_width).max(HEIGHTS.0);
