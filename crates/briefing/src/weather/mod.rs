@@ -1,1 +1,4 @@
 //! Fire weather.
+
+mod maps;
+mod reading;

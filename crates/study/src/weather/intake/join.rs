@@ -65,8 +65,7 @@ fn add(joined: &mut Store, file: Contents, notices: &mut Vec<Notice>) -> Result<
         for (values, place) in copies.zip(targets) {
             let clashes = joined.absorb(place, values, &channels)?;
             if let Some(issued) = clashes.run {
-                let place = joined.places[place].identity.label().unwrap_or_default();
-                return Err(Fault::Contradicts { place, issued });
+                return Err(Fault::Contradicts { issued });
             }
             disagreements += clashes.observations;
         }

@@ -48,7 +48,7 @@ pub enum Fault {
     /// One place, time and member has several values, so some column's role was missed.
     Repeated { row: Option<usize>, column: String },
     /// It gives other forecasts than an earlier file for the same place and run.
-    Contradicts { place: String, issued: Hour },
+    Contradicts { issued: Hour },
     /// A NetCDF variable runs along a dimension that has no role.
     UnknownDimension { variable: String, dimension: String },
     /// A NetCDF time has a unit or calendar that is not the real world's.

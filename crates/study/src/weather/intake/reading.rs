@@ -122,8 +122,8 @@ pub enum Notice {
     Repeats { count: usize, first_row: Option<usize> },
     /// The run states no issue time, and was given this one.
     IssueAssumed { issued: Hour },
-    /// A column of dates beside a lead does not say which time it is.
-    TimeAssumed { column: String, role: Role },
+    /// A column of dates beside a lead does not say which time it is, and was taken as the issue.
+    TimeAssumed { column: String },
     /// A column without a number stands beside members, as their control run or as observed.
     HoldsAssumed { column: String, holds: Holds },
     /// Some of its observations differ from an earlier file's, which were kept.

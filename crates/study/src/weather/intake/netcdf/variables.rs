@@ -150,10 +150,7 @@ fn settle_times(variables: &[NcVariable], columns: &mut [Column], draft: &mut Dr
         if is_vague && is_beside_lead && !runs_along(time, &leads) {
             column.recast(Role::Issued);
             if !is_stated {
-                draft.notice(Notice::TimeAssumed {
-                    column: column.name.clone(),
-                    role: Role::Issued,
-                });
+                draft.notice(Notice::TimeAssumed { column: column.name.clone() });
             }
         }
     }

@@ -156,7 +156,7 @@ fn settle_times(columns: &mut [Column], looks: &[Look], draft: &mut Draft) {
         if has_lead || (has_stated_validity && is_forecast) {
             column.recast(Issued);
             if !has_stated_validity {
-                draft.notice(Notice::TimeAssumed { column: column.name.clone(), role: Issued });
+                draft.notice(Notice::TimeAssumed { column: column.name.clone() });
             }
         }
     }

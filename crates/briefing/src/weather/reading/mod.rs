@@ -1,0 +1,160 @@
+//! How the weather files were read, and why one could not be.
+
+mod fields;
+mod labels;
+mod notices;
+mod problems;
+
+use document::{Fact, FilePanel, Message};
+use figures::{Cell, Row, Table};
+use methods::weather::archive::Depth;
+use study::weather::intake::{FileReading, Format, InputSettings, Problem, Reading, Role, Sample};
+use study::{Outlook, Study};
+use words::{Words, say};
+
+use crate::reading::{Source, first_few};
+use fields::Fields;
+
+/// One panel for each input. A file that holds no forecasts or observations gets an empty one.
+pub(super) fn panels<O: Outlook<InputSettings = InputSettings>>(
+    study: &Study<O>,
+    reading: &Reading,
+    words: &Words,
+) -> Vec<FilePanel> {
+    let inputs = study.inputs.iter().enumerate();
+    let panels = inputs.map(|(index, input)| {
+        let Some(file) = reading.files.get(&index) else { return FilePanel::default() };
+        let mut panel = match file.format {
+            Format::Table => Source::new(index, input).panel(file.table.as_ref(), words),
+            _ => FilePanel { summary: say!(words, "tables-not-read"), ..FilePanel::default() },
+        };
+        panel.summary = summary(file, words).unwrap_or(panel.summary);
+        panel.facts.splice(0..0, facts(file, words));
+        panel.warnings.splice(0..0, file.notices.iter().map(|notice| notices::say(notice, words)));
+        panel.fields.splice(0..0, Fields { index, settings: &input.settings, words }.all(file));
+        panel.preview = preview(&file.preview, words).or(panel.preview);
+        panel
+    });
+    panels.collect()
+}
+
+/// Why the files give no archive, and what to do.
+pub(super) fn explain<O: Outlook<InputSettings = InputSettings>>(
+    problem: &Problem,
+    study: &Study<O>,
+    words: &Words,
+) -> Message {
+    problems::explain(&problem.fault, problem.input, &study.inputs[problem.input], words)
+}
+
+fn summary(file: &FileReading, words: &Words) -> Option<String> {
+    let places = match &file.places[..] {
+        [(name, _)] if !name.is_empty() => name.clone(),
+        places => say!(
+            words,
+            "weather-files-places",
+            count = places.len(),
+            number = words.number(places.len() as f64, 0)
+        ),
+    };
+    let Some(forecasts) = file.forecasts else {
+        let observed = file.observations?;
+        let span = labels::span(observed.times, words);
+        return Some(
+            match observed.latest_hdw.filter(|_| observed.times[0] == observed.times[1]) {
+                Some(hdw) => say!(
+                    words,
+                    "weather-files-summary-single",
+                    places = places,
+                    span = span,
+                    hdw = words.number(hdw.into(), 1)
+                ),
+                None => {
+                    say!(words, "weather-files-summary-observations", places = places, span = span)
+                }
+            },
+        );
+    };
+    let key = if file.observations.is_some() {
+        "weather-files-summary-both"
+    } else {
+        "weather-files-summary-forecasts"
+    };
+    Some(say!(
+        words,
+        key,
+        places = places,
+        runs = forecasts.runs,
+        members = forecasts.members,
+        span = labels::span(forecasts.issued, words),
+    ))
+}
+
+fn facts(file: &FileReading, words: &Words) -> Vec<Fact> {
+    let mut facts = Vec::new();
+    let mut add = |key, value| facts.push(Fact::new(say!(words, key), value));
+    match file.format {
+        Format::Table => {}
+        Format::NetCdf => add("tables-format", "NetCDF".to_owned()),
+        Format::OpenMeteo => add("tables-format", "Open-Meteo (JSON)".to_owned()),
+        Format::Sounding => add("tables-format", say!(words, "weather-files-sounding")),
+    }
+    let used = file.columns.iter().filter(|column| column.role != Role::Ignored);
+    let used: Vec<String> = used.map(|column| labels::column(column, words)).collect();
+    if !used.is_empty() {
+        add("weather-files-used", used.join("; "));
+    }
+    if file.places.iter().any(|(name, _)| !name.is_empty()) {
+        let names = file.places.iter().map(|(name, position)| match position.map(|at| at.name()) {
+            Some(coordinates) if coordinates != *name => format!("{name} ({coordinates})"),
+            _ => name.clone(),
+        });
+        add("weather-files-place-list", first_few(names, words));
+    }
+    if let Some(forecasts) = file.forecasts {
+        let [first, last] = forecasts.lead_hours;
+        add(
+            "weather-files-leads",
+            say!(words, "weather-files-lead-span", first = first, last = last),
+        );
+    }
+    if let Some(observed) = file.observations {
+        add("weather-files-observed", labels::span(observed.times, words));
+        let index =
+            |value: Option<f32>| Some(format!("{} hPa m/s", words.number(value?.into(), 1)));
+        let layer = observed.latest_hdw.filter(|_| file.depth == Depth::Layer);
+        for (key, value) in [
+            ("weather-files-latest", layer),
+            ("weather-files-latest-surface", observed.latest_surface_hdw),
+        ] {
+            if let Some(value) = index(value).filter(|_| file.places.len() == 1) {
+                add(key, value);
+            }
+        }
+    }
+    if let Some(hours) = file.utc_offset_hours {
+        let sign = if hours < 0.0 { '−' } else { '+' };
+        let zone = if hours == 0.0 {
+            String::new()
+        } else {
+            format!("{sign}{}", words.editable(hours.abs()))
+        };
+        add("weather-files-zone", format!("UTC{zone}"));
+    }
+    facts
+}
+
+fn preview(samples: &[Sample], words: &Words) -> Option<Table> {
+    let is_forecast = samples.first()?.issued.is_some();
+    let headings =
+        ["issued", "valid", "wind", "vpd", "hdw"].into_iter().skip(usize::from(!is_forecast));
+    let headings = headings.map(|name| say!(words, &format!("weather-files-heading-{name}")));
+    let row = |&Sample { issued, valid, wind_ms, vpd_hpa }: &Sample| {
+        let times = issued.into_iter().chain([valid]).map(|time| Cell::text(labels::time(time)));
+        let values = [wind_ms, vpd_hpa, wind_ms * vpd_hpa].map(f64::from);
+        Row::new(times.chain(values.map(|value| Cell::number(value, words.number(value, 1)))))
+    };
+    let caption =
+        if is_forecast { "weather-files-preview-forecast" } else { "weather-files-preview" };
+    Some(Table::new("preview", say!(words, caption), headings).rows(samples.iter().map(row)))
+}
