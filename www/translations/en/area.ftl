@@ -1,0 +1,266 @@
+## Progress
+
+area-stage-fit = Fitting each territory
+area-stage-total = Adding the territories up
+area-stage-hindcast = Checking the track record
+area-stage-bootstrap = Measuring the uncertainty
+
+## The answer
+
+area-odds = { $chance } (1 year in { $years })
+area-answer = The chance is { $odds } that more than { $total } burn across the { $count } territories in { $year }. { $name } has the most at risk: { $area }.
+area-answer-one = The chance is { $odds } that more than { $area } burn in { $name } in { $year }.
+area-answer-unfit = There is no outlook for { $name }. { $reason }
+area-answer-none = No territory has enough for an outlook, which takes { $needed } years with fire that are not all alike. On record, { $name } burns most: { $area } a year.
+area-highlight-typical = A typical year
+area-highlight-bound = At risk: { $odds }
+area-highlight-beyond = Mean of the years beyond that
+area-highlight-worst = Most at risk
+area-how-to-read = The area at risk is a bound for a bad year. It is neither the most that can burn nor what is expected: at a chance of 5%, more should burn in about 1 year out of 20. Use it to size crews, reserves and insurance, and pick a territory to see its own record.
+area-warning-partial = { $year } looks incomplete. If it is, leave it out, or it will pull the outlook down.
+area-warning-unfit = { $count ->
+        [one] One territory has
+       *[other] { $count } territories have
+    } too little on record for an outlook: { $names }.
+area-warning-far-beyond = The area at risk is more than { $times } times the worst year on record in { $names }. Treat it as rough.
+area-unfit-no-years = No year has a value.
+area-unfit-all-zero = Nothing burned in any year.
+area-unfit-constant = Every year with fire has the same area.
+area-unfit-too-short = Too few years with fire: { $count }, where { $needed } are needed.
+area-credit-published = Method: the area at risk of fire (SeR) index, as published for the states of Mexico.
+area-credit-recommended = Method: Fire Outlook's own, after the area at risk of fire (SeR) index published for the states of Mexico.
+area-credit-data = Data: { $source }
+area-credit-maps = Maps: Natural Earth, through Apache Superset and Visionscarto, and the US Census Bureau, through us-atlas.
+
+## Units and common words
+
+area-symbol-ha = ha
+area-symbol-acres = acres
+area-symbol-km2 = km²
+area-symbol-m2 = m²
+area-symbol-mi2 = mi²
+area-unit-ha = hectares
+area-unit-acres = acres
+area-unit-km2 = square kilometres
+area-unit-m2 = square metres
+area-unit-mi2 = square miles
+area-burned = Burned area
+area-territory = Territory
+area-territories = Territories
+area-year = Year
+area-years = { $count ->
+        [one] 1 year
+       *[other] { $count } years
+    }
+area-family-exponential = Exponential
+area-family-gamma = Gamma
+area-family-lognormal = Lognormal
+area-family-weibull = Weibull
+
+## The map, the ranking and the table
+
+area-section-where = Where the risk is
+area-show = Show
+area-chance = Chance of being exceeded
+area-period = Change over
+area-drop-last-year = Leave out { $year }
+area-indicator-at-risk = Area at risk
+area-indicator-share = Share of forest at risk
+area-indicator-change = { $years }-year change in area at risk
+area-indicator-share-change = { $years }-year change in share at risk
+area-indicator-mean-beyond = Mean beyond the bound
+area-indicator-mean = Mean year on record
+area-indicator-largest = Worst year on record
+area-meaning-at-risk = The area that burning in { $year } will exceed with a chance of { $odds }: the SeR index.
+area-meaning-share = The area at risk divided by the forest area: the PSeR index. It can pass 100% where grass and crops burn too.
+area-meaning-change = The area at risk now, less what the record gave { $years } years ago: the ISeR index.
+area-meaning-share-change = The change in the area at risk over { $years } years, divided by the forest area: the IPSeR index.
+area-meaning-mean-beyond = How much burns, on average, in the years that exceed the area at risk.
+area-meaning-mean = The mean burned area of the recorded years.
+area-meaning-largest = The largest burned area of any recorded year.
+area-title-at-chance = { $name }, at a chance of { $odds }
+area-ranking = The top { $shown } of { $count }
+area-section-table = Every territory
+area-table-caption = The outlook for { $year }, at a chance of { $odds }
+area-table-recorded = Burned area on record, { $first }–{ $last }
+area-low = 90% interval, from
+area-high = 90% interval, to
+area-years-recorded = Years
+area-total-recorded = Total on record
+area-remark = Remark
+area-section-placing = Names on the map
+area-section-unplaced = { $count ->
+        [one] One name is
+       *[other] { $count } names are
+    } not on the map
+area-no-map = No map is drawn. To get one, choose a map in the settings or add a GeoJSON file of your territories.
+area-placing-check = These names were placed by hand or by their likeness to a name on the map. Check them.
+area-placing-missing = The map does not have { $names }. They still count in every other result. Choose where each belongs.
+area-off-the-map = Not on the map
+
+## One territory
+
+area-interval = Given the length of the record, that bound could lie between { $low } and { $high }.
+area-beyond = The years that exceed it average { $area }.
+area-of-forest = The bound is { $share } of the forest area.
+area-trend-up = The outlook allows for a rise of { $rate } a year.
+area-trend-down = The outlook allows for a fall of { $rate } a year.
+area-history-title = { $name }: year by year
+area-history-caption = A year without a bar had no fire, or is not on record.
+area-earlier-bounds = { $chance } bound, set the year before
+area-coming-bound = { $chance } bound for { $year }
+area-exceeded = Exceeded
+area-density-title = { $name }: what could burn in { $year }
+area-density-caption = The higher the curve, the likelier a year of about that size. The scale is logarithmic.
+area-likelihood = Likelihood
+area-tail = The worst { $chance } of years
+area-return-periods-title = { $name }: how rare is a bad year?
+area-return-periods-caption = Recorded years stand at the rarity that their rank suggests. Beyond them the curve is an extrapolation.
+area-return-period = Exceeded once in this many years
+area-band = { $coverage } interval
+area-recorded-years = Recorded years
+area-fits-title = { $name }: the four published fits
+area-fits-caption = The published method takes the curve whose widest gap from the steps is least.
+area-closest = { $family } (closest)
+area-share-of-years = Years with fire that burned less
+
+## The track record
+
+area-section-track = Track record
+area-track-none = There is no track record: testing a year takes { $needed } recorded years before it.
+area-track-exceeded = In { $cases } past territory-years that it had not seen, the 1-in-20 bound was exceeded { $share } of the time (the aim is { $aim })
+area-track-better = { $exceeded }, and it beat the 95th percentile of earlier years with { $gain } less error.
+area-track-worse = { $exceeded }, and it lost to the 95th percentile of earlier years with { $gain } more error.
+area-track-level = { $exceeded }, and its error was about that of the 95th percentile of earlier years.
+area-track-few = { $exceeded }; that is too few cases to say whether it beats the 95th percentile of earlier years.
+area-benchmark = 95th percentile
+area-aim = Aim: { $chance }
+area-by-method-title = How often the 1-in-20 bound was exceeded
+area-by-method-caption = Each bound was set from earlier years alone. The benchmark is their 95th percentile, as a spreadsheet gives it.
+area-by-year-title = Territories over their bound, by year
+area-by-year-caption = Territories tend to burn in the same years, so a sound bound fails in bunches.
+area-section-scores = Track record in numbers
+area-scores = Each method's 1-in-20 bound on unseen years
+area-scores-by-territory = The chosen method, by territory
+area-cases = Cases
+area-share = Share
+area-loss = Error
+area-loss-note = The error is the pinball loss, divided by the territory's mean year. A bound that is too low costs 19 times as much as one that is too high by the same area. Lower is better.
+
+## Details
+
+area-section-total = All territories together
+area-total-title = The total burned in { $year }
+area-total-caption = Territories have their bad years together as often as they did on record, so the total's bound is not the sum of theirs. A territory without an outlook repeats its own past years.
+area-chance-of-more = Chance that more burns
+area-section-changes = Rising, steady or falling
+area-group-rising = Rising ({ $count }): { $names }.
+area-group-steady = Steady ({ $count }): { $names }.
+area-group-falling = Falling ({ $count }): { $names }.
+area-change-note = The area at risk is compared with what the record gave { $years } years ago. Steady means within { $share } of that.
+area-change-none = No territory had enough on record { $years } years ago to compare with.
+area-section-families = The published fits
+area-table-families = The families, ranked over all territories
+area-family = Family
+area-rank-sum = Sum of ranks
+area-best-share = Share of closest fits
+area-table-distances = Kolmogorov-Smirnov distance of each family, and the closest fit
+area-closest-family = Closest
+area-shape = Shape
+area-scale = Scale
+area-p-textbook = p, as published
+area-p-bootstrap = p, bootstrap
+area-p-note = The published p-value takes the parameters as known in advance, and so is far too kind. The bootstrap repeats the four fits and the choice on simulated records.
+area-section-regressions = The published next-year regressions
+area-regressions-none = The regressions need at least { $needed } territories with fire in each of the last two years, and a record that could already be fitted six years ago.
+area-regressions-text = Across territories, the logarithm of the hectares burned in { $year } is regressed on what was known the year before. These models are the paper's, and are not used for the area at risk.
+area-regressions-note = ISeR can be negative, so its logarithm is taken as sign(x)·ln(1 + |x|). Without an intercept the published R² appears to be uncentred, which is high for almost any model; the centred one is the fair test.
+area-table-regressions = How well each model fits
+area-table-coefficients = Coefficients
+area-table-forecasts = What each model forecasts for { $year }
+area-model = Model
+area-r2-paper = Adjusted R², as published
+area-r2-uncentred = Uncentred R²
+area-r2-centred = Centred R²
+area-term = Term
+area-estimate = Estimate
+area-standard-error = Standard error
+area-p-value = p
+area-term-intercept = Intercept
+area-term-ln-area = ln burned area
+area-term-ln-iser = ln ISeR
+area-term-ln-ser90 = ln SeR₉₀
+area-term-ln-ln-ser90 = ln ln SeR₉₀
+
+## Settings
+
+area-other-chances = Other chances (%)
+area-other-chances-help = Beside 1, 5, 20 and 90. Type 2 for 1 year in 50.
+area-periods = Periods of change (years)
+area-first-year = First year to use
+area-last-year = Last year to use
+area-map = Map
+area-map-help = For your own map, add a GeoJSON file.
+area-map-automatic = Automatic
+area-map-none = No map
+
+## How a file was read
+
+area-file = { $role } in { $unit }, { $count ->
+        [one] 1 territory
+       *[other] { $count } territories
+    }
+area-role = The file holds
+area-role-forest = Forest area
+area-role-map = A map of the territories
+area-replaced = Not used: a later file takes its place.
+area-layout = Layout
+area-layout-long = Rows of territories and years; a missing year is unknown
+area-layout-fires = A row for each fire; a missing year had none
+area-layout-years = A column for each year
+area-layout-territories = Columns for each territory
+area-column-territory = Territories
+area-column-year = Years or dates
+area-column-area = Areas
+area-one-territory = None: the file is about one territory
+area-unit = Unit
+area-multiple = Values multiplied by
+area-added = Values added to another of the same territory and year
+area-set-aside = Set aside, as totals or groups
+area-only = Only the rows with
+area-use-rows = Rows to use, by { $column }
+area-unit-assumed = The file names no unit, so { $unit } are assumed. Set the unit if that is wrong.
+area-flaw-place = { $count ->
+        [one] row { $row }, column “{ $column }”
+       *[other] { $count } in all, the first in row { $row }, column “{ $column }”
+    }
+area-flaw-negative = Negative areas were left out ({ $place }). Correct them, or list them as codes for a missing value.
+area-flaw-enormous = Areas larger than the Earth were left out ({ $place }). Correct them in the file.
+area-flaw-no-territory = Areas without a territory were left out ({ $place }). Fill in the names to use them.
+area-flaw-no-year = Areas without a year were left out ({ $place }). Fill in the years to use them.
+area-flaw-duplicate = Rows that repeat an earlier row exactly were added to it ({ $place }). Delete them if they are copies.
+area-filled-down = Blank cells under “{ $column }” were taken to repeat the cell above.
+area-years-without-fire = The list has no fire at all in { $years }, which count as zero. If they were not recorded, change the layout or the first year.
+area-no-forest = There is no forest area for { $names }.
+
+## Why there is no result
+
+area-no-burned-area = { $count ->
+        [0] Add a table of burned area by territory and year.
+       *[other] There is forest area or a map in { $names }, but no burned area. Add a table of burned area by territory and year.
+    }
+area-bad-chances = Give at most { $most } chances, each from 0.01 to 99 percent.
+area-bad-periods = Give at most { $most } periods of change, each from 1 to 200 years.
+area-bad-replicates = Use at most { $most } bootstrap samples.
+area-no-such-map = There is no map named “{ $id }”. Use world, none, or a country's two-letter code such as mx.
+area-nothing-left = No values are left once the chosen years and territories are set aside. Widen the choice.
+area-reset-first-year = Start at the file's first year
+area-reset-last-year = End at the file's last year
+area-bad-geojson = It is neither a table nor a GeoJSON map ({ $detail }). Save it as CSV or as GeoJSON.
+area-no-polygons = The map has no polygons. Use a GeoJSON file with the territories' outlines.
+area-no-such-column = No one column that could serve is named “{ $wanted }”. Choose from { $names }.
+area-which-area = It is not clear which column holds the areas. Choose from { $names }.
+area-no-year = The table has no year: no column holds years or dates, and no heading names one. The outlook needs the burned area of each year, not a total for a period.
+area-no-numbers = No column holds areas. Add a column of numbers, with the unit in its heading and not in its cells.
+area-no-values = No row has a territory, a year and an area of zero or more. Check which columns are used.
+area-forest-is-share = “{ $column }” is a share of the land. Use a file that gives the forest as an area.

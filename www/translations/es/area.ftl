@@ -1,0 +1,266 @@
+## Progreso
+
+area-stage-fit = Ajustando cada territorio
+area-stage-total = Sumando los territorios
+area-stage-hindcast = Comprobando el historial
+area-stage-bootstrap = Midiendo la incertidumbre
+
+## La respuesta
+
+area-odds = { $chance } (1 año de cada { $years })
+area-answer = Hay una probabilidad del { $odds } de que ardan más de { $total } en el conjunto de los { $count } territorios en { $year }. { $name } tiene la mayor superficie en riesgo: { $area }.
+area-answer-one = Hay una probabilidad del { $odds } de que ardan más de { $area } en { $name } en { $year }.
+area-answer-unfit = No hay perspectiva para { $name }. { $reason }
+area-answer-none = Ningún territorio tiene datos suficientes para una perspectiva: hacen falta { $needed } años con incendios que no sean todos iguales. En el registro, donde más arde es en { $name }: { $area } al año.
+area-highlight-typical = Un año típico
+area-highlight-bound = En riesgo: { $odds }
+area-highlight-beyond = Media de los años que la superan
+area-highlight-worst = Mayor riesgo
+area-how-to-read = La superficie en riesgo es una cota para un año malo. No es lo máximo que puede arder ni lo que cabe esperar: con una probabilidad del 5 %, debería arder más en 1 de cada 20 años, aproximadamente. Sirve para dimensionar brigadas, reservas y seguros. Elija un territorio para ver su registro.
+area-warning-partial = { $year } parece incompleto. Si lo está, exclúyalo para que no rebaje la perspectiva.
+area-warning-unfit = { $count ->
+        [one] Un territorio no tiene
+       *[other] { $count } territorios no tienen
+    } registro suficiente para una perspectiva: { $names }.
+area-warning-far-beyond = La superficie en riesgo es más de { $times } veces el peor año registrado en { $names }. Tómela como orientativa.
+area-unfit-no-years = Ningún año tiene valor.
+area-unfit-all-zero = No ardió nada en ningún año.
+area-unfit-constant = Todos los años con incendios tienen la misma superficie.
+area-unfit-too-short = Muy pocos años con incendios: { $count }, y hacen falta { $needed }.
+area-credit-published = Método: el índice de superficie en riesgo de incendio (SeR), tal como se publicó para los estados de México.
+area-credit-recommended = Método: propio de Fire Outlook, a partir del índice de superficie en riesgo de incendio (SeR) publicado para los estados de México.
+area-credit-data = Datos: { $source }
+area-credit-maps = Mapas: Natural Earth, a través de Apache Superset y Visionscarto, y la Oficina del Censo de EE. UU., a través de us-atlas.
+
+## Unidades y palabras comunes
+
+area-symbol-ha = ha
+area-symbol-acres = acres
+area-symbol-km2 = km²
+area-symbol-m2 = m²
+area-symbol-mi2 = mi²
+area-unit-ha = hectáreas
+area-unit-acres = acres
+area-unit-km2 = kilómetros cuadrados
+area-unit-m2 = metros cuadrados
+area-unit-mi2 = millas cuadradas
+area-burned = Superficie quemada
+area-territory = Territorio
+area-territories = Territorios
+area-year = Año
+area-years = { $count ->
+        [one] 1 año
+       *[other] { $count } años
+    }
+area-family-exponential = Exponencial
+area-family-gamma = Gamma
+area-family-lognormal = Lognormal
+area-family-weibull = Weibull
+
+## El mapa, la clasificación y la tabla
+
+area-section-where = Dónde está el riesgo
+area-show = Mostrar
+area-chance = Probabilidad de superarse
+area-period = Cambio en
+area-drop-last-year = Excluir { $year }
+area-indicator-at-risk = Superficie en riesgo
+area-indicator-share = Proporción de bosque en riesgo
+area-indicator-change = Cambio en { $years } años de la superficie en riesgo
+area-indicator-share-change = Cambio en { $years } años de la proporción en riesgo
+area-indicator-mean-beyond = Media por encima de la cota
+area-indicator-mean = Año medio registrado
+area-indicator-largest = Peor año registrado
+area-meaning-at-risk = La superficie quemada que se superará en { $year } con una probabilidad del { $odds }: el índice SeR.
+area-meaning-share = La superficie en riesgo dividida entre la superficie forestal: el índice PSeR. Puede pasar del 100 % donde también arden pastos y cultivos.
+area-meaning-change = La superficie en riesgo actual, menos la que daba el registro hace { $years } años: el índice ISeR.
+area-meaning-share-change = El cambio de la superficie en riesgo en { $years } años, dividido entre la superficie forestal: el índice IPSeR.
+area-meaning-mean-beyond = Cuánto arde, en promedio, en los años que superan la superficie en riesgo.
+area-meaning-mean = La superficie quemada media de los años registrados.
+area-meaning-largest = La mayor superficie quemada de los años registrados.
+area-title-at-chance = { $name }, con una probabilidad del { $odds }
+area-ranking = Los { $shown } primeros de { $count }
+area-section-table = Todos los territorios
+area-table-caption = Perspectiva para { $year }, con una probabilidad del { $odds }
+area-table-recorded = Superficie quemada registrada, { $first }–{ $last }
+area-low = Intervalo del 90 %, desde
+area-high = Intervalo del 90 %, hasta
+area-years-recorded = Años
+area-total-recorded = Total registrado
+area-remark = Observación
+area-section-placing = Nombres en el mapa
+area-section-unplaced = { $count ->
+        [one] Un nombre no está
+       *[other] { $count } nombres no están
+    } en el mapa
+area-no-map = No se dibuja ningún mapa. Para tenerlo, elija uno en los ajustes o añada un archivo GeoJSON de sus territorios.
+area-placing-check = Estos nombres se ubicaron a mano o por su parecido con un nombre del mapa. Compruébelos.
+area-placing-missing = El mapa no tiene { $names }. Siguen contando en los demás resultados. Elija dónde va cada uno.
+area-off-the-map = Fuera del mapa
+
+## Un territorio
+
+area-interval = Dada la longitud del registro, esa cota podría estar entre { $low } y { $high }.
+area-beyond = Los años que la superan promedian { $area }.
+area-of-forest = La cota equivale al { $share } de la superficie forestal.
+area-trend-up = La perspectiva incluye un aumento del { $rate } anual.
+area-trend-down = La perspectiva incluye un descenso del { $rate } anual.
+area-history-title = { $name }: año por año
+area-history-caption = Un año sin barra no tuvo incendios o no está registrado.
+area-earlier-bounds = Cota del { $chance }, fijada el año anterior
+area-coming-bound = Cota del { $chance } para { $year }
+area-exceeded = Superada
+area-density-title = { $name }: lo que podría arder en { $year }
+area-density-caption = Cuanto más alta la curva, más probable es un año de ese tamaño. La escala es logarítmica.
+area-likelihood = Verosimilitud
+area-tail = El peor { $chance } de los años
+area-return-periods-title = { $name }: ¿cada cuánto llega un año malo?
+area-return-periods-caption = Los años registrados se sitúan según su rango. Más allá, la curva es una extrapolación.
+area-return-period = Se supera una vez cada tantos años
+area-band = Intervalo del { $coverage }
+area-recorded-years = Años registrados
+area-fits-title = { $name }: los cuatro ajustes publicados
+area-fits-caption = El método publicado toma la curva cuya mayor separación de los escalones es menor.
+area-closest = { $family } (la más cercana)
+area-share-of-years = Años con incendios en que ardió menos
+
+## El historial
+
+area-section-track = Historial
+area-track-none = No hay historial: para probar un año hacen falta { $needed } años registrados antes.
+area-track-exceeded = En { $cases } años-territorio pasados que no había visto, la cota de 1 año en 20 se superó el { $share } de las veces (el objetivo es el { $aim })
+area-track-better = { $exceeded }, y mejoró al percentil 95 de los años anteriores con un { $gain } menos de error.
+area-track-worse = { $exceeded }, y fue peor que el percentil 95 de los años anteriores, con un { $gain } más de error.
+area-track-level = { $exceeded }, y su error fue similar al del percentil 95 de los años anteriores.
+area-track-few = { $exceeded }; son muy pocos casos para saber si mejora al percentil 95 de los años anteriores.
+area-benchmark = Percentil 95
+area-aim = Objetivo: { $chance }
+area-by-method-title = Cuántas veces se superó la cota de 1 año en 20
+area-by-method-caption = Cada cota se fijó solo con los años anteriores. La referencia es su percentil 95, como lo da una hoja de cálculo.
+area-by-year-title = Territorios que superaron su cota, por año
+area-by-year-caption = Los territorios suelen arder en los mismos años, así que una buena cota falla por rachas.
+area-section-scores = El historial en cifras
+area-scores = La cota de 1 año en 20 de cada método en años no vistos
+area-scores-by-territory = El método elegido, por territorio
+area-cases = Casos
+area-share = Proporción
+area-loss = Error
+area-loss-note = El error es la pérdida «pinball», dividida entre el año medio del territorio. Una cota demasiado baja cuesta 19 veces más que una demasiado alta por la misma superficie. Cuanto menor, mejor.
+
+## Detalles
+
+area-section-total = Todos los territorios juntos
+area-total-title = El total quemado en { $year }
+area-total-caption = Los territorios coinciden en sus años malos tanto como en el registro, así que la cota del total no es la suma de las suyas. Un territorio sin perspectiva repite sus años pasados.
+area-chance-of-more = Probabilidad de que arda más
+area-section-changes = En aumento, estable o en descenso
+area-group-rising = En aumento ({ $count }): { $names }.
+area-group-steady = Estable ({ $count }): { $names }.
+area-group-falling = En descenso ({ $count }): { $names }.
+area-change-note = La superficie en riesgo se compara con la que daba el registro hace { $years } años. Estable significa que difiere menos del { $share }.
+area-change-none = Ningún territorio tenía registro suficiente hace { $years } años para comparar.
+area-section-families = Los ajustes publicados
+area-table-families = Las familias, clasificadas sobre todos los territorios
+area-family = Familia
+area-rank-sum = Suma de rangos
+area-best-share = Proporción de mejores ajustes
+area-table-distances = Distancia de Kolmogorov-Smirnov de cada familia, y el mejor ajuste
+area-closest-family = Más cercana
+area-shape = Forma
+area-scale = Escala
+area-p-textbook = p, como se publicó
+area-p-bootstrap = p, bootstrap
+area-p-note = El valor p publicado da los parámetros por conocidos de antemano, y por eso es demasiado benévolo. El bootstrap repite los cuatro ajustes y la elección en registros simulados.
+area-section-regressions = Las regresiones publicadas para el año siguiente
+area-regressions-none = Las regresiones necesitan al menos { $needed } territorios con incendios en cada uno de los dos últimos años y un registro que ya pudiera ajustarse hace seis años.
+area-regressions-text = Entre territorios, el logaritmo de las hectáreas quemadas en { $year } se explica con lo que se sabía el año anterior. Estos modelos son los del artículo y no intervienen en la superficie en riesgo.
+area-regressions-note = La ISeR puede ser negativa, así que su logaritmo se toma como signo(x)·ln(1 + |x|). Sin intercepto, el R² publicado parece no estar centrado, y sale alto con casi cualquier modelo; el centrado es la prueba justa.
+area-table-regressions = Bondad de ajuste de cada modelo
+area-table-coefficients = Coeficientes
+area-table-forecasts = Lo que cada modelo pronostica para { $year }
+area-model = Modelo
+area-r2-paper = R² ajustado, como se publicó
+area-r2-uncentred = R² sin centrar
+area-r2-centred = R² centrado
+area-term = Término
+area-estimate = Estimación
+area-standard-error = Error estándar
+area-p-value = p
+area-term-intercept = Intercepto
+area-term-ln-area = ln superficie quemada
+area-term-ln-iser = ln ISeR
+area-term-ln-ser90 = ln SeR₉₀
+area-term-ln-ln-ser90 = ln ln SeR₉₀
+
+## Ajustes
+
+area-other-chances = Otras probabilidades (%)
+area-other-chances-help = Además de 1, 5, 20 y 90. Escriba 2 para 1 año de cada 50.
+area-periods = Periodos de cambio (años)
+area-first-year = Primer año que se usa
+area-last-year = Último año que se usa
+area-map = Mapa
+area-map-help = Para usar su propio mapa, añada un archivo GeoJSON.
+area-map-automatic = Automático
+area-map-none = Sin mapa
+
+## Cómo se leyó un archivo
+
+area-file = { $role } en { $unit }, { $count ->
+        [one] 1 territorio
+       *[other] { $count } territorios
+    }
+area-role = El archivo contiene
+area-role-forest = Superficie forestal
+area-role-map = Un mapa de los territorios
+area-replaced = No se usa: lo sustituye un archivo posterior.
+area-layout = Disposición
+area-layout-long = Filas de territorios y años; un año ausente es desconocido
+area-layout-fires = Una fila por incendio; un año ausente no tuvo ninguno
+area-layout-years = Una columna por año
+area-layout-territories = Columnas por territorio
+area-column-territory = Territorios
+area-column-year = Años o fechas
+area-column-area = Superficies
+area-one-territory = Ninguna: el archivo trata de un solo territorio
+area-unit = Unidad
+area-multiple = Valores multiplicados por
+area-added = Valores sumados a otro del mismo territorio y año
+area-set-aside = Apartados, por ser totales o grupos
+area-only = Solo las filas con
+area-use-rows = Filas que se usan, según { $column }
+area-unit-assumed = El archivo no indica la unidad, así que se suponen { $unit }. Corrija la unidad si no es así.
+area-flaw-place = { $count ->
+        [one] fila { $row }, columna «{ $column }»
+       *[other] { $count } en total, el primero en la fila { $row }, columna «{ $column }»
+    }
+area-flaw-negative = Se omitieron superficies negativas ({ $place }). Corríjalas o declárelas como códigos de dato ausente.
+area-flaw-enormous = Se omitieron superficies mayores que la Tierra ({ $place }). Corríjalas en el archivo.
+area-flaw-no-territory = Se omitieron superficies sin territorio ({ $place }). Complete los nombres para usarlas.
+area-flaw-no-year = Se omitieron superficies sin año ({ $place }). Complete los años para usarlas.
+area-flaw-duplicate = Las filas idénticas a una anterior se le sumaron ({ $place }). Bórrelas si son copias.
+area-filled-down = Se entendió que las celdas vacías de «{ $column }» repiten la de arriba.
+area-years-without-fire = La lista no tiene ningún incendio en { $years }, que cuentan como cero. Si no se registraron, cambie la disposición o el primer año.
+area-no-forest = No hay superficie forestal para { $names }.
+
+## Por qué no hay resultado
+
+area-no-burned-area = { $count ->
+        [0] Añada una tabla de superficie quemada por territorio y año.
+       *[other] En { $names } hay superficie forestal o un mapa, pero no superficie quemada. Añada una tabla de superficie quemada por territorio y año.
+    }
+area-bad-chances = Indique como mucho { $most } probabilidades, cada una entre 0,01 y 99 por ciento.
+area-bad-periods = Indique como mucho { $most } periodos de cambio, cada uno de 1 a 200 años.
+area-bad-replicates = Use como mucho { $most } muestras bootstrap.
+area-no-such-map = No existe el mapa «{ $id }». Use world, none o el código de dos letras de un país, como mx.
+area-nothing-left = No queda ningún valor tras apartar los años y territorios elegidos. Amplíe la selección.
+area-reset-first-year = Empezar en el primer año del archivo
+area-reset-last-year = Terminar en el último año del archivo
+area-bad-geojson = No es una tabla ni un mapa GeoJSON ({ $detail }). Guárdelo como CSV o como GeoJSON.
+area-no-polygons = El mapa no tiene polígonos. Use un archivo GeoJSON con los contornos de los territorios.
+area-no-such-column = Ninguna columna adecuada se llama «{ $wanted }». Elija entre { $names }.
+area-which-area = No está claro qué columna contiene las superficies. Elija entre { $names }.
+area-no-year = La tabla no tiene año: ninguna columna contiene años o fechas, y ningún encabezado nombra uno. La perspectiva necesita la superficie quemada de cada año, no el total de un periodo.
+area-no-numbers = Ninguna columna contiene superficies. Añada una columna de números, con la unidad en el encabezado y no en las celdas.
+area-no-values = Ninguna fila tiene un territorio, un año y una superficie de cero o más. Compruebe qué columnas se usan.
+area-forest-is-share = «{ $column }» es una proporción del territorio. Use un archivo que dé el bosque como superficie.

@@ -92,9 +92,11 @@ impl Outlook for Area {
         let report = Report {
             method: options.method,
             unit: data.unit,
+            source: data.source,
             years: data.years,
             ends_early: data.ends_early,
             probabilities,
+            main_probability: settings.main_probability(),
             periods,
             geography,
             territories: territories.map(territory).collect(),

@@ -149,8 +149,8 @@ pub enum Fault {
     NoNumbers,
     /// Any of these columns could hold the areas.
     WhichArea(Vec<String>),
-    /// No row has a territory, a year and an area in this column.
-    NoValues(String),
+    /// No row has a territory, a year and an area.
+    NoValues,
     /// This column gives forest as a share of the land.
     ForestIsShare(String),
 }
@@ -164,4 +164,15 @@ pub enum Part {
     Year,
     /// Areas.
     Area,
+}
+
+impl Part {
+    /// The name of the setting and of the flag that choose the column.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Territory => "territory",
+            Self::Year => "year",
+            Self::Area => "area",
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! The result.
 
 use atlas::Match;
+use methods::area::bootstrap::Interval;
 use methods::area::hindcast::{ByMethod, Case};
 use methods::area::regression::Regression;
 use methods::area::total::Total;
@@ -16,12 +17,16 @@ pub struct Report {
     pub method: Method,
     /// The unit of the input.
     pub unit: Unit,
+    /// The file's own note on where its figures come from.
+    pub source: Option<String>,
     /// The first and last year used.
     pub years: (i32, i32),
     /// Whether the last year seems not to be over.
     pub ends_early: bool,
     /// The chances of being exceeded: the paper's four, and then the user's.
     pub probabilities: Vec<f64>,
+    /// The chance to show first: the user's last, or else 5%.
+    pub main_probability: f64,
     /// The periods of change, in years.
     pub periods: Vec<i32>,
     /// The map.
@@ -53,6 +58,13 @@ pub struct Territory {
     pub estimate: Result<Estimate, Unfit>,
     /// What the bootstrap says, once it has run.
     pub uncertainty: Option<Uncertainty>,
+}
+
+impl Territory {
+    /// The bootstrap interval of the bound at this position among the report's chances.
+    pub fn interval(&self, chance: usize) -> Option<Interval> {
+        self.uncertainty.as_ref()?.intervals.get(chance).copied()
+    }
 }
 
 impl Report {

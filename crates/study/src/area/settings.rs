@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use methods::area::hindcast;
 use serde::{Deserialize, Serialize};
 
 use super::{Problem, Unit};
@@ -56,9 +57,12 @@ impl Settings {
         if others.len() > MOST_CHOICES || !others.iter().all(|each| (0.01..=99.0).contains(each)) {
             return Err(Problem::Chances);
         }
-        // Rounding makes 7% exactly the 0.07 that a script would look for.
-        let others = others.iter().map(|percent| (percent * 1e8).round() / 1e10);
+        let others = others.iter().map(fraction);
         Ok(distinct(PUBLISHED_PROBABILITIES.into_iter().chain(others)))
+    }
+
+    pub(super) fn main_probability(&self) -> f64 {
+        self.other_chances_percent.last().map_or(hindcast::PROBABILITY, fraction)
     }
 
     /// The periods of change, each once.
@@ -73,6 +77,11 @@ impl Settings {
     pub(super) fn includes(&self, year: i32) -> bool {
         (self.first_year.unwrap_or(i32::MIN)..=self.last_year.unwrap_or(i32::MAX)).contains(&year)
     }
+}
+
+/// Rounding makes 0.7% exactly the 0.007 that a script would look for.
+fn fraction(percent: &f64) -> f64 {
+    (percent * 1e8).round() / 1e10
 }
 
 fn distinct<T: PartialEq>(values: impl Iterator<Item = T>) -> Vec<T> {

@@ -22,6 +22,8 @@ type AreaInput = Input<InputSettings>;
 /// What the files say.
 pub(super) struct Dataset {
     pub unit: Unit,
+    /// The note that says where the figures come from.
+    pub source: Option<String>,
     pub territories: Vec<Series>,
     pub years: (i32, i32),
     /// Each territory's forest area, in `unit`.
@@ -78,7 +80,8 @@ pub(super) fn read(
     let ends_early = aggregates::quiet_last_year(&territories)
         .or_else(|| aggregates::short_last_year(&tables[burned], &territories))
         .is_some();
-    Ok(Dataset { unit, territories, years, forests, ends_early, map_input })
+    let source = tables[burned].notes.iter().find_map(|note| vocabulary::source_in(note));
+    Ok(Dataset { unit, source, territories, years, forests, ends_early, map_input })
 }
 
 /// Decides a file's role, and reads its table. A map's table is empty.
@@ -168,7 +171,7 @@ fn extract(
         added_values,
         categories: filter.choices(added_values > 0),
     });
-    if has_values { Ok((series, unit)) } else { Err(Fault::NoValues(shape.area.label)) }
+    if has_values { Ok((series, unit)) } else { Err(Fault::NoValues) }
 }
 
 /// The unit that the file names nearest to its areas.

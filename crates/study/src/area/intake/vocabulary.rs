@@ -138,6 +138,12 @@ pub fn identifies_fires(heading: &str) -> bool {
         && Words("name id code nombre nome nom clave codigo").any_of(&words)
 }
 
+/// What follows "Source:" in a note.
+pub fn source_in(note: &str) -> Option<String> {
+    let (label, source) = note.split_once(':')?;
+    Words("source sources fuente fonte").occur_in(label).then(|| source.trim().to_owned())
+}
+
 pub fn is_about_fire(text: &str) -> bool {
     FIRES.occur_in(text) || BURNED.occur_in(text)
 }

@@ -1,0 +1,170 @@
+//! All territories at a glance: the map, the ranking and the table.
+
+use atlas::Atlas;
+use document::{Block, Control, Field, FigureBlock, Section};
+use figures::{Axis, Cell, Chart, Colour, Feature, Figure, Geometry, Layer, Map, Row, Table};
+use study::area::{Geography, Territory};
+use words::say;
+
+use super::indicator::Indicator;
+use super::scene::{Scene, TERRITORY_PATH, reason};
+use crate::Assets;
+
+/// The ranking shows this many territories; the table has them all.
+const MOST_BARS: usize = 15;
+
+pub fn section(scene: &Scene, assets: &Assets) -> Section {
+    let mut blocks = vec![Block::Controls(controls(scene))];
+    let ranking = (scene.report.territories.len() > 1).then(|| ranking(scene));
+    let figures = map(scene, assets).into_iter().chain(ranking);
+    blocks.extend(figures.map(|figure| FigureBlock::full(figure).on_pick(TERRITORY_PATH).into()));
+    Section::new("where", say!(scene.words, "area-section-where"), blocks)
+}
+
+fn controls(scene: &Scene) -> Vec<Field> {
+    let Scene { report, words, indicator, .. } = scene;
+    let indicators = Indicator::ALL.into_iter().filter(|each| each.applies(scene));
+    let indicators = indicators.map(|each| (each, each.name(scene)));
+    let mut fields =
+        vec![Field::one("/view/indicator", say!(words, "area-show"), indicator, indicators)];
+    if report.total.is_some() {
+        let ascending = methods::numerics::sample::sorted(report.probabilities.iter().copied());
+        let chances = ascending.into_iter().map(|each| (each, scene.odds(each)));
+        let label = say!(words, "area-chance");
+        fields.push(Field::one("/view/probability", label, &scene.probability(), chances));
+    }
+    fields.extend(indicator.is_change().then(|| period_field(scene)));
+    if report.ends_early {
+        let label = say!(words, "area-drop-last-year", year = report.years.1);
+        let json = (report.years.1 - 1).to_string();
+        fields.push(Field::new("/settings/last_year", label, Control::Button { json }));
+    }
+    fields
+}
+
+/// Needs a period to be on offer.
+pub fn period_field(scene: &Scene) -> Field {
+    let Scene { report, words, .. } = scene;
+    let periods = report.periods.iter().map(|&n| (n, say!(words, "area-years", count = n)));
+    let present = report.periods[scene.period];
+    Field::one("/view/change_years", say!(words, "area-period"), &present, periods)
+}
+
+fn map(scene: &Scene, assets: &Assets) -> Option<Figure> {
+    let Scene { report, words, indicator, .. } = scene;
+    let regions = match &report.geography {
+        Geography::Unmapped => return None,
+        Geography::Sheet(sheet) => Atlas::new(|path| assets.get(path)).map(sheet)?.regions,
+        Geography::Own(map) => map.regions.clone(),
+    };
+    let mut owners: Vec<Option<&Territory>> = vec![None; regions.len()];
+    for territory in &report.territories {
+        if let Some(owner) = territory.place.and_then(|place| owners.get_mut(place.region)) {
+            *owner = Some(territory);
+        }
+    }
+    let feature = |(region, owner): (atlas::Region, Option<&Territory>)| {
+        let Some(territory) = owner else {
+            return Feature::new(region.name().to_owned(), Geometry::Rings(region.rings), None);
+        };
+        let value = indicator.of(territory, scene);
+        let feature = Feature::new(scene.label(territory), Geometry::Rings(region.rings), value)
+            .pick_key(&territory.name);
+        match &territory.estimate {
+            Err(unfit) if value.is_none() => feature.note(reason(*unfit, words)),
+            _ => feature,
+        }
+    };
+    let map = Map::new(regions.into_iter().zip(owners).map(feature), indicator.shading(scene))
+        .selected(&scene.territory().name);
+    Some(Figure::new("map", title(scene), map).caption(indicator.meaning(scene)))
+}
+
+fn title(scene: &Scene) -> String {
+    let name = scene.indicator.name(scene);
+    if scene.indicator.is_recorded() {
+        return name;
+    }
+    say!(scene.words, "area-title-at-chance", name = name, odds = scene.odds(scene.probability()))
+}
+
+fn ranking(scene: &Scene) -> Figure {
+    let Scene { words, indicator, .. } = scene;
+    let mut ranked = scene.ranked(*indicator);
+    let count = ranked.len();
+    // The largest falls matter as much as the largest rises.
+    ranked.sort_by(|(_, first), (_, second)| second.abs().total_cmp(&first.abs()));
+    ranked.truncate(MOST_BARS);
+    ranked.sort_by(|(_, first), (_, second)| second.total_cmp(first));
+
+    let colour = |&(_, value): &(_, f64)| match indicator.is_change() {
+        true if value > 0.0 => Colour::Above,
+        true => Colour::Below,
+        false => Colour::Forecast,
+    };
+    let bars = Layer::category_bars("", ranked.iter().map(|&(_, value)| value))
+        .colours(ranked.iter().map(colour));
+    let names = ranked.iter().map(|(territory, _)| scene.label(territory));
+    let chart = Chart::new(Axis::categories("", names), indicator.axis(scene))
+        .layer(bars)
+        .horizontal()
+        .pick_keys(ranked.iter().map(|(territory, _)| &territory.name))
+        .selected(&scene.territory().name);
+    let title = say!(words, "area-ranking", shown = ranked.len(), count = count);
+    Figure::new("ranking", title, chart).caption(indicator.meaning(scene))
+}
+
+/// Every territory, from the most at risk.
+pub fn table(scene: &Scene) -> Section {
+    let Scene { report, words, .. } = scene;
+    let mut territories = Vec::from_iter(&report.territories);
+    let order = |territory| {
+        [Indicator::AtRisk, Indicator::Mean].map(|each| each.of(territory, scene).unwrap_or(-1.0))
+    };
+    territories.sort_by(|first, second| {
+        order(second).partial_cmp(&order(first)).unwrap_or(std::cmp::Ordering::Equal)
+    });
+
+    let mut table = Table::new("territories", table_caption(scene), [""; 0]);
+    table.rows = territories.iter().map(|each| Row::new([]).pick_key(&each.name)).collect();
+    let mut add = |heading: String, cell: &dyn Fn(&Territory) -> Cell| {
+        let cells = Vec::from_iter(territories.iter().map(|territory| cell(territory)));
+        if cells.iter().any(|cell| *cell != Cell::empty()) {
+            table.columns.push(heading);
+            table.rows.iter_mut().zip(cells).for_each(|(row, cell)| row.cells.push(cell));
+        }
+    };
+    add(say!(words, "area-territory"), &|each| Cell::text(scene.label(each)));
+    for indicator in Indicator::ALL {
+        add(indicator.heading(scene), &|each| match indicator.of(each, scene) {
+            value if indicator.is_share() => scene.percent_cell(value),
+            value => scene.number_cell(value),
+        });
+        if indicator == Indicator::AtRisk {
+            let ends = |each: &Territory| each.interval(scene.chance).map(|it| (it.low, it.high));
+            add(say!(words, "area-low"), &|each| scene.number_cell(ends(each).unzip().0));
+            add(say!(words, "area-high"), &|each| scene.number_cell(ends(each).unzip().1));
+        }
+    }
+    add(say!(words, "area-years-recorded"), &|each| scene.count_cell(each.record.entries().len()));
+    add(scene.with_unit(say!(words, "area-total-recorded")), &|each| {
+        scene.fixed_cell(each.record.total(), usize::from(each.record.total() < 100.0))
+    });
+    add(say!(words, "area-remark"), &|each| match each.estimate {
+        Ok(_) => Cell::empty(),
+        Err(unfit) => Cell::text(reason(unfit, words)),
+    });
+    let block = Block::Table { table, on_pick: Some(TERRITORY_PATH.to_owned()) };
+    Section::new("territories", say!(words, "area-section-table"), vec![block])
+}
+
+fn table_caption(scene: &Scene) -> String {
+    let Scene { report, words, .. } = scene;
+    match report.total {
+        Some(_) => {
+            let odds = scene.odds(scene.probability());
+            say!(words, "area-table-caption", odds = odds, year = report.coming_year())
+        }
+        None => say!(words, "area-table-recorded", first = report.years.0, last = report.years.1),
+    }
+}

@@ -1,0 +1,87 @@
+//! Why there is no result, and what to do.
+
+use atlas::GeoJsonError;
+use document::{Field, Message, Severity};
+use study::Study;
+use study::area::{Area, Fault, MOST_CHOICES, MOST_REPLICATES, Part, Problem};
+use words::{Words, say};
+
+use super::form::{self, File};
+use crate::reading::first_few;
+
+pub fn explain(problem: &Problem, study: &Study<Area>, words: &Words) -> Message {
+    let settings = &study.settings;
+    let question = |text| Message::new(Severity::Question, text);
+    match problem {
+        Problem::File { input, fault } => explain_file(fault, *input, study, words),
+        Problem::NoBurnedArea => {
+            let names = words.list(study.inputs.iter().map(|input| &input.name));
+            let text =
+                say!(words, "area-no-burned-area", count = study.inputs.len(), names = names);
+            let message = Message::new(Severity::Incomplete, text);
+            match study.inputs.len().checked_sub(1) {
+                Some(last) => message.field(File::new(study, last, words).role_field(None)),
+                None => message,
+            }
+        }
+        Problem::Chances => question(say!(words, "area-bad-chances", most = MOST_CHOICES))
+            .field(form::chances_field(settings, words)),
+        Problem::Periods => question(say!(words, "area-bad-periods", most = MOST_CHOICES))
+            .field(form::periods_field(settings, words)),
+        Problem::Replicates => {
+            let most = words.number(MOST_REPLICATES.into(), 0);
+            question(say!(words, "area-bad-replicates", most = most))
+        }
+        Problem::NoSuchMap(id) => question(say!(words, "area-no-such-map", id = id))
+            .field(form::map_field(settings, words)),
+        Problem::NothingLeft => {
+            let reset = |key: &str, label, year: Option<i32>| {
+                year.map(|_| Field::button(format!("/settings/{key}"), say!(words, label), ()))
+            };
+            let resets = [
+                reset("first_year", "area-reset-first-year", settings.first_year),
+                reset("last_year", "area-reset-last-year", settings.last_year),
+            ];
+            let message = question(say!(words, "area-nothing-left"));
+            resets.into_iter().flatten().fold(message, Message::field)
+        }
+    }
+}
+
+fn explain_file(fault: &Fault, input: usize, study: &Study<Area>, words: &Words) -> Message {
+    let file = File::new(study, input, words);
+    let message = |severity, text: String| {
+        let name = &study.inputs[input].name;
+        Message::new(severity, say!(words, "tables-in-file", file = name, text = text))
+    };
+    let unusable = |text| message(Severity::Unusable, text);
+    let flag = |part: Part| match input {
+        0 => format!("--{} COLUMN", part.key()),
+        _ => format!("--set {}=COLUMN", file.path(part.key())),
+    };
+    let ask = |text, part, columns: &[String]| {
+        let field = file.column_field(part, None, columns);
+        message(Severity::Question, text).field(field).flag(&flag(part))
+    };
+    let quoted = |names: &[String]| first_few(names.iter().map(|name| format!("“{name}”")), words);
+    match fault {
+        Fault::Table(error) => file.source.explain(error, words),
+        Fault::Map(GeoJsonError::Invalid { detail }) => {
+            unusable(say!(words, "area-bad-geojson", detail = detail))
+        }
+        Fault::Map(GeoJsonError::NoPolygons) => unusable(say!(words, "area-no-polygons")),
+        Fault::NoSuchColumn { part, wanted, columns } => {
+            let text = say!(words, "area-no-such-column", wanted = wanted, names = quoted(columns));
+            ask(text, *part, columns)
+        }
+        Fault::WhichArea(columns) => {
+            ask(say!(words, "area-which-area", names = quoted(columns)), Part::Area, columns)
+        }
+        Fault::NoYear => unusable(say!(words, "area-no-year")).flag(&flag(Part::Year)),
+        Fault::NoNumbers => unusable(say!(words, "area-no-numbers")),
+        Fault::NoValues => unusable(say!(words, "area-no-values")),
+        Fault::ForestIsShare(column) => {
+            unusable(say!(words, "area-forest-is-share", column = column))
+        }
+    }
+}

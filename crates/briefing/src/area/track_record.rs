@@ -1,0 +1,130 @@
+//! How often the bound was exceeded in years that it had not seen.
+
+use std::collections::BTreeMap;
+
+use document::{Block, FigureBlock, Section, TrackRecord, Verdict};
+use figures::{Axis, Cell, Chart, Colour, Figure, Layer, Row, Table};
+use methods::area::hindcast::{self, ByMethod, Case, Score};
+use words::say;
+
+use super::scene::{Scene, TERRITORY_PATH};
+
+/// With fewer cases, a 1-in-20 bound is expected to fail fewer than five times: too few to judge.
+const FEWEST_CASES: usize = 100;
+
+/// Losses within this share of each other count as level.
+const LEVEL_SHARE: f64 = 0.03;
+
+fn cases<'a>(scene: &Scene<'a>) -> Option<&'a [Case]> {
+    scene.report.hindcast.as_deref()
+}
+
+pub fn verdict(scene: &Scene) -> Option<TrackRecord> {
+    let Scene { report, words, .. } = scene;
+    let Some(scores) = hindcast::scores(cases(scene)?) else {
+        let sentence = say!(words, "area-track-none", needed = hindcast::MIN_EARLIER_YEARS);
+        return Some(TrackRecord { verdict: Verdict::Unclear, sentence });
+    };
+    let own = report.own(scores);
+    let gain = 1.0 - own.pinball_loss / scores.percentile.pinball_loss;
+    let (verdict, key) = match gain {
+        _ if own.cases < FEWEST_CASES => (Verdict::Unclear, "area-track-few"),
+        LEVEL_SHARE.. => (Verdict::Better, "area-track-better"),
+        _ if gain <= -LEVEL_SHARE => (Verdict::Worse, "area-track-worse"),
+        _ => (Verdict::Unclear, "area-track-level"),
+    };
+    let exceeded = say!(
+        words,
+        "area-track-exceeded",
+        share = words.percent(own.exceeded_share(), 1),
+        cases = words.number(own.cases as f64, 0),
+        aim = scene.tested_chance(),
+    );
+    let sentence = say!(words, key, exceeded = exceeded, gain = words.percent(gain.abs(), 0));
+    Some(TrackRecord { verdict, sentence })
+}
+
+fn named<T>(values: ByMethod<T>, scene: &Scene) -> [(String, T); 3] {
+    [
+        (say!(scene.words, "method-recommended"), values.recommended),
+        (say!(scene.words, "method-published"), values.published),
+        (say!(scene.words, "area-benchmark"), values.percentile),
+    ]
+}
+
+pub fn section(scene: &Scene) -> Option<Section> {
+    let words = scene.words;
+    let cases = cases(scene)?;
+    let scores = named(hindcast::scores(cases)?, scene);
+    let blocks = vec![
+        FigureBlock::half(by_method(scene, &scores)).into(),
+        FigureBlock::half(by_year(scene, cases)).into(),
+    ];
+    Some(Section::new("track-record", say!(words, "area-section-track"), blocks))
+}
+
+fn exceedance_chart(scene: &Scene, x: Axis, bars: Layer) -> Chart {
+    let aim = say!(scene.words, "area-aim", chance = scene.tested_chance());
+    Chart::new(x, Axis::percent(say!(scene.words, "area-exceeded")))
+        .layer(bars)
+        .layer(Layer::y_rule(aim, hindcast::PROBABILITY).colour(Colour::Observed))
+}
+
+fn by_method(scene: &Scene, scores: &[(String, Score); 3]) -> Figure {
+    let words = scene.words;
+    let bars = Layer::category_bars("", scores.iter().map(|(_, score)| score.exceeded_share()))
+        .colours([Colour::Forecast, Colour::Reference, Colour::Benchmark]);
+    let methods = Axis::categories("", scores.iter().map(|(name, _)| name));
+    let title = say!(words, "area-by-method-title");
+    Figure::new("track-record", title, exceedance_chart(scene, methods, bars))
+        .caption(say!(words, "area-by-method-caption"))
+}
+
+fn by_year(scene: &Scene, cases: &[Case]) -> Figure {
+    let words = scene.words;
+    let mut years: BTreeMap<i32, Vec<Case>> = BTreeMap::new();
+    for case in cases {
+        years.entry(case.year).or_default().push(*case);
+    }
+    let share = |(year, cases): (i32, Vec<Case>)| {
+        Some((year.into(), scene.report.own(hindcast::scores(&cases)?).exceeded_share()))
+    };
+    let bars = Layer::bars("", years.into_iter().filter_map(share));
+    let chart = exceedance_chart(scene, Axis::years(say!(words, "area-year")), bars);
+    Figure::new("track-record-by-year", say!(words, "area-by-year-title"), chart)
+        .caption(say!(words, "area-by-year-caption"))
+}
+
+/// The scores of each method, and of the chosen one in each territory.
+pub fn by_territory(scene: &Scene) -> Option<Section> {
+    let Scene { report, words, .. } = scene;
+    let cases = cases(scene)?;
+    let table = |id: &str, first_heading| {
+        let headings = [first_heading, "area-cases", "area-exceeded", "area-share", "area-loss"];
+        Table::new(id, say!(words, &format!("area-{id}")), headings.map(|key| say!(words, key)))
+    };
+    let row = |name: String, score: Score| {
+        Row::new([
+            Cell::text(name),
+            scene.count_cell(score.cases),
+            scene.count_cell(score.exceeded),
+            scene.percent_cell(Some(score.exceeded_share())),
+            scene.fixed_cell(score.pinball_loss, 3),
+        ])
+    };
+    let methods = named(hindcast::scores(cases)?, scene).map(|(name, score)| row(name, score));
+    let territory_row = |cases: &[Case]| {
+        let territory = &report.territories[cases[0].territory];
+        let score = report.own(hindcast::scores(cases)?);
+        Some(row(scene.label(territory), score).pick_key(&territory.name))
+    };
+    let territories = cases.chunk_by(|first, second| first.territory == second.territory);
+    let territories =
+        table("scores-by-territory", "area-territory").rows(territories.filter_map(territory_row));
+    let blocks = vec![
+        table("scores", "method").rows(methods).into(),
+        Block::Note(say!(words, "area-loss-note")),
+        Block::Table { table: territories, on_pick: Some(TERRITORY_PATH.to_owned()) },
+    ];
+    Some(Section::new("scores", say!(words, "area-section-scores"), blocks).folded())
+}
