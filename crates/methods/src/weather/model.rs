@@ -35,9 +35,10 @@ impl Withheld {
         Self(Date::new_year(year) - 1..=Date::new_year(year + 1) + horizon + 1)
     }
 
-    /// The twelve months that follow a run. For the newest run, that leaves all of the past.
-    pub fn after(run: &Run) -> Self {
-        let first = run.first_date - 1;
+    /// The twelve months that follow a run with this day 1. For the newest run, that leaves all of
+    /// the past.
+    pub fn ahead_of(first_date: Date) -> Self {
+        let first = first_date - 1;
         Self(first..=first.in_year(first.civil().year() + 1))
     }
 
@@ -73,6 +74,14 @@ impl Model {
                 Kind::Published(published::Model::fit(training, record, withheld, only_for))
             }
         })
+    }
+
+    /// Whether it has learned nothing, and so can calibrate no run.
+    pub fn is_empty(&self) -> bool {
+        match &self.0 {
+            Kind::Recommended(model) => model.training_pairs() == 0,
+            Kind::Published(model) => model.is_empty(),
+        }
     }
 
     /// The calibrated daily values, unless the model has learned too little of this time of year.

@@ -167,6 +167,10 @@ impl Model {
         (0..run.step_count()).map(power).collect()
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.parts.is_empty()
+    }
+
     pub fn training_pairs(&self, run: &Run) -> usize {
         self.margins(run).next().map_or(0, |margin| margin.pair_count)
     }

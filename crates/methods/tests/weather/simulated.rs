@@ -42,7 +42,7 @@ fn change_observed(place: &mut Place, change: impl Fn(Hour, f32) -> f32) {
 fn outlook(place: &Place, recipe: Recipe) -> Outlook {
     let record = record(place);
     let run = record.runs().last().expect("a run");
-    let withheld = Withheld::after(run);
+    let withheld = Withheld::ahead_of(run.first_date);
     let calibrated = Model::fit(recipe, &record, &withheld, Some(&[run])).forecast(run, 1);
     Outlook { first_date: run.first_date, raw: run.daily(), calibrated, history: record.history(), withheld }
 }

@@ -1,0 +1,172 @@
+//! The user's choices for a fire-weather study.
+
+use chrono::NaiveDate;
+use methods::weather::archive::Position;
+use methods::weather::{LONGEST_HORIZON_DAYS, Period, Training};
+use serde::{Deserialize, Serialize};
+
+use super::{Problem, Shard};
+
+/// The most periods that one study can have.
+pub const MOST_PERIODS: usize = 20;
+/// The most bootstrap samples.
+pub const MOST_BOOTSTRAP_SAMPLES: u32 = 10_000;
+
+/// The user's choices for a fire-weather study.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    /// The date in UTC of the run to show, as `YYYY-MM-DD`. The newest by default.
+    pub issued: Option<String>,
+    /// The ranges of days that get a tercile outlook.
+    pub periods: Vec<Period>,
+    /// The first and last day of one more period, or nothing.
+    pub extra_period: Vec<f64>,
+    /// Which past runs the published method learns from.
+    pub training: Training,
+    /// The names of the places in the regional mean. All of them by default.
+    pub region: Vec<String>,
+    /// The south, north, west and east edges of the regional mean, in degrees, or nothing.
+    pub region_bounds: Vec<f64>,
+    /// The hour of UTC in the middle of the daytime. By default it follows from the longitude.
+    pub midday_utc: Option<u8>,
+    /// Whether the report keeps every member of every hindcast. By default it does, unless the
+    /// archive is very large.
+    pub hindcast_members: Option<bool>,
+    /// The share of the places to work on, where the work is split among machines.
+    pub shard: Option<Shard>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            issued: None,
+            periods: vec![Period(4, 8), Period(6, 10), Period(8, 14)],
+            extra_period: Vec::new(),
+            training: Training::default(),
+            region: Vec::new(),
+            region_bounds: Vec::new(),
+            midday_utc: None,
+            hindcast_members: None,
+            shard: None,
+        }
+    }
+}
+
+/// A setting whose value cannot be used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BadSetting {
+    /// The issue date is not a date.
+    Issued,
+    /// A period is not a range of days within the longest horizon, or there are too many.
+    Period,
+    /// The region's edges are not four degrees in order.
+    RegionBounds,
+    /// Midday is not an hour of the day.
+    Midday,
+    /// The shard's index is not between 1 and its count.
+    Shard,
+    /// There are too many bootstrap samples.
+    Bootstrap,
+}
+
+/// The places that make up the regional mean.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Region {
+    names: Vec<String>,
+    bounds: Option<[f64; 4]>,
+}
+
+impl Region {
+    /// Whether the user has chosen some of the places.
+    pub fn is_chosen(&self) -> bool {
+        !self.names.is_empty() || self.bounds.is_some()
+    }
+
+    /// A western edge that lies east of the eastern one makes a region across the date line.
+    pub(super) fn holds(&self, name: &str, position: Option<Position>) -> bool {
+        let is_inside = |[south, north, west, east]: [f64; 4]| {
+            let eastward = |longitude: f64| (longitude - west).rem_euclid(360.0);
+            position.is_some_and(|Position { latitude, longitude }| {
+                (south..=north).contains(&latitude)
+                    && (east - west >= 360.0 || eastward(longitude) <= eastward(east))
+            })
+        };
+        (self.names.is_empty() || self.names.iter().any(|chosen| chosen == name))
+            && self.bounds.is_none_or(is_inside)
+    }
+}
+
+impl Settings {
+    pub(super) fn check(&self, bootstrap: Option<u32>) -> Result<(), BadSetting> {
+        let checks = [
+            (self.midday_utc.is_none_or(|hour| hour <= 24), BadSetting::Midday),
+            (self.shard.is_none_or(Shard::is_valid), BadSetting::Shard),
+            (
+                bootstrap.is_none_or(|samples| samples <= MOST_BOOTSTRAP_SAMPLES),
+                BadSetting::Bootstrap,
+            ),
+        ];
+        checks.into_iter().try_for_each(|(is_sound, fault)| is_sound.then_some(()).ok_or(fault))
+    }
+
+    pub(super) fn issue_date(&self) -> Result<Option<NaiveDate>, Problem> {
+        let parse = |text: &str| NaiveDate::parse_from_str(text.trim(), "%Y-%m-%d");
+        self.issued.as_deref().map(parse).transpose().map_err(|_| BadSetting::Issued.into())
+    }
+
+    /// Every period once, the extra one first.
+    pub(super) fn all_periods(&self) -> Result<Vec<Period>, BadSetting> {
+        let extra = match self.extra_period[..] {
+            [] => None,
+            [first, last] if first.fract() == 0.0 && last.fract() == 0.0 => {
+                Some(Period(first as u16, last as u16))
+            }
+            _ => return Err(BadSetting::Period),
+        };
+        let mut periods = Vec::new();
+        for period @ Period(first, last) in extra.into_iter().chain(self.periods.iter().copied()) {
+            if !periods.contains(&period) {
+                periods.push(period);
+            }
+            if first == 0
+                || first > last
+                || last > LONGEST_HORIZON_DAYS
+                || periods.len() > MOST_PERIODS
+            {
+                return Err(BadSetting::Period);
+            }
+        }
+        Ok(periods)
+    }
+
+    pub(super) fn chosen_region(&self) -> Result<Region, BadSetting> {
+        let bounds = match self.region_bounds[..] {
+            [] => None,
+            [south, north, west, east]
+                if [-90.0, south, north, 90.0].is_sorted()
+                    && west.abs().max(east.abs()) <= 360.0 =>
+            {
+                Some([south, north, west, east])
+            }
+            _ => return Err(BadSetting::RegionBounds),
+        };
+        Ok(Region { names: self.region.clone(), bounds })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_region_may_cross_the_date_line_or_span_the_globe() {
+        let holds = |west, east, longitude| {
+            let region = Region { names: Vec::new(), bounds: Some([-50.0, -30.0, west, east]) };
+            region.holds("", Some(Position { latitude: -40.0, longitude }))
+        };
+        assert!(holds(170.0, -170.0, -175.0) && holds(170.0, 190.0, 178.0));
+        assert!(!holds(170.0, -170.0, 0.0) && holds(-180.0, 180.0, 0.0));
+    }
+}
