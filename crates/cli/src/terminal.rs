@@ -60,6 +60,7 @@ pub fn printable(text: &str) -> String {
     text.replace(|character: char| character.is_control() && character != '\n', " ")
 }
 
-fn note(text: &str) {
+/// Writes a line to standard error.
+pub fn note(text: &str) {
     let _ = writeln!(std::io::stderr(), "{}", printable(text));
 }

@@ -4,14 +4,20 @@
 //! too large to hold as a table. Whatever cannot be decided is an [`Error`] that one of the
 //! [`Options`] settles, and whatever was decided is in the [`Summary`].
 
+mod columns;
 mod dates;
 mod error;
 mod export;
+mod layout;
+mod missing;
 mod moment;
 pub mod names;
+mod number;
 mod options;
 mod reader;
 mod series;
+mod shape;
+mod source;
 mod summary;
 mod table;
 
@@ -26,10 +32,11 @@ pub use table::{Cell, Column, Heading, Kind, Table};
 
 /// Reads the main table of a file: the largest, unless the options name another.
 pub fn read(bytes: &[u8], options: &Options) -> Result<Table, Error> {
-    Reader::open(bytes, options, Limit::STANDARD)?.table()
+    let file = reader::File::open(bytes, options, Limit::STANDARD)?;
+    file.table(file.main_index()?)
 }
 
 /// Reads every table of a file or sheet in order, each with the notes next to it.
 pub fn read_all(bytes: &[u8], options: &Options) -> Result<Vec<Table>, Error> {
-    Ok(vec![read(bytes, options)?])
+    reader::File::open(bytes, options, Limit::STANDARD)?.tables().collect()
 }

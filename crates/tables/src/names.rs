@@ -2,6 +2,8 @@
 //!
 //! The word lists are folded, and cover English, Spanish, Portuguese, French and Italian.
 
+use std::collections::HashMap;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -130,6 +132,81 @@ pub fn find<'a>(names: impl IntoIterator<Item = &'a str>, wanted: &str) -> Optio
     (names.iter().position(|&name| name == wanted))
         .or_else(|| only(&|name| letters(name) == wanted_letters))
         .or_else(|| only(&has_wanted_words))
+}
+
+/// Like [`find`], and failing that a number: a code without its zeros, or a place counted from 1.
+pub(crate) fn find_or_count<'a>(
+    names: impl Iterator<Item = &'a str> + Clone,
+    wanted: &str,
+) -> Option<usize> {
+    let Ok(number) = wanted.parse::<usize>() else {
+        return find(names, wanted);
+    };
+    let mut codes = names.clone().map(|name| name.parse::<usize>().ok());
+    if codes.clone().any(|code| code.is_some()) {
+        return codes.position(|code| code == Some(number));
+    }
+    let place = number.checked_sub(1).filter(|&index| index < codes.count());
+    place.or_else(|| find(names, wanted))
+}
+
+/// Whether a label is that of a sum, or with `or_statistic` of an average or a trend, and nothing
+/// else: `Grand total`, `10 yr average`.
+pub(crate) fn is_summary(label: &str, or_statistic: bool) -> bool {
+    const FILLERS: &[&str] = &[
+        "grand",
+        "gran",
+        "sub",
+        "general",
+        "generale",
+        "geral",
+        "overall",
+        "all",
+        "annual",
+        "anual",
+        "annuel",
+        "annuelle",
+        "annuo",
+        "annua",
+        "national",
+        "nacional",
+        "nazionale",
+        "of",
+        "de",
+        "del",
+        "sur",
+        "the",
+        "to",
+        "last",
+        "long",
+        "term",
+        "ans",
+        "five",
+        "ten",
+        "complessivo",
+    ];
+    if label.len() > 60 {
+        return false;
+    }
+    let label = fold(label.split(['(', '[']).next().unwrap_or_default());
+    let is_key = |word: &str| TOTAL.contains(&word) || (or_statistic && STATISTIC.contains(&word));
+    let is_filler = |word: &str| {
+        let word = word.trim_start_matches(|letter: char| letter.is_ascii_digit());
+        word.is_empty() || FILLERS.contains(&word) || YEAR.contains(&word)
+    };
+    label.split(' ').any(is_key) && label.split(' ').all(|word| is_key(word) || is_filler(word))
+}
+
+/// Makes names distinct: a second `Area` becomes `Area (2)`.
+pub(crate) fn number_repeats<'a>(names: impl Iterator<Item = &'a mut String>) {
+    let mut counts: HashMap<String, usize> = HashMap::new();
+    for name in names {
+        while let Some(count) = counts.get_mut(name) {
+            *count += 1;
+            *name = format!("{name} ({count})");
+        }
+        counts.insert(name.clone(), 1);
+    }
 }
 
 const MONTH_NAMES: [&[&str]; 12] = [

@@ -93,3 +93,11 @@ impl Limit {
 
 /// The most columns that a table may have.
 pub const MOST_COLUMNS: usize = 20_000;
+
+/// Refuses a table that would take far more time and memory than its file's size suggests.
+pub(crate) fn check_density(rows: usize, columns: usize, size: usize) -> Result<(), crate::Error> {
+    if rows as u64 * columns as u64 > 20 * size as u64 + 5_000_000 {
+        return Err(crate::Error::TooSparse { rows, columns });
+    }
+    Ok(())
+}

@@ -17,6 +17,8 @@ pub struct Summary {
     pub tables: Vec<String>,
     /// Which of those was read, counted from 1.
     pub table: usize,
+    /// The number of rows in the other tables.
+    pub other_rows: usize,
     /// The encoding of a text file.
     pub encoding: Option<String>,
     /// The separator of a text file.
@@ -43,6 +45,23 @@ pub struct Summary {
     pub suspects: Listed<Suspect>,
     /// The first rows, as they were understood.
     pub preview: Vec<Vec<String>>,
+}
+
+impl Summary {
+    /// Takes in what was found in another table of the same file.
+    pub(crate) fn absorb(&mut self, other: Self) {
+        self.other_rows = self.other_rows.saturating_sub(other.rows);
+        self.rows += other.rows;
+        self.blank_cells += other.blank_cells;
+        self.set_aside.absorb(other.set_aside);
+        self.suspects.absorb(other.suspects);
+        for code in other.missing {
+            match self.missing.iter_mut().find(|known| known.code == code.code) {
+                Some(known) => known.count += code.count,
+                None => self.missing.push(code),
+            }
+        }
+    }
 }
 
 /// The kind of file.
@@ -83,6 +102,12 @@ impl<T> Listed<T> {
         if self.first.len() < Self::MOST {
             self.first.push(make());
         }
+    }
+
+    fn absorb(&mut self, other: Self) {
+        self.count += other.count;
+        self.first.extend(other.first);
+        self.first.truncate(Self::MOST);
     }
 }
 

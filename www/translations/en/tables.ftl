@@ -38,6 +38,8 @@ tables-not-a-number = “{ $value }” in row { $row }, column “{ $column }”
 tables-not-a-year = “{ $value }” in row { $row }, column “{ $column }”, is not a year and was read as missing. Correct it in the file.
 tables-not-a-date = “{ $value }” in row { $row }, column “{ $column }”, is not a date and was read as missing. Correct it in the file.
 tables-possible-code = “{ $value }” in row { $row }, column “{ $column }”, was kept as a real value. If it means “no data”, add it to the codes for missing values.
+tables-other-tables = The file holds several tables. Table { $number } was read, and { $rows } rows in the others were not.
+tables-other-sheets = The sheet “{ $sheet }” was read, since it has the most numbers. The workbook also has { $others }.
 tables-more-suspects = { $count ->
     [one] One more cell is doubtful.
    *[other] { $cells } more cells are doubtful.

@@ -38,6 +38,8 @@ tables-not-a-number = «{ $value }», en la fila { $row }, columna «{ $column }
 tables-not-a-year = «{ $value }», en la fila { $row }, columna «{ $column }», no es un año y se leyó como dato ausente. Corríjalo en el archivo.
 tables-not-a-date = «{ $value }», en la fila { $row }, columna «{ $column }», no es una fecha y se leyó como dato ausente. Corríjalo en el archivo.
 tables-possible-code = «{ $value }», en la fila { $row }, columna «{ $column }», se conservó como valor real. Si significa «sin dato», añádalo a los códigos de dato ausente.
+tables-other-tables = El archivo contiene varias tablas. Se leyó la tabla { $number }; las { $rows } filas de las demás no se leyeron.
+tables-other-sheets = Se leyó la hoja «{ $sheet }», por ser la que tiene más números. El libro contiene además { $others }.
 tables-more-suspects = { $count ->
     [one] Hay otra celda dudosa.
    *[other] Hay otras { $cells } celdas dudosas.

@@ -2,7 +2,7 @@
 
 use document::Fact;
 use figures::{Cell, Row, Table};
-use tables::{Aside, Container, Doubt, Heading, Kind, Summary, Suspect};
+use tables::{Aside, Container, Doubt, Heading, Kind, Options, Summary, Suspect};
 use words::{Words, say};
 
 use super::corrections::{date_order_name, decimal_name, separator_name};
@@ -42,11 +42,16 @@ pub fn facts(summary: &Summary, words: &Words) -> Vec<Fact> {
         ("tables-years", years(summary)),
         ("tables-decimal", summary.decimal.map(|mark| decimal_name(mark, words))),
         ("tables-date-order", summary.date_order.map(|order| date_order_name(order, words))),
-        ("tables-read-as-missing", missing(summary, words)),
     ];
     let facts =
         facts.into_iter().filter_map(|(key, value)| Some(Fact::new(say!(words, key), value?)));
-    facts.chain(set_aside(summary, words)).collect()
+    facts.chain(omissions(summary, words)).collect()
+}
+
+pub fn omissions(summary: &Summary, words: &Words) -> Vec<Fact> {
+    let missing = missing(summary, words);
+    let missing = missing.map(|codes| Fact::new(say!(words, "tables-read-as-missing"), codes));
+    missing.into_iter().chain(set_aside(summary, words)).collect()
 }
 
 fn format(summary: &Summary, words: &Words) -> String {
@@ -96,7 +101,8 @@ fn set_aside(summary: &Summary, words: &Words) -> Vec<Fact> {
 
 /// Row numbers with the consecutive ones joined: `1–5`, `9`.
 fn runs(rows: impl Iterator<Item = usize>) -> Vec<String> {
-    let rows: Vec<usize> = rows.collect();
+    let mut rows: Vec<usize> = rows.collect();
+    rows.sort_unstable();
     let name = |run: &[usize]| match run {
         [first, .., last] => format!("{first}–{last}"),
         _ => run[0].to_string(),
@@ -104,13 +110,24 @@ fn runs(rows: impl Iterator<Item = usize>) -> Vec<String> {
     rows.chunk_by(|above, below| above + 1 == *below).map(name).collect()
 }
 
-pub fn warnings(summary: &Summary, words: &Words) -> Vec<String> {
+pub fn warnings(options: &Options, summary: &Summary, words: &Words) -> Vec<String> {
     let suspects = &summary.suspects;
     let mut texts: Vec<String> =
         suspects.first.iter().take(MOST_WARNINGS).map(|suspect| doubt(suspect, words)).collect();
     if suspects.count > texts.len() {
         let more = suspects.count - texts.len();
         texts.push(say!(words, "tables-more-suspects", count = more, cells = whole(more, words)));
+    }
+    // A few rows of coordinates above the data are no rival to it.
+    if options.table.is_none() && summary.other_rows > (summary.rows / 20).max(2) {
+        let rows = whole(summary.other_rows, words);
+        texts.push(say!(words, "tables-other-tables", number = summary.table, rows = rows));
+    }
+    if let Some(sheet) = summary.sheet.as_ref().filter(|_| options.sheet.is_none())
+        && summary.sheets.len() > 1
+    {
+        let others = first_few(summary.sheets.iter().filter(|name| *name != sheet), words);
+        texts.push(say!(words, "tables-other-sheets", sheet = sheet, others = others));
     }
     texts
 }

@@ -4,7 +4,7 @@ mod corrections;
 mod errors;
 mod findings;
 
-use document::{Field, FilePanel, Message};
+use document::{Fact, Field, FilePanel, Message};
 use study::Input;
 use tables::{Error, Options, Summary};
 use words::{Words, say};
@@ -48,10 +48,15 @@ impl<'a> Source<'a> {
         FilePanel {
             summary: findings::line(summary, words),
             facts: findings::facts(summary, words),
-            warnings: findings::warnings(summary, words),
+            warnings: findings::warnings(self.options, summary, words),
             fields,
             preview: Some(findings::preview(summary, words)),
         }
+    }
+
+    /// Only the facts about what was read as missing or set aside.
+    pub fn omissions(summary: &Summary, words: &Words) -> Vec<Fact> {
+        findings::omissions(summary, words)
     }
 
     /// The JSON pointer of one of the reading options.

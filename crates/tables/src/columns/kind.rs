@@ -1,0 +1,114 @@
+//! Decides whether a column holds numbers, dates or text.
+
+use std::collections::BTreeMap;
+
+use super::Evidence;
+use super::format::Spelling;
+use crate::{Heading, Kind, Precision, names};
+
+const WEEK: &[&str] = &["week", "semana", "semaine", "settimana"];
+/// Names of times in forecast archives.
+const TIMES: &[&str] = &["init", "valid", "issued", "run", "yyyymm", "yyyymmdd"];
+const CODE: &[&str] = &[
+    "id",
+    "code",
+    "codigo",
+    "codice",
+    "cod",
+    "dep",
+    "dept",
+    "departement",
+    "insee",
+    "fips",
+    "nuts",
+];
+
+impl Evidence {
+    /// `is_first` says that no column to the left holds numbers or dates.
+    pub(super) fn kind(&self, heading: &Heading, is_first: bool) -> (Kind, Spelling) {
+        let dates = self.dates.values().sum::<usize>() + self.months_or_spans;
+        let values = self.numbers + dates;
+        if values + self.texts.count + self.totals == 0 {
+            return (Kind::Empty, Spelling::Written);
+        }
+        // One phrase over and over among numbers, such as "no fires", is a remark.
+        let is_remark = self.repeats == self.texts.count && values >= 3;
+        if values == 0 || (values < self.texts.count && !is_remark) {
+            return (Kind::Text, Spelling::Written);
+        }
+        if let Some((precision, spelling)) = self.date_kind(heading, is_first, dates) {
+            return (Kind::Date(precision), spelling);
+        }
+        (if self.holds_codes(heading) { Kind::Text } else { Kind::Number }, Spelling::Written)
+    }
+
+    fn date_kind(
+        &self,
+        heading: &Heading,
+        is_first: bool,
+        dates: usize,
+    ) -> Option<(Precision, Spelling)> {
+        let name = heading.parts.last().map_or("", String::as_str);
+        let mentions = |lists: &[&[&str]]| lists.iter().any(|words| names::mentions(name, words));
+        let names_time = heading.year.is_none()
+            && !names::mentions(name, &["to date", "per year", "per month", "per day"])
+            && mentions(&[
+                names::DATE,
+                names::YEAR,
+                names::SEASON,
+                names::MONTH,
+                names::DAY,
+                WEEK,
+                TIMES,
+            ]);
+        let values = self.numbers + dates;
+        let written_years = self.dates.get(&Precision::Year).copied().unwrap_or(0);
+        let years = self.years + written_years + self.months_or_spans;
+        // A name lets a few damaged cells pass; without one, an amount could pass for a date.
+        let is_enough = |count: usize, is_likely: bool| {
+            (names_time && 5 * count >= 3 * values) || (is_likely && 20 * count >= 19 * values)
+        };
+        let extent = self.marked[0].extent;
+        let varies = extent.high > extent.low || heading.parts.is_empty();
+        let is_leading = is_first && heading.year.is_none() && heading.unit.is_none() && varies;
+        let has_months = self.dates.contains_key(&Precision::Month);
+        if !has_months && is_enough(years, is_leading || 2 * written_years > values) {
+            return Some((Precision::Year, Spelling::Written));
+        }
+        let compact: usize = self.compact.values().sum();
+        if dates >= self.numbers || (dates > 0 && is_enough(dates + compact, false)) {
+            let precision = commonest(&self.dates).unwrap_or(Precision::Month);
+            return Some((precision, Spelling::Written));
+        }
+        let is_unnamed_date = is_first && values >= 3 && !names::mentions(name, CODE);
+        if is_enough(compact, is_unnamed_date || (heading.parts.is_empty() && is_first)) {
+            return Some((commonest(&self.compact)?, Spelling::Written));
+        }
+        let extent = if extent.is_empty() { self.marked[1].extent } else { extent };
+        let could_be_serial = extent.low >= 1.0 && (15_000.0..75_000.0).contains(&extent.high);
+        // "Data" is a date in Italian and Portuguese, and "time" may be a duration.
+        let is_dated = mentions(&[&["date", "dates", "datetime", "timestamp", "fecha"], TIMES]);
+        let is_plain_name = names::words(name).len() == 1 && !mentions(&[names::YEAR]);
+        (names_time && could_be_serial && (is_dated || (is_first && is_plain_name))).then(|| {
+            let is_whole = self.digits == self.numbers;
+            (if is_whole { Precision::Day } else { Precision::Clock }, Spelling::Serial)
+        })
+    }
+
+    /// Codes are digits of much the same length, some with zeros in front or letters among them.
+    fn holds_codes(&self, heading: &Heading) -> bool {
+        let is_named = names::mentions(&heading.name, CODE);
+        let is_even = self.lengths.high - self.lengths.low <= 1.0;
+        let has_letters = self.coded == self.texts.count && self.coded > usize::from(!is_named);
+        let is_padded = self.zero_padded > 0 && (is_even || 10 * self.zero_padded >= self.digits);
+        let is_too_long = self.lengths.low > 15.0;
+        self.digits == self.numbers
+            && (is_padded || is_too_long || (has_letters && (is_even || is_named)))
+    }
+}
+
+/// The usual precision. Days among times are midnights that were saved without their time.
+fn commonest(counts: &BTreeMap<Precision, usize>) -> Option<Precision> {
+    let (&usual, _) = counts.iter().max_by_key(|&(_, count)| count)?;
+    if usual == Precision::Day { counts.keys().next_back().copied() } else { Some(usual) }
+}

@@ -1,0 +1,138 @@
+//! Sorts the values of one table into series.
+
+use std::collections::{HashMap, HashSet};
+
+use chrono::NaiveDate;
+
+use super::calendar::{Calendar, Clue};
+use super::{Series, step};
+use crate::summary::excerpt;
+use crate::{Aside, DateOrder, Error, Kind, SetAside, Table, names};
+
+/// Names of columns whose numbers tell series apart.
+const LABELS: &[&str] = &[
+    "id", "code", "codigo", "codice", "cod", "station", "site", "region", "division", "district",
+    "zone", "state", "member",
+];
+const MOST_LABEL_COLUMNS: usize = 16;
+
+/// A value, with the row that it came from.
+type Entry = (NaiveDate, f64, usize);
+
+/// The table's series, whose names may be empty. Rows without a date are noted in its summary.
+pub fn series(table: &mut Table, order: Option<DateOrder>) -> Result<Vec<Series>, Error> {
+    let mut calendar = Calendar::find(table, order)?;
+    let rows: Vec<(usize, Clue)> =
+        table.data_rows().filter_map(|row| Some((row, calendar.rows[row]?))).collect();
+    note_undated(table, &calendar);
+    let label_columns = label_columns(table, &calendar, &rows);
+    calendar.values.retain(|values| !label_columns.contains(&values.column));
+    let has_one_measure =
+        calendar.values.iter().all(|values| values.name == calendar.values[0].name);
+
+    let mut measures = Numbering::default();
+    let measure_of: Vec<usize> =
+        calendar.values.iter().map(|values| measures.of(&values.name)).collect();
+    let (mut labels, mut places) = (Numbering::default(), HashMap::new());
+    let mut found: Vec<(String, Vec<Entry>)> = Vec::new();
+    for &(row, clue) in &rows {
+        let texts = label_columns.iter().filter_map(|&column| table.columns[column].text(row));
+        let area = calendar.areas.iter().map(|areas| areas[row].as_str().into());
+        let label = area.chain(texts).collect::<Vec<_>>().join(" ");
+        let label_number = labels.of(&label);
+        for (values, &measure) in calendar.values.iter().zip(&measure_of) {
+            let place = *places.entry((label_number, measure)).or_insert_with(|| {
+                let measure = if has_one_measure && !label.is_empty() { "" } else { &values.name };
+                found.push((format!("{label} {measure}").trim().to_owned(), Vec::new()));
+                found.len() - 1
+            });
+            if let Some((date, value)) =
+                clue.with(values.clue).zip(table.columns[values.column].number(row))
+            {
+                found[place].1.push((date, value, table.source_row(row)));
+            }
+        }
+    }
+    found.retain(|(_, entries)| !entries.is_empty());
+    if found.is_empty() {
+        return Err(Error::NoValues);
+    }
+    found.into_iter().map(|(name, entries)| in_order(name, entries)).collect()
+}
+
+/// Gives each distinct name a number.
+#[derive(Default)]
+struct Numbering(HashMap<String, usize>);
+
+impl Numbering {
+    fn of(&mut self, name: &str) -> usize {
+        let next = self.0.len();
+        self.0.get(name).copied().unwrap_or_else(|| *self.0.entry(name.to_owned()).or_insert(next))
+    }
+}
+
+fn note_undated(table: &mut Table, calendar: &Calendar) {
+    let undated: Vec<usize> =
+        table.data_rows().filter(|&row| calendar.rows[row].is_none()).collect();
+    for row in undated {
+        let source_row = table.source_row(row);
+        table.summary.set_aside.add(|| {
+            let texts: Vec<_> =
+                table.columns.iter().filter_map(|column| column.text(row)).collect();
+            SetAside { row: source_row, reason: Aside::Undated, text: excerpt(&texts.join(", ")) }
+        });
+    }
+}
+
+/// The columns that tell rows with the same date apart, taken from the left until none are left.
+fn label_columns(table: &Table, calendar: &Calendar, rows: &[(usize, Clue)]) -> Vec<usize> {
+    let Some(first) = calendar.values.first().filter(|_| calendar.areas.is_none()) else {
+        return Vec::new();
+    };
+    let candidates = table.columns.iter().enumerate().filter(|(index, column)| {
+        let is_numbered = column.kind() == Kind::Number && names::mentions(column.name(), LABELS);
+        let is_label =
+            column.kind() == Kind::Text || (is_numbered && *index + 1 < table.columns.len());
+        is_label && !calendar.used.contains(index)
+    });
+    let mut candidates: Vec<_> = candidates.take(MOST_LABEL_COLUMNS).collect();
+    candidates.sort_by_key(|(_, column)| column.kind() != Kind::Text);
+
+    let dates: Vec<_> = rows.iter().map(|(_, clue)| clue.with(first.clue)).collect();
+    let distinct = |groups: &[usize]| dates.iter().zip(groups).collect::<HashSet<_>>().len();
+    let (mut chosen, mut groups) = (Vec::new(), vec![0; rows.len()]);
+    let mut told_apart = distinct(&groups);
+    let is_wide = first.clue.with(Clue::default()).is_some();
+    for (index, column) in candidates {
+        // The only row of a wide table is still named by its label.
+        let names_only_row = is_wide && rows.len() == 1 && chosen.is_empty();
+        if told_apart == rows.len() && !names_only_row {
+            break;
+        }
+        let mut numbers = HashMap::new();
+        let finer = rows.iter().zip(&groups).map(|(&(row, _), &group)| {
+            let next = numbers.len();
+            *numbers.entry((group, column.text(row))).or_insert(next)
+        });
+        let finer: Vec<usize> = finer.collect();
+        // A column that differs in every row of a long table names rows, and not series.
+        let names_rows = !is_wide && numbers.len() == rows.len() && rows.len() > 12;
+        let now_apart = distinct(&finer);
+        if (now_apart > told_apart && !names_rows) || names_only_row {
+            (groups, told_apart) = (finer, now_apart);
+            chosen.push(index);
+        }
+    }
+    chosen
+}
+
+fn in_order(name: String, mut entries: Vec<Entry>) -> Result<Series, Error> {
+    entries.sort_by_key(|&(date, ..)| date);
+    entries.dedup_by_key(|&mut (date, value, _)| (date, value));
+    if let Some(pair) = entries.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+        let series = excerpt(if name.is_empty() { super::UNNAMED } else { &name });
+        return Err(Error::RepeatedDate { row: pair[1].2, series, date: pair[1].0.to_string() });
+    }
+    let mut points: Vec<_> = entries.into_iter().map(|(date, value, _)| (date, value)).collect();
+    Ok(Series { name, step: step::settle(&mut points), points })
+}
