@@ -1,0 +1,229 @@
+weather-stage-forecast = Calibrando la corrida
+weather-stage-calibrate = Calibrando el resto del año
+weather-stage-hindcast = Pronosticando años pasados sin verlos
+
+## Names
+
+weather-hdw = HDW
+weather-surface-hdw = HDW en superficie
+weather-wind = Viento
+weather-vpd = Déficit de presión de vapor
+weather-below = Bajo lo normal
+weather-normal = Cerca de lo normal
+weather-above = Sobre lo normal
+weather-equal-chances = Igual probabilidad
+weather-variable = Variable
+weather-period = Periodo
+weather-place = Lugar
+weather-day = Día
+weather-date = Fecha
+weather-dates-heading = Fechas
+weather-season = Trimestre
+weather-chance = Probabilidad
+weather-favoured = Clase favorecida
+weather-observed = Observado
+weather-calibrated = Calibrado
+weather-raw = Conjunto sin calibrar
+weather-climatology = Climatología
+weather-days-ahead = Días de antelación
+weather-all-places = Todos los lugares
+weather-region = Media de { $count } lugares
+weather-days = { $count ->
+    [one] Día { $first }
+   *[other] Días { $first }–{ $last }
+}
+weather-day-on = Día { $day }, { $date }
+weather-dates = { $first } a { $last }
+weather-range = { $first } a { $last }
+weather-part-of = { $part } de { $whole }
+weather-with-interval = { $value } ({ $low } a { $high })
+weather-marked-uncalibrated = { $title } (sin calibrar)
+weather-recipe-recommended = el método recomendado
+weather-recipe-month = el método publicado, entrenado por meses
+weather-recipe-operational = el método publicado, entrenado en torno a la fecha de emisión
+
+## The answer
+
+weather-at-place = en { $name }
+weather-across-region = en el conjunto de la región
+weather-hdw-above = un tiempo más cálido, seco y ventoso de lo normal
+weather-hdw-normal = un tiempo cercano al normal
+weather-hdw-below = un tiempo menos propicio al fuego de lo normal
+weather-wind-above = un viento más fuerte de lo normal
+weather-wind-normal = un viento cercano al normal
+weather-wind-below = un viento más flojo de lo normal
+weather-vpd-above = un aire más seco de lo normal
+weather-vpd-normal = un aire tan seco como de costumbre
+weather-vpd-below = un aire más húmedo de lo normal
+weather-answer-favoured = { $days } ({ $dates }): la probabilidad de { $weather } { $place } es del { $chance }, frente al tercio habitual.
+weather-answer-equal = { $days } ({ $dates }): no hay una señal clara { $place }. La probabilidad de { $weather } es del { $above }, y la de lo contrario, del { $below }.
+weather-answer-peak = { $variable }: el máximo { $place } llega el { $date }, con unos { $amount } { $unit }.
+weather-answer-uncalibrated = Sin calibrar. { $sentence }
+weather-answer-empty = Ninguno de estos lugares tiene corrida en esta fecha.
+weather-issued = Corrida emitida el
+weather-peak = Día más alto, { $date }
+weather-peak-extreme = Probabilidad de que esté en el 10 % más alto de la época
+weather-places-above = Lugares con tendencia sobre lo normal
+weather-how-to-read = El índice de calor, sequedad y viento (HDW) es el viento más fuerte del día multiplicado por su mayor déficit de presión de vapor, que mide cuánto seca el aire los combustibles. Cuanto más alto, más difícil puede ser controlar un incendio. «Sobre lo normal» significa en el tercio más alto de lo observado en esta época del año, así que una probabilidad cercana al 33 % no dice nada nuevo. La calibración corrige los errores conocidos del modelo meteorológico en cada lugar, aprendidos de sus pronósticos pasados.
+weather-no-fuels = El HDW solo describe el tiempo. No sabe nada de combustibles, relieve ni igniciones.
+weather-credit = Método basado en Worsnop, Scheuerer y Hamill (2020), Monthly Weather Review 148. El índice Hot-Dry-Windy es de Srock, Charney, Potter y Goodrick (2018).
+
+## The outlook
+
+weather-section-outlook = Perspectiva según la corrida del { $date }
+weather-section-places = Todos los lugares
+weather-map = { $variable }: perspectiva · { $days }, { $dates }
+weather-map-caption = Cada lugar muestra solo su clase favorecida; cuanto más oscuro, más probable.
+weather-median-map-caption = La mediana de las medias de los miembros en el periodo. Con observaciones, este mapa muestra la probabilidad de quedar sobre o bajo lo normal.
+weather-observed-map = { $variable }: lo observado · { $days }, { $dates }
+weather-observed-map-caption = El tercio de la climatología en que cayó la media del periodo.
+weather-bars = { $variable }: probabilidad de cada clase · { $place }
+weather-bars-caption = Sin pronóstico, cada clase tendría una probabilidad de uno entre tres.
+weather-table = { $variable } por periodo · { $place }
+weather-median-in = Mediana ({ $unit })
+weather-normal-in = Rango normal ({ $unit })
+
+## Day by day
+
+weather-section-days = Día a día · { $place }
+weather-plume = Los próximos días frente a la climatología · { $place }
+weather-plume-caption = Cada línea fina es una evolución posible del tiempo. El gris muestra lo observado a 33 días o menos de la fecha: uno de cada 20 días supera la banda más clara.
+weather-climate-band = Climatología, percentiles { $low }–{ $high }
+weather-climate-median = Climatología, mediana
+weather-climate-percentile = Climatología, percentil { $percent }
+weather-raw-members = Miembros sin calibrar
+weather-calibrated-members = Miembros calibrados
+weather-raw-member = Sin calibrar { $number }
+weather-calibrated-member = Calibrado { $number }
+weather-forecast-median = Pronóstico, mediana
+weather-distribution = { $variable } el { $date } · { $place }
+weather-distribution-caption = Elija un valor en el eje inferior y lea la probabilidad de superarlo.
+weather-chance-of-more = Probabilidad de superarlo
+weather-daily = { $variable } por día · { $place }
+weather-low = Bajo (10 %)
+weather-median = Mediana
+weather-high = Alto (90 %)
+weather-extreme = Probabilidad del 10 % más alto
+weather-daytime = Los valores de cada día son los mayores a las { $hours } UTC.
+
+## The track record
+
+weather-record-tested = { $years ->
+    [one] En una prueba con un año que no había visto ({ $place }),
+   *[other] En una prueba con { $years } años, cada uno sin verlo ({ $place }),
+}
+weather-record-better = la perspectiva superó a la climatología hasta el día { $last }, con un { $gain } menos de error el día { $first }.
+weather-record-later-level = Más allá no hubo una diferencia clara.
+weather-record-later-worse = El día { $day } fue peor que la climatología.
+weather-record-worse = la perspectiva no superó a la climatología, y el día { $day } fue peor.
+weather-record-unclear = la perspectiva no fue claramente mejor que la climatología (una mejora del { $gain } el día { $first }).
+weather-record-none = Aún no hay historial de aciertos. Hacen falta pronósticos y observaciones de la misma época en al menos dos años.
+weather-section-record = Historial de aciertos
+weather-skill = Error evitado
+weather-cases = Pronósticos
+weather-against-climatology = Frente a la climatología
+weather-against-raw = Frente al conjunto sin calibrar
+weather-skill-chart = { $variable }: mejora en años no vistos · { $place }
+weather-skill-caption = La parte del error de la referencia (CRPS) que evitó la perspectiva: por encima de cero es mejor. Cada año se pronosticó sin sus propias observaciones. El sombreado abarca el 90 % de las muestras bootstrap.
+weather-season-chart = { $variable }: mejora por trimestre · { $place }
+weather-season-caption = Según el trimestre en que se emitió la corrida. El verde azulado superó a la climatología; el marrón, no.
+weather-skill-by-place = { $variable }: mejora diaria por lugar · { $days }
+weather-skill-map-caption = El verde azulado superó a la climatología en años no vistos; el marrón, no.
+
+## Reliability
+
+weather-section-reliability = ¿Se cumplieron las probabilidades?
+weather-ranks = { $variable }: histograma de rangos · { $place }
+weather-ranks-caption = Dónde cayó la observación entre los miembros. Lo ideal son barras parejas; unos extremos altos indican poca dispersión, y una pendiente, sesgo.
+weather-rank = Rango, de bajo todos los miembros a sobre todos
+weather-pit = { $variable }: histograma PIT · { $place }
+weather-pit-caption = Dónde cayó la observación de cada hora en su distribución ajustada. Lo ideal son barras parejas.
+weather-twelfth = Doceavo de la distribución
+weather-share-of-days = Parte de los pronósticos
+weather-reliability = { $variable }: fiabilidad · { $place }
+weather-reliability-caption = Una clase con un 60 % de probabilidad debería darse seis de cada diez veces. Cada punto reúne al menos diez pronósticos.
+weather-chance-given = Probabilidad dada
+weather-how-often = Frecuencia con que se dio
+weather-ideal = Ideal
+weather-forecast-count = { $count } pronósticos
+weather-tercile-skill = { $variable }: mejora de las perspectivas por terciles (RPSS) · { $place }
+weather-coverage = { $variable }: cobertura de los intervalos y su anchura respecto a la climatología · { $place }
+weather-held = Cobertura del { $level }
+weather-held-raw = Cobertura del { $level }, sin calibrar
+weather-width = Anchura del { $level }
+weather-width-raw = Anchura del { $level }, sin calibrar
+
+## Calibration
+
+weather-section-calibration = Calibración
+weather-training = Esta corrida se calibró con { $method }, a partir de unos { $pairs } pronósticos pasados de cada día de antelación.
+weather-calibration-used = Usa la calibración guardada para la corrida del { $date }, con su método y su historial de aciertos.
+weather-calibration-help = Guarde la calibración una vez. Desde entonces bastan ese archivo y la corrida del día.
+weather-calibration-save = Guardar la calibración
+weather-shard-save = Guardar este fragmento
+weather-power = Potencia
+weather-power-map = { $variable }: potencia elegida para el mediodía del día { $day }
+weather-powers = Potencias elegidas · { $place }
+weather-power-caption = Los valores se elevan a esta potencia antes del ajuste. Una potencia pequeña conviene a una distribución asimétrica.
+weather-stored-calibration = { $count ->
+    [one] Calibración de un lugar
+   *[other] Calibración de { $count } lugares
+} con { $method }, guardada para la corrida del { $date }
+weather-stored-unused = Esta calibración no se usa, porque un archivo posterior contiene otra.
+weather-stored-shard = Fragmento { $index } de { $count }
+
+## Warnings
+
+weather-warn-shard = Este es el fragmento { $index } de { $count }. Una todos los fragmentos para ver la perspectiva completa.
+weather-warn-uncalibrated = Sin calibrar: { $places }. Se muestra el conjunto original, que suele tener sesgo y exceso de confianza. Añada una calibración guardada, o al menos 15 corridas pasadas de esta época con sus observaciones.
+weather-warn-out-of-season = Sin calibrar: { $places }. La calibración guardada no cubre esta época del año, así que se muestra el conjunto original.
+weather-warn-no-run = Sin corrida en esta fecha: { $places }.
+weather-warn-fewer-days = Se omiten algunos días de la corrida, por falta de pronósticos pasados que lleguen tan lejos: { $places }.
+weather-warn-no-terciles = En este periodo no se puede dar la probabilidad de quedar sobre o bajo lo normal: { $places }. Hacen falta un pronóstico de cada uno de sus días y observaciones pasadas de esta época.
+weather-warn-own-year = Ningún otro año tiene corridas de esta época, así que la calibración aprendió del propio año de la corrida: { $places }.
+weather-warn-widened = Había menos de 50 pronósticos pasados, así que el entrenamiento se amplió a los meses vecinos: { $places }.
+weather-warn-few-pairs = La calibración se basa en menos de 60 pronósticos pasados, así que es aproximada: { $places }.
+weather-warn-short-climate = Lo «normal» se basa en apenas { $count } días observados. Añada un registro de observaciones más largo para afianzarlo.
+weather-warn-few-hours = A los archivos les falta la mañana, el mediodía o la tarde, así que los máximos diarios pueden quedarse cortos: { $places }.
+weather-warn-no-position = No hay coordenadas de { $places }, así que se toma como día de 12 a 24 UTC, como en América. En otras regiones, indique las coordenadas.
+weather-warn-out-of-reach = La corrida es demasiado corta para los días { $periods }.
+weather-warn-renamed = { $place } usa la calibración guardada para { $saved }. Compruebe que son el mismo lugar.
+weather-warn-later-calibration = La calibración se ajustó para una corrida posterior ({ $date }), así que puede haber visto ya este tiempo.
+weather-warn-small-region = La región abarca menos de dos lugares, así que no tiene media.
+weather-warn-unskilful = { $days }: en años no vistos, estas perspectivas no fueron mejores que dar a cada clase un tercio de probabilidad.
+
+## Settings
+
+weather-newest-run = La corrida más reciente
+weather-issued-help = Una fecha entre { $first } y { $last }.
+weather-extra-period = Periodo propio
+weather-extra-period-help = Su primer y su último día, por ejemplo 2 5.
+weather-periods = Periodos
+weather-train-on = Entrenar con
+weather-train-month = El mismo mes de otros años
+weather-train-operational = Las fechas en torno a la de emisión
+weather-region-places = Lugares de la media regional
+weather-region-places-help = Si no elige ninguno, cuentan todos.
+weather-region-bounds = Límites de la región
+weather-region-bounds-help = Sur, norte, oeste y este, en grados, por ejemplo 32 42 -125 -114.
+weather-midday = Mediodía (hora UTC)
+weather-midday-help = El día abarca esta hora y las de seis horas antes y después. Déjelo vacío para deducirlo de la longitud.
+
+## Why there is no outlook
+
+weather-no-forecasts = Aún no hay pronósticos. Añada un archivo con una corrida de un conjunto, o un histórico de corridas.
+weather-latest = La observación más reciente, del { $date }, da: { $variable } { $amount } hPa m/s.
+weather-no-whole-day = Ninguna corrida tiene viento y humedad para todas las horas diurnas de algún día. Una corrida debe cubrir mañana, mediodía y tarde: en América, de 12 a 24 UTC.
+weather-no-such-run = No se emitió ninguna corrida el { $date }. La más cercana es la del { $nearest }.
+weather-show-run = Mostrar el { $date }
+weather-no-such-place = La región incluye «{ $name }», que no tiene pronósticos. Los lugares son { $places }.
+weather-bad-issued = Escriba la fecha de emisión como año, mes y día, por ejemplo 2024-08-01.
+weather-bad-period = Un periodo es un primer y un último día, en ese orden, entre 1 y { $days }. Un estudio admite hasta { $count } periodos.
+weather-bad-bounds = La región necesita cuatro límites en grados: sur, norte, oeste y este, por ejemplo 32 42 -125 -114.
+weather-bad-midday = El mediodía debe ser una hora entre 0 y 24.
+weather-bad-shard = El número de un fragmento debe estar entre 1 y el total de fragmentos, como en 3/8.
+weather-bad-bootstrap = Use como máximo { $most } muestras bootstrap.
+weather-stored-damaged = { $file } está dañado o incompleto. Pruebe con otra copia o vuelva a guardarlo a partir del histórico.
+weather-stored-newer = { $file } se guardó con un Fire Outlook más reciente (formato { $version }). Actualice Fire Outlook para abrirlo.
+weather-shard-foreign = { $file } no corresponde a estos fragmentos. Todos deben venir de los mismos archivos y ajustes, y no se les puede añadir ningún otro archivo.
+weather-shards-missing = Solo están { $given } de los { $count } fragmentos. Añada el resto, empezando por: { $missing }.

@@ -1,4 +1,80 @@
-//! Fire weather.
+//! Fire weather, in words and pictures.
 
+mod answer;
+mod calibration;
+mod form;
+mod json;
+mod labels;
 mod maps;
+mod outlook;
+mod plume;
+mod problems;
 mod reading;
+mod reliability;
+mod scene;
+mod skill;
+mod warnings;
+
+use document::{Briefing, Form, Message};
+use study::weather::{Problem, Reading, Report, Weather};
+use study::{File, Study};
+use words::{Words, say};
+
+use self::scene::{Scene, View};
+use crate::{Context, Presenter};
+
+impl Presenter for Weather {
+    type View = View;
+
+    fn form(study: &Study<Self>, reading: &Reading, words: &Words) -> Form {
+        form::form(study, reading, words)
+    }
+
+    fn explain(problem: &Problem, study: &Study<Self>, words: &Words) -> Message {
+        problems::explain(problem, study, words)
+    }
+
+    fn brief(report: &Report, view: &View, context: Context) -> Briefing {
+        let words = context.words;
+        let Some(scene) = Scene::new(report, view, context) else {
+            let answer = say!(words, "weather-answer-empty");
+            return Briefing {
+                answer,
+                sections: Vec::from_iter(calibration::shard(report, words)),
+                ..Briefing::default()
+            };
+        };
+        let sections = [
+            Some(outlook::section(&scene)),
+            Some(plume::section(&scene)),
+            outlook::every_place(&scene),
+            skill::section(&scene),
+            reliability::section(&scene),
+            calibration::section(&scene),
+            calibration::shard(report, words),
+        ];
+        let map_credit = scene.canvas.as_ref().and_then(|canvas| canvas.credit(words));
+        Briefing {
+            answer: answer::sentence(&scene),
+            highlights: answer::highlights(&scene),
+            track_record: skill::track_record(&scene),
+            warnings: warnings::all(&scene),
+            how_to_read: say!(words, "weather-how-to-read"),
+            sections: sections.into_iter().flatten().collect(),
+            credits: [say!(words, "weather-credit")].into_iter().chain(map_credit).collect(),
+            simulated: None,
+        }
+    }
+
+    fn json(report: &Report, _view: &View) -> serde_json::Value {
+        json::report(report)
+    }
+
+    fn download(report: &Report, id: &str) -> Option<File> {
+        match id {
+            calibration::CALIBRATION => report.calibration_file(),
+            calibration::SHARD => report.shard_file(),
+            _ => None,
+        }
+    }
+}

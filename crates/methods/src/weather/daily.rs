@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Period;
+use crate::numerics::sample;
 
 /// What is forecast for each day.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -78,6 +79,11 @@ impl Ensemble {
         Some(sums.into_iter().map(|sum| sum / length).collect())
     }
 
+    /// The median of the members' means over a period.
+    pub fn median_over(&self, variable: Variable, period: Period) -> Option<f64> {
+        Some(sample::quantile(&ascending(&self.mean_over(variable, period)?), 0.5))
+    }
+
     /// Whether every day is a gap.
     pub(super) fn is_empty(&self) -> bool {
         (0..self.day_count()).all(|day| self.day(Variable::Hdw, day).is_none())
@@ -86,7 +92,7 @@ impl Ensemble {
 
 /// The values in ascending order.
 pub(super) fn ascending(values: &[f32]) -> Vec<f64> {
-    crate::numerics::sample::sorted(values.iter().copied().map(f64::from))
+    sample::sorted(values.iter().copied().map(f64::from))
 }
 
 /// The mean, and the variance with divisor m.

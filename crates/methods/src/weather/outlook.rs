@@ -104,7 +104,7 @@ impl Outlook {
             Some(PeriodOutlook {
                 chances: terciles.chances(&means),
                 terciles,
-                median: sample::quantile(&super::daily::ascending(&means), 0.5),
+                median: self.members().median_over(variable, period)?,
                 observed: self.history.mean_from(variable, first, length),
             })
         };

@@ -55,7 +55,6 @@ impl Default for Settings {
 
 /// A setting whose value cannot be used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum BadSetting {
     /// The issue date is not a date.
     Issued,

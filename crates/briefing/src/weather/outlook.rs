@@ -1,0 +1,176 @@
+//! The tercile outlooks: their maps, bars and tables.
+
+use document::{Block, FigureBlock, Section};
+use figures::{Axis, Cell, Chart, Figure, Layer, Reading, Row, Shading, Table, TercileLabels};
+use methods::weather::{PeriodOutlook, Tercile};
+use words::{Words, say};
+
+use super::labels::{self, TERCILES};
+use super::scene::{PLACE_PATH, Scene};
+
+/// The map for many places, and the chances of the one in focus.
+pub fn section(scene: &Scene) -> Section {
+    let words = scene.words;
+    let mut blocks = vec![Block::Controls(scene.controls())];
+    blocks.extend(maps(scene).into_iter().map(|map| map.on_pick(PLACE_PATH).into()));
+    if let Some(table) = period_table(scene) {
+        blocks.extend([bars(scene).into(), table.into()]);
+    }
+    blocks.push(Block::Note(say!(words, "weather-no-fuels")));
+    let title =
+        say!(words, "weather-section-outlook", date = words.date(scene.basis.issued.civil()));
+    Section::new("outlook", title, blocks)
+}
+
+/// The picked period's outlook for each place, where there are several.
+pub fn every_place(scene: &Scene) -> Option<Section> {
+    let words = scene.words;
+    let rows: Vec<Row> = (scene.places())
+        .filter_map(|place| {
+            let cells = cells(&scene.pick(&place.periods)?, words);
+            Some(Row::new([Cell::text(&place.name)].into_iter().chain(cells)).pick_key(&place.name))
+        })
+        .collect();
+    (rows.len() > 1).then(|| {
+        let headings = [say!(words, "weather-place")].into_iter().chain(headings(scene));
+        let table = Table::new("places", title(scene, "weather-map"), headings).rows(rows);
+        let blocks = vec![Block::Table { table, on_pick: Some(PLACE_PATH.to_owned()) }];
+        Section::new("places", say!(words, "weather-section-places"), blocks).folded()
+    })
+}
+
+fn title(scene: &Scene, key: &str) -> String {
+    say!(
+        scene.words,
+        key,
+        variable = scene.variable_name(scene.variable),
+        days = labels::period(scene.period, scene.words),
+        dates = scene.dates(scene.period),
+    )
+}
+
+/// The forecast, and beside it what happened, once that is known.
+fn maps(scene: &Scene) -> Vec<FigureBlock> {
+    let outlooks = || scene.places().filter_map(|place| scene.pick(&place.periods));
+    let forecast = if outlooks().next().is_some() { tercile_map(scene) } else { median_map(scene) };
+    let is_observed = outlooks().any(|outlook| outlook.observed.is_some());
+    match (forecast, is_observed.then(|| observed_map(scene)).flatten()) {
+        (Some(forecast), Some(observed)) => {
+            vec![FigureBlock::half(forecast), FigureBlock::half(observed)]
+        }
+        (forecast, _) => forecast.into_iter().map(FigureBlock::full).collect(),
+    }
+}
+
+fn tercile_map(scene: &Scene) -> Option<Figure> {
+    let words = scene.words;
+    let [label, below, normal, above, equal_chances] =
+        labels::all(["chance", "below", "normal", "above", "equal-chances"], words);
+    let shading = Shading::terciles(label, TercileLabels { below, normal, above, equal_chances });
+    let reading = |PeriodOutlook { chances, .. }| {
+        let [below, normal, above] = TERCILES.map(|(tercile, _)| chances.of(tercile));
+        let favoured = chances.category().favoured().map(|tercile| match tercile {
+            Tercile::Below => figures::Tercile::Below,
+            Tercile::Normal => figures::Tercile::Normal,
+            Tercile::Above => figures::Tercile::Above,
+        });
+        Reading::Terciles { below, normal, above, favoured }
+    };
+    let map =
+        scene.map(shading, |place| scene.pick(&place.periods).map_or(Reading::Missing, reading))?;
+    let title = scene.marked(title(scene, "weather-map"));
+    Some(Figure::new("outlook-map", title, map).caption(say!(words, "weather-map-caption")))
+}
+
+/// With no climatology there are no thirds, so the map shows amounts.
+fn median_map(scene: &Scene) -> Option<Figure> {
+    let shading = Shading::sequential(scene.variable_heading(scene.variable), figures::Ramp::Heat);
+    let map = scene.map(shading, |place| {
+        place.outlook.members().median_over(scene.variable, scene.period).into()
+    })?;
+    let title = scene.marked(title(scene, "weather-map"));
+    Some(
+        Figure::new("outlook-map", title, map)
+            .caption(say!(scene.words, "weather-median-map-caption")),
+    )
+}
+
+fn observed_map(scene: &Scene) -> Option<Figure> {
+    let words = scene.words;
+    let classes = TERCILES.map(|(tercile, colour)| (labels::tercile(tercile, words), colour));
+    let map =
+        scene.map(Shading::categories(say!(words, "weather-observed"), classes), |place| {
+            let outcome = scene.pick(&place.periods).and_then(|outlook| outlook.outcome());
+            outcome.map_or(Reading::Missing, |tercile| Reading::Category(tercile as usize))
+        })?;
+    let figure = Figure::new("observed-map", title(scene, "weather-observed-map"), map);
+    Some(figure.caption(say!(words, "weather-observed-map-caption")))
+}
+
+fn outlooks<'a>(
+    scene: &'a Scene,
+) -> impl Iterator<Item = (methods::weather::Period, PeriodOutlook)> + 'a {
+    let outlooks = scene.basis.periods.iter().zip(scene.periods);
+    outlooks.filter_map(|(&period, outlooks)| Some((period, outlooks[scene.variable as usize]?)))
+}
+
+fn focus_title(scene: &Scene, key: &str) -> String {
+    scene.marked(say!(
+        scene.words,
+        key,
+        variable = scene.variable_name(scene.variable),
+        place = scene.name()
+    ))
+}
+
+fn bars(scene: &Scene) -> Figure {
+    let words = scene.words;
+    let periods = outlooks(scene).map(|(period, _)| labels::period(period, words));
+    let layers = TERCILES.map(|(tercile, colour)| {
+        let chances = outlooks(scene).map(|(_, outlook)| outlook.chances.of(tercile));
+        Layer::category_bars(labels::tercile(tercile, words), chances).colour(colour)
+    });
+    let chances = Axis::percent(say!(words, "weather-chance")).range(0.0, 1.0).decimals(0);
+    let chart =
+        Chart::new(Axis::categories("", periods), chances).layers(layers).stacked().horizontal();
+    Figure::new("chances", focus_title(scene, "weather-bars"), chart)
+        .caption(say!(words, "weather-bars-caption"))
+}
+
+fn period_table(scene: &Scene) -> Option<Table> {
+    let words = scene.words;
+    let row = |(period, outlook)| {
+        let when = [labels::period(period, words), scene.dates(period)].map(Cell::text);
+        Row::new(when.into_iter().chain(cells(&outlook, words)))
+    };
+    let headings =
+        labels::all(["period", "dates-heading"], words).into_iter().chain(headings(scene));
+    let table = Table::new("outlooks", focus_title(scene, "weather-table"), headings)
+        .rows(outlooks(scene).map(row));
+    Some(table).filter(|table| !table.rows.is_empty())
+}
+
+fn headings(scene: &Scene) -> impl Iterator<Item = String> + use<> {
+    let (words, unit) = (scene.words, labels::unit(scene.variable));
+    let amounts =
+        ["weather-median-in", "weather-normal-in"].map(|key| say!(words, key, unit = unit));
+    let chances = labels::all(["below", "normal", "above", "favoured"], words);
+    chances.into_iter().chain(amounts).chain([say!(words, "weather-observed")])
+}
+
+fn cells(outlook: &PeriodOutlook, words: &Words) -> impl Iterator<Item = Cell> + use<> {
+    let PeriodOutlook { chances, terciles, median, .. } = *outlook;
+    let [first, last] = [terciles.lower, terciles.upper].map(|bound| labels::amount(bound, words));
+    let rest = [
+        Cell::text(labels::category(chances.category(), words)),
+        labels::amount_cell(Some(median), words),
+        Cell::text(say!(words, "weather-range", first = first, last = last)),
+        outlook
+            .outcome()
+            .map_or_else(Cell::empty, |tercile| Cell::text(labels::tercile(tercile, words))),
+    ];
+    TERCILES
+        .map(|(tercile, _)| labels::chance_cell(Some(chances.of(tercile)), words))
+        .into_iter()
+        .chain(rest)
+}
