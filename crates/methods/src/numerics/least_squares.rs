@@ -101,6 +101,11 @@ impl LeastSquares {
         self.residual_sum_of_squares() / self.degrees_of_freedom() as f64
     }
 
+    /// A root W of (XᵀX)⁻¹ = WWᵀ. The columns of XW are orthonormal.
+    pub(crate) fn inverse_root(&self) -> &DMatrix<f64> {
+        &self.inverse_root
+    }
+
     /// (XᵀX)⁻¹.
     pub fn unscaled_covariance(&self) -> DMatrix<f64> {
         &self.inverse_root * self.inverse_root.transpose()

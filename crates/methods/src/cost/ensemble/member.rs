@@ -1,0 +1,170 @@
+//! One form of model for one region, averaged over sets of predictors.
+
+use nalgebra::{DMatrix, DVector};
+
+use super::subsets::{Average, Regression};
+use crate::numerics::least_squares::LeastSquares;
+
+/// The variance of a wandering level's yearly step, as a share of that of the noise. The level is
+/// then an exponentially weighted mean with about the memory of a ten-year average.
+const WANDER_SHARE: f64 = 0.05;
+/// Past this many scales above its centre, a log form's cost grows linearly. The exponential of a
+/// t variable would have no mean.
+const EXPONENTIAL_REACH: f64 = 2.5;
+/// Residuals smaller than this share of the response are rounding error.
+const NEGLIGIBLE: f64 = 1e-10;
+
+/// How a form's costs vary about their trend.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scale {
+    /// A straight trend, with a constant spread.
+    Level,
+    /// A straight trend, with a spread and climate effects that grow with the level.
+    Proportional,
+    /// A straight trend in the logarithm: steady growth in percent.
+    Log,
+}
+
+/// The form of one member of the ensemble.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Form {
+    /// How costs vary about their trend.
+    pub scale: Scale,
+    /// Whether there is a trend at all.
+    pub has_trend: bool,
+    /// Whether the level also takes a random walk, so that recent years count for more.
+    pub wanders: bool,
+}
+
+impl Form {
+    pub(super) fn all() -> impl Iterator<Item = Self> {
+        [Scale::Level, Scale::Proportional, Scale::Log].into_iter().flat_map(|scale| {
+            [(true, false), (true, true), (false, false), (false, true)]
+                .map(|(has_trend, wanders)| Self { scale, has_trend, wanders })
+        })
+    }
+}
+
+/// A region's past. All but `costs` have one more row, for the year of the forecast.
+pub(super) struct Sample {
+    pub costs: DVector<f64>,
+    pub years_elapsed: DVector<f64>,
+    /// Centred, with the mean in place of a missing value.
+    pub predictors: DMatrix<f64>,
+    /// What is added to every cost so that all have a logarithm.
+    pub offset: f64,
+    /// The smooth positive level that a proportional spread follows.
+    pub levels: DVector<f64>,
+}
+
+/// A fitted form. Its *side* is the cost, or for a log form the logarithm of the offset cost.
+#[derive(Clone, Debug)]
+pub(super) struct Member {
+    pub form: Form,
+    /// The logarithm of the costs' marginal likelihood, by Schwarz's approximation for the trend.
+    pub log_evidence: f64,
+    /// The centre and scale of the side's t distribution in the year of the forecast.
+    pub centre: f64,
+    pub spread: f64,
+    /// The change in the centre for a unit of each predictor and then for a year, with variances.
+    pub slopes: DVector<f64>,
+    pub slope_variances: DVector<f64>,
+    pub inclusion: DVector<f64>,
+    /// The fitted sides, and the residuals in standard deviations.
+    pub fitted: DVector<f64>,
+    pub scores: DVector<f64>,
+    offset: f64,
+}
+
+impl Member {
+    /// Generalised least squares. The forecast year is whitened along with the rest, which turns
+    /// its row into the part that the past does not foretell.
+    pub fn fit(form: Form, sample: &Sample) -> Option<Self> {
+        let years = sample.costs.len();
+        let unit = |row| if form.scale == Scale::Proportional { sample.levels[row] } else { 1.0 };
+        let shifted = sample.costs.add_scalar(sample.offset);
+        let (sides, log_jacobian) = match form.scale {
+            Scale::Log => (shifted.map(f64::ln), -shifted.map(f64::ln).sum()),
+            _ => (sample.costs.clone(), -(0..years).map(|row| unit(row).ln()).sum::<f64>()),
+        };
+        let elapsed = &sample.years_elapsed;
+        let wander = if form.wanders { WANDER_SHARE } else { 0.0 };
+        let covariance = DMatrix::from_fn(years + 1, years + 1, |i, j| {
+            f64::from(i == j) + wander * elapsed[i.min(j)]
+        });
+        let root = covariance.cholesky()?.unpack();
+
+        let trend = DMatrix::from_fn(years + 1, 1 + usize::from(form.has_trend), |row, power| {
+            elapsed[row].powi(power as i32) / unit(row)
+        });
+        let response = sides.map_with_location(|row, _, side| side / unit(row)).push(0.0);
+        let (trend, trend_row) = split_last(root.solve_lower_triangular(&trend)?);
+        let (predictors, row) = split_last(root.solve_lower_triangular(&sample.predictors)?);
+        let response = root.solve_lower_triangular(&response)?;
+        let (foretold, response) = (-response[years], response.remove_row(years));
+
+        let bare = LeastSquares::fit(&trend, &response).ok()?;
+        let along_trend = bare.unscaled_covariance() * trend.tr_mul(&predictors);
+        let average = Regression {
+            predictors: &without_rounding(&predictors - &trend * &along_trend, &predictors),
+            response: &bare.residuals,
+            degrees_of_freedom: bare.degrees_of_freedom(),
+            row: &(&row - along_trend.tr_mul(&trend_row)),
+            leverage: bare.leverage(trend_row.as_slice()),
+        }
+        .average();
+        let Average { coefficients, coefficient_variances, inclusion, .. } = average;
+        let fit = LeastSquares::fit(&trend, &(&response - predictors * &coefficients)).ok()?;
+
+        let (count, step) = (years as f64, root[(years, years)] * unit(years));
+        let noise = bare.residuals.norm().max(NEGLIGIBLE * response.norm()).max(f64::MIN_POSITIVE);
+        let log_likelihood =
+            log_jacobian - count * noise.ln() - root.diagonal().rows(0, years).map(f64::ln).sum();
+        let (yearly, yearly_variance) =
+            if form.has_trend { (fit.coefficients[1], fit.covariance()[(1, 1)]) } else { (0.0, 0.0) };
+        let surprise = |row: usize| fit.residuals[row] * root[(row, row)] * unit(row);
+        Some(Self {
+            form,
+            log_evidence: log_likelihood - 0.5 * trend.ncols() as f64 * count.ln()
+                + average.log_evidence,
+            centre: step * (foretold + fit.predict(trend_row.as_slice()) + row.dot(&coefficients)),
+            spread: step * average.variance.sqrt(),
+            slopes: (coefficients * unit(years)).push(yearly),
+            slope_variances: (coefficient_variances * unit(years).powi(2)).push(yearly_variance),
+            inclusion: inclusion.push(f64::from(form.has_trend)),
+            fitted: sides.map_with_location(|row, _, side| side - surprise(row)),
+            scores: &fit.residuals / fit.residual_variance().sqrt().max(f64::MIN_POSITIVE),
+            offset: sample.offset,
+        })
+    }
+
+    /// The cost for a side, at `t` scales above it.
+    pub fn cost(&self, side: f64, t: f64) -> f64 {
+        if self.form.scale != Scale::Log {
+            return side + self.spread * t;
+        }
+        let reach = t.min(EXPONENTIAL_REACH);
+        (side + self.spread * reach).exp() * (1.0 + self.spread * (t - reach)) - self.offset
+    }
+
+    /// The change in the median cost for a unit change in the centre.
+    pub fn gain(&self) -> f64 {
+        if self.form.scale == Scale::Log { self.centre.exp() } else { 1.0 }
+    }
+}
+
+fn split_last(matrix: DMatrix<f64>) -> (DMatrix<f64>, DVector<f64>) {
+    let last = matrix.nrows() - 1;
+    let row = matrix.row(last).transpose();
+    (matrix.remove_row(last), row)
+}
+
+/// Zeroes the columns of which only rounding error is left, such as a predictor that is the year.
+fn without_rounding(mut rest: DMatrix<f64>, whole: &DMatrix<f64>) -> DMatrix<f64> {
+    for (mut rest, whole) in rest.column_iter_mut().zip(whole.column_iter()) {
+        if rest.norm() <= NEGLIGIBLE.sqrt() * whole.norm() {
+            rest.fill(0.0);
+        }
+    }
+    rest
+}
