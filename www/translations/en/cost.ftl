@@ -1,0 +1,300 @@
+## Money
+
+cost-amount = { $multiple ->
+    [thousands] { $amount } thousand
+    [millions] { $amount } million
+    [billions] { $amount } billion
+   *[ones] { $amount }
+}
+cost-unit = { $multiple ->
+    [thousands] { $currency } thousand
+    [millions] { $currency } million
+    [billions] { $currency } billion
+   *[ones] { $currency }
+}
+cost-multiple = { $multiple ->
+    [thousands] Thousands
+    [millions] Millions
+    [billions] Billions
+   *[ones] Whole amounts
+}
+cost-unit-unknown = in the file’s unit
+cost-at-prices = { $text } at { $year } prices
+cost-range = { $low } to { $high }
+cost-run = { $first } to { $last }
+
+## The answer
+
+cost-answer = Fiscal { $year } is expected to cost { $mean }, with a 90% chance of { $range }.
+cost-answer-budget = There is { $article } { $chance } chance that { $budget } is enough for fiscal { $year }.
+cost-expected = Expected cost
+cost-needed = Budget to be { $confidence } sure
+cost-observed-in = Actual cost in { $year }
+cost-moving-average = Ten-year average
+cost-how-to-read = The curve shows how likely each total is: the higher, the likelier. Drag the budget line to see the chance that it is enough. Even a good outlook misses its 90% interval about one year in ten, so look at the track record before you rely on it.
+cost-credit = Method after Prestemon, Abt and Gebert (2008), Forest Science 54(4).
+cost-stage-leave-one-out = Refitting without each year
+cost-stage-hindcast = Forecasting past years
+
+## The budget
+
+cost-section-budget = The budget for fiscal { $year }
+cost-field-budget = Budget ({ $unit })
+cost-field-confidence = How sure it should be to hold
+cost-marker-budget = Budget: { $amount }
+cost-marker-average = Ten-year average: { $amount }
+cost-density = What fiscal { $year } may cost
+cost-density-caption = The chance that { $budget } is enough is { $chance }: the area under the curve to the left of the budget line.
+cost-density-caption-average = The line stands at the ten-year average, { $budget }. The chance that this is enough is { $chance }.
+cost-shortfall = The chance of running short
+cost-shortfall-chance = Chance of a shortfall
+cost-shortfall-caption = With { $budget }, the chance of a shortfall is { $chance }. To be { $confidence } sure takes { $needed }.
+cost-axis-cost = Cost ({ $unit })
+cost-axis-budget = Budget ({ $unit })
+cost-likelihood = Likelihood
+cost-interval-50 = 50% interval
+cost-interval-90 = 90% interval
+cost-interval-95 = 95% interval
+cost-observed = Actual cost
+cost-table-forecast = Forecast and intervals ({ $unit })
+cost-region = Region
+cost-total = Total
+cost-forecast = Forecast
+cost-median = Median
+cost-low-95 = 95% low
+cost-low-90 = 90% low
+cost-high-90 = 90% high
+cost-high-95 = 95% high
+
+## The track record
+
+cost-section-track = Track record
+cost-section-history = History
+cost-track = { $outcome ->
+    [better] On { $years } past years that it had not seen, this outlook beat the ten-year average, with errors { $share } smaller; its 90% interval held in { $held } of them.
+    [worse] On { $years } past years that it had not seen, this outlook did worse than the ten-year average, with errors { $share } larger; its 90% interval held in { $held } of them.
+   *[level] On { $years } past years that it had not seen, this outlook did about as well as the ten-year average; its 90% interval held in { $held } of them.
+}
+cost-track-few = { $years ->
+    [one] Only one past year
+   *[other] Only { $years } past years
+} could be forecast unseen, too few to tell whether this outlook beats the ten-year average.
+cost-track-none = The record is too short for a track record, since each past forecast needs { $years } known years before it.
+cost-track-failed = There is no track record, since the method could not be fitted for any past year.
+cost-track-climate = { $outcome ->
+    [better] The climate indices earn their place here: the errors were { $share } smaller than those of a bare trend.
+    [worse] The climate indices did not help here: the errors were { $share } larger than those of a bare trend.
+   *[level] The climate indices add little here: a bare trend did about as well.
+}
+cost-track-interval = With so few years, luck plays a part. Resampling them puts the gain over the ten-year average between { $low } and { $high } (90% interval).
+cost-history = Past costs and forecasts
+cost-history-caption = Each past forecast was selected, fitted and simulated from earlier years alone.
+cost-history-caption-plain = The total of all regions, and the forecast with its 90% interval.
+cost-hindcast = Past forecasts
+cost-forecast-for = Forecast for { $year }
+cost-year = Fiscal year
+cost-table-scores = Errors in the total over { $years } unseen years ({ $unit })
+cost-this-outlook = This outlook
+cost-bare-trend = Bare trend
+cost-rmse = Typical error (RMSE)
+cost-mape = Percent error (MAPE)
+cost-direction = Right direction of change
+cost-difference = p against the average
+
+## Regions
+
+cost-section-regions = Regions
+cost-regions = Regions side by side
+cost-regions-caption = The regions’ intervals do not add up to the total’s, since they seldom all have a bad year at once.
+cost-forecast-and-interval = Forecast and 90% interval
+cost-region-density = { $region } in fiscal { $year }
+cost-region-caption = The expected cost is { $mean }, with a 90% chance of { $range }.
+
+## Climate
+
+cost-section-effects = What moves the forecast
+cost-effects = The effect of each predictor
+cost-effects-caption = What each adds to the total, against an average year. These are associations, and need not be causes.
+cost-predictor = Predictor
+cost-axis-effect = Effect ({ $unit })
+cost-effect-now = At this value
+cost-effect-range = Over its past range
+cost-what-if = What if
+cost-what-if-hint = Drag a predictor’s slider to see what another value would do.
+cost-what-if-caption = With these values the expected cost is { $mean } instead of { $was }, and the chance that { $budget } is enough is { $chance }.
+cost-what-if-reset = Restore the actual values
+cost-section-phases = El Niño and La Niña
+cost-phases-text = How the total changes when the Pacific indices move from neutral to their average warm (El Niño) or cool (La Niña) values, all else staying the same.
+cost-table-regimes = By state of the Pacific ({ $unit })
+cost-table-phases = By predictor ({ $unit })
+cost-regime = State
+cost-change = Change in cost
+cost-regime-all-warm = All warm
+cost-regime-all-cool = All cool
+cost-regime-warm-nino-cool-decadal = Niño and SOI warm, PDO cool
+cost-regime-cool-nino-warm-decadal = Niño and SOI cool, PDO warm
+cost-regime-only-forecast-warm = Forecast warm, all others cool
+cost-regime-only-forecast-cool = Forecast cool, all others warm
+cost-per-unit = Effect of one unit
+cost-warm-mean = Warm average
+cost-cool-mean = Cool average
+cost-warm-effect = Warm effect
+cost-cool-effect = Cool effect
+
+## The model
+
+cost-section-trend = The cost of the trend
+cost-trend = Fitted costs, with and without the trend
+cost-fitted = Fitted
+cost-without-trend = With the year held at { $year }
+cost-trend-caption = From { $first } to { $last } the trend { $direction ->
+    [down] saved
+   *[up] added
+} { $total } in all. Without it, the fitted cost for { $last } would be { $held } instead of { $fitted }.
+cost-section-equations = The equations
+cost-equations-text = The equations are estimated jointly, as a seemingly unrelated regression. Coefficients are in the unit of the cost table.
+cost-edit-equations = Edit these equations
+cost-edit-equations-help = Copies them to the editor in the settings.
+cost-term = Term
+cost-estimate = Coefficient
+cost-standard-error = Standard error
+cost-t = t
+cost-p = p
+cost-inflation = Variance inflation
+cost-table-diagnostics = Fit and residuals
+cost-years = Years
+cost-r-squared = R²
+cost-adjusted-r-squared = Adjusted R²
+cost-regression-error = Standard error of regression
+cost-durbin-watson = Durbin-Watson
+cost-jarque-bera = Jarque-Bera
+cost-jarque-bera-p = p of Jarque-Bera
+cost-autocorrelation = AR(1) coefficient
+cost-table-leave-one-out = The paper’s test: each of { $years } years left out in turn ({ $unit })
+cost-leave-one-out-note = This test flatters: the terms stay fixed, and later years help to forecast earlier ones. The track record allows neither.
+cost-leads-differ = The test of equal accuracy between “{ $first }” and “{ $second }” gives p = { $p }.
+cost-section-ensemble = Inside the ensemble
+cost-ensemble-text = Each region’s forecast is an average over twelve forms of model and every small set of predictors. Those that explain the past better weigh more, and a predictor must show clear evidence before it moves the forecast off the trend.
+cost-table-forms = The weight of each kind of model
+cost-form-level = Constant spread
+cost-form-proportional = Growing spread
+cost-form-log = Logarithms
+cost-form-trend = With a trend
+cost-form-wanders = With a drifting level
+cost-table-terms = The terms that carry weight ({ $unit })
+cost-inclusion = Weight
+cost-download = Download the costs and predictors as used
+
+## Files and settings
+
+cost-file-costs = Costs of { $names }{ $predictors ->
+    [0] { "" }
+    [one] , with one predictor
+   *[other] , with { $predictors } predictors
+}
+cost-file-deflator = Price deflator{ $names }, { $first } to { $last }
+cost-file-index = { $count ->
+    [one] Index
+   *[other] Indices
+} { $names }, { $first } to { $last }
+cost-file-unused = Not used
+cost-file-replaced = Not used, since a later file has the same role
+cost-columns-total = Totals, set aside
+cost-columns-unused = Not used
+cost-role-costs = Costs
+cost-role-deflator = Price deflator
+cost-role-index = Climate or drought index
+cost-role-forecast = Forecast of an index
+cost-role-unused = Nothing to use
+cost-field-role = This file holds
+cost-field-responses = Regions or agencies
+cost-field-predictors = Predictors
+cost-field-year-column = Column of years
+cost-field-currency = Currency sign
+cost-field-multiple = Amounts are in
+cost-field-series = Series
+cost-field-name = Name in equations
+cost-field-name-help = Series under the same name, in any file, are averaged.
+cost-field-weights = Weights
+cost-field-weights-help = One for each chosen series, in order, such as its forest area.
+cost-field-year = Fiscal year to forecast
+cost-field-lead = Forecast made in
+cost-field-lead-help = Fall uses months to September, and spring to March. A year ahead suits budget requests.
+cost-lead-fall = Fall
+cost-lead-spring = Spring
+cost-lead-year-ahead = Fall, a year ahead
+cost-field-nominal-budget = Budget in the forecast year’s prices
+cost-field-fiscal-year-start = First month of the fiscal year
+cost-field-base-year = Base year for prices
+cost-field-groups = Groups of regions
+cost-field-groups-example = West = Region 1 + Region 2
+cost-field-groups-help = One on each line. A group takes the place of its members.
+cost-field-equations = Equations
+cost-field-equations-example = log(interior) ~ year + soi_aug_1
+cost-field-equations-help = One for each region, fitted by the published method. A term is a predictor, year, log(year), lag(3), dummy(1999), or a dot for the paper’s selection.
+cost-field-logs = Select equations in logarithms
+cost-field-iterate = Iterate the joint estimate
+cost-field-autoregressive = AR(1) errors
+cost-field-wide-search = Wider search for predictors
+cost-field-wide-search-help = Adds seasonal means and a further year of each index.
+cost-field-training-years = Years known before a past forecast
+cost-field-draws = Monte Carlo draws
+cost-use-default = Use the default
+
+## Warnings
+
+cost-no-deflator = The costs are used as given. Unless they are already in constant money, add a price deflator, such as GDPDEF from FRED.
+cost-prices-projected = The deflator ends before fiscal { $year } does, so its last five years’ inflation was carried forward.
+cost-no-predictors = There are no climate indices, so the forecast rests on past costs alone.
+cost-out-of-reach = The predictors do not reach fiscal { $next }, so this outlook is for { $year }, from earlier years alone. For { $next }, add later months or a row of predictors for it.
+cost-stale = The costs end in { $last }, so this forecast of { $year } reaches further than those in the track record.
+cost-missing-months = The index { $index } ({ $file }) is missing { $months }, needed for fiscal { $year }.
+cost-months-left-out = The predictors from those months were left out.
+cost-missing-predictors = Left out for lack of a value for { $year }: { $names }.
+cost-late-predictors = Left out as not yet known when this forecast is made: { $names }.
+cost-short-predictors = Left out for covering under two thirds of the years with costs: { $names }.
+cost-outcomes-used = The equations use { $names }, which cannot be known before the season. The result is not a true forecast.
+cost-regions-set-aside = Left out of the total for having too few years, or no recent ones: { $names }.
+cost-regions-without-equation = Left out of the total for having no equation: { $names }.
+cost-gaps = { $region } has no cost for { $years }. It is fitted on the other years.
+cost-negative-costs = { $region } has a negative cost for { $years }. It is kept; an equation in logarithms gives such a year its own dummy.
+cost-equations-imply-published = Your equations are fitted by the published method. Clear them to use the recommended one.
+cost-negative-draws = Some simulated costs are below zero, and are kept in the total: { $names }.
+cost-not-converged = The iteration did not converge, so the estimates are those of one step. Try fewer terms or fewer equations.
+cost-hindcast-failed = The track record lacks { $years }, for which the method could not be fitted or a predictor is missing.
+
+## Why there is no result
+
+cost-no-table = Now add the table of yearly costs, with a column of years and a column for each region or agency.
+cost-out-of-range = “{ $setting }” must be from { $least } to { $most }.
+cost-bad-budget = The budget must be a number, zero or more.
+cost-nominal-without-deflator = A budget in the forecast year’s prices needs a price deflator. Add one.
+cost-bad-line = “{ $line }” cannot be used. { $cause }
+cost-not-a-group = Write a group as: West = Region 1 + Region 2.
+cost-not-an-equation = Write an equation as: cost ~ year + predictor, or log(cost) ~ year + predictor.
+cost-not-a-term = “{ $term }” is not a term. Use a predictor’s name, year, log(year), lag(3) or dummy(1999).
+cost-no-such-region = There is no column of costs named “{ $wanted }”. Choose from { $names }.
+cost-repeated-region = { $region } is named twice. Keep one.
+cost-no-such-predictor = There is no predictor named “{ $wanted }”. { $count ->
+    [0] Add an index, or a column with that name.
+   *[other] Choose from { $names }.
+}
+cost-too-late = { $predictor } is not yet known when this forecast is made. Use an earlier month, or a later forecast such as spring.
+cost-months-needed = An equation uses those months. Add a newer download, take the term out, or forecast an earlier year.
+cost-too-few-years = { $region } has too few years to fit: { $years } usable before the forecast, and at least { $needed } are needed. Add earlier years, or use fewer terms.
+cost-too-many-equations = { $years } years are too few for { $equations } equations: estimating how their errors move together takes more years than equations and terms. Group some regions, or use the recommended method.
+cost-collinear = In the equation for { $region }, { $term } is collinear with the terms before it: it is constant, or they already determine it. Take it out.
+cost-exact-fit = The equation for { $region } fits exactly, which leaves no error to estimate: its cost may be constant, or a copy of a term. Leave the region or the term out.
+cost-dependent-region = { $region } is collinear with the other regions: it may be their total, or a copy of one. Leave it out.
+cost-missing-value = The equation for { $region } needs { $term } for { $year }, and it is missing. Add it, take the term out, or forecast another year.
+cost-overflow = The forecast for { $region } is too large to compute. Check its costs and predictors for a misplaced value.
+cost-no-years = { $file } has no column of years. Its columns are { $names }.
+cost-no-costs = { $file } has no column of costs. It needs a column of years, and one of amounts for each region or agency.
+cost-no-such-column = { $file } has no column of numbers named “{ $wanted }”. Choose from { $names }.
+cost-repeated-year = In { $file }, row { $row } gives “{ $column }” a second, different value for { $year }. Keep one row for each year.
+cost-too-many-years = The years in { $file } run from { $first } to { $last }, and the limit is { $limit } years. Look for a mistyped year.
+cost-too-many-regions = { $file } has { $regions } columns of costs, and the limit is { $limit }. Choose some, or group them.
+cost-mixed-units = In { $file }, “{ $first }” and “{ $second }” are in different units. Put all costs in one unit.
+cost-bad-weights = { $file } needs one weight above zero for each chosen series, { $count } in all.
+cost-not-prices = { $file } has values of zero or less, so it is not a price level. Use the index itself, not its rate of change.
+cost-prices-missing = The deflator in { $file } does not cover fiscal { $years }. Use a longer one, or take those years out of the costs.

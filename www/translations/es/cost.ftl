@@ -1,0 +1,300 @@
+## Dinero
+
+cost-amount = { $multiple ->
+    [thousands] { $amount } mil
+    [millions] { $amount } millones
+    [billions] { $amount } mil millones
+   *[ones] { $amount }
+}
+cost-unit = { $multiple ->
+    [thousands] miles { $currency }
+    [millions] millones { $currency }
+    [billions] miles de millones { $currency }
+   *[ones] { $currency }
+}
+cost-multiple = { $multiple ->
+    [thousands] Miles
+    [millions] Millones
+    [billions] Miles de millones
+   *[ones] Unidades
+}
+cost-unit-unknown = en la unidad del archivo
+cost-at-prices = { $text } a precios de { $year }
+cost-range = entre { $low } y { $high }
+cost-run = { $first } a { $last }
+
+## La respuesta
+
+cost-answer = Se espera que el ejercicio { $year } cueste { $mean }, con un 90 % de probabilidad de quedar { $range }.
+cost-answer-budget = La probabilidad de que { $budget } basten para el ejercicio { $year } es de { $chance }.
+cost-expected = Costo esperado
+cost-needed = Presupuesto con { $confidence } de seguridad
+cost-observed-in = Costo real en { $year }
+cost-moving-average = Promedio de diez años
+cost-how-to-read = La curva muestra qué tan probable es cada total: cuanto más alta, más probable. Arrastre la línea del presupuesto para ver la probabilidad de que alcance. Hasta un buen pronóstico queda fuera de su intervalo del 90 % uno de cada diez años, así que revise el historial antes de confiar en él.
+cost-credit = Método basado en Prestemon, Abt y Gebert (2008), Forest Science 54(4).
+cost-stage-leave-one-out = Reajustando sin cada año
+cost-stage-hindcast = Pronosticando años pasados
+
+## El presupuesto
+
+cost-section-budget = El presupuesto del ejercicio { $year }
+cost-field-budget = Presupuesto ({ $unit })
+cost-field-confidence = Seguridad de que alcance
+cost-marker-budget = Presupuesto: { $amount }
+cost-marker-average = Promedio de diez años: { $amount }
+cost-density = Cuánto puede costar el ejercicio { $year }
+cost-density-caption = La probabilidad de que { $budget } basten es de { $chance }: el área bajo la curva a la izquierda de la línea del presupuesto.
+cost-density-caption-average = La línea marca el promedio de diez años, { $budget }. La probabilidad de que baste es de { $chance }.
+cost-shortfall = El riesgo de quedarse corto
+cost-shortfall-chance = Probabilidad de déficit
+cost-shortfall-caption = Con { $budget }, la probabilidad de déficit es de { $chance }. Para tener un { $confidence } de seguridad hacen falta { $needed }.
+cost-axis-cost = Costo ({ $unit })
+cost-axis-budget = Presupuesto ({ $unit })
+cost-likelihood = Probabilidad relativa
+cost-interval-50 = Intervalo del 50 %
+cost-interval-90 = Intervalo del 90 %
+cost-interval-95 = Intervalo del 95 %
+cost-observed = Costo real
+cost-table-forecast = Pronóstico e intervalos ({ $unit })
+cost-region = Región
+cost-total = Total
+cost-forecast = Pronóstico
+cost-median = Mediana
+cost-low-95 = Inferior 95 %
+cost-low-90 = Inferior 90 %
+cost-high-90 = Superior 90 %
+cost-high-95 = Superior 95 %
+
+## El historial
+
+cost-section-track = Historial de aciertos
+cost-section-history = Años anteriores
+cost-track = { $outcome ->
+    [better] En { $years } años pasados que no había visto, este pronóstico superó al promedio de diez años, con errores un { $share } menores; su intervalo del 90 % acertó en { $held }.
+    [worse] En { $years } años pasados que no había visto, este pronóstico fue peor que el promedio de diez años, con errores un { $share } mayores; su intervalo del 90 % acertó en { $held }.
+   *[level] En { $years } años pasados que no había visto, este pronóstico quedó a la par del promedio de diez años; su intervalo del 90 % acertó en { $held }.
+}
+cost-track-few = { $years ->
+    [one] Solo se pudo pronosticar a ciegas un año pasado
+   *[other] Solo se pudieron pronosticar a ciegas { $years } años pasados
+}, lo que no basta para saber si este pronóstico supera al promedio de diez años.
+cost-track-none = La serie es demasiado corta para tener historial, pues cada pronóstico pasado necesita { $years } años conocidos antes.
+cost-track-failed = No hay historial, pues el método no pudo ajustarse para ningún año pasado.
+cost-track-climate = { $outcome ->
+    [better] Aquí los índices climáticos sí aportan: los errores fueron un { $share } menores que con la tendencia sola.
+    [worse] Aquí los índices climáticos no ayudaron: los errores fueron un { $share } mayores que con la tendencia sola.
+   *[level] Aquí los índices climáticos aportan poco: la tendencia sola dio un resultado parecido.
+}
+cost-track-interval = Con tan pocos años, la suerte influye. Al remuestrearlos, la mejora sobre el promedio de diez años queda entre { $low } y { $high } (intervalo del 90 %).
+cost-history = Costos y pronósticos pasados
+cost-history-caption = Cada pronóstico pasado se seleccionó, se ajustó y se simuló solo con los años anteriores.
+cost-history-caption-plain = El total de todas las regiones, y el pronóstico con su intervalo del 90 %.
+cost-hindcast = Pronósticos pasados
+cost-forecast-for = Pronóstico para { $year }
+cost-year = Ejercicio fiscal
+cost-table-scores = Errores del total en { $years } años no vistos ({ $unit })
+cost-this-outlook = Este pronóstico
+cost-bare-trend = Tendencia sola
+cost-rmse = Error típico (RMSE)
+cost-mape = Error porcentual (MAPE)
+cost-direction = Sentido del cambio acertado
+cost-difference = p frente al promedio
+
+## Regiones
+
+cost-section-regions = Regiones
+cost-regions = Las regiones, lado a lado
+cost-regions-caption = Los intervalos de las regiones no suman el del total, pues rara vez tienen todas un mal año a la vez.
+cost-forecast-and-interval = Pronóstico e intervalo del 90 %
+cost-region-density = { $region } en el ejercicio { $year }
+cost-region-caption = El costo esperado es de { $mean }, con un 90 % de probabilidad de quedar { $range }.
+
+## Clima
+
+cost-section-effects = Qué mueve el pronóstico
+cost-effects = El efecto de cada predictor
+cost-effects-caption = Lo que cada uno suma al total, frente a un año promedio. Son asociaciones, no necesariamente causas.
+cost-predictor = Predictor
+cost-axis-effect = Efecto ({ $unit })
+cost-effect-now = Con este valor
+cost-effect-range = En su rango pasado
+cost-what-if = Escenario
+cost-what-if-hint = Mueva el control de un predictor para ver qué pasaría con otro valor.
+cost-what-if-caption = Con estos valores el costo esperado es de { $mean } en lugar de { $was }, y la probabilidad de que { $budget } basten es de { $chance }.
+cost-what-if-reset = Volver a los valores reales
+cost-section-phases = El Niño y La Niña
+cost-phases-text = Cuánto cambia el total cuando los índices del Pacífico pasan de neutros a sus valores medios cálidos (El Niño) o fríos (La Niña), sin que cambie lo demás.
+cost-table-regimes = Por estado del Pacífico ({ $unit })
+cost-table-phases = Por predictor ({ $unit })
+cost-regime = Estado
+cost-change = Cambio del costo
+cost-regime-all-warm = Todo cálido
+cost-regime-all-cool = Todo frío
+cost-regime-warm-nino-cool-decadal = Niño y SOI cálidos, PDO fría
+cost-regime-cool-nino-warm-decadal = Niño y SOI fríos, PDO cálida
+cost-regime-only-forecast-warm = Pronóstico cálido, lo demás frío
+cost-regime-only-forecast-cool = Pronóstico frío, lo demás cálido
+cost-per-unit = Efecto de una unidad
+cost-warm-mean = Media cálida
+cost-cool-mean = Media fría
+cost-warm-effect = Efecto cálido
+cost-cool-effect = Efecto frío
+
+## El modelo
+
+cost-section-trend = El costo de la tendencia
+cost-trend = Costos ajustados, con y sin la tendencia
+cost-fitted = Ajustado
+cost-without-trend = Con el año fijo en { $year }
+cost-trend-caption = De { $first } a { $last } la tendencia { $direction ->
+    [down] ahorró
+   *[up] sumó
+} { $total } en total. Sin ella, el costo ajustado de { $last } sería de { $held } en lugar de { $fitted }.
+cost-section-equations = Las ecuaciones
+cost-equations-text = Las ecuaciones se estiman juntas, como regresiones aparentemente no relacionadas. Los coeficientes están en la unidad de la tabla de costos.
+cost-edit-equations = Editar estas ecuaciones
+cost-edit-equations-help = Las copia al editor de los ajustes.
+cost-term = Término
+cost-estimate = Coeficiente
+cost-standard-error = Error estándar
+cost-t = t
+cost-p = p
+cost-inflation = Inflación de la varianza
+cost-table-diagnostics = Ajuste y residuos
+cost-years = Años
+cost-r-squared = R²
+cost-adjusted-r-squared = R² ajustado
+cost-regression-error = Error estándar de la regresión
+cost-durbin-watson = Durbin-Watson
+cost-jarque-bera = Jarque-Bera
+cost-jarque-bera-p = p de Jarque-Bera
+cost-autocorrelation = Coeficiente AR(1)
+cost-table-leave-one-out = La prueba del artículo: se omite por turno cada uno de { $years } años ({ $unit })
+cost-leave-one-out-note = Esta prueba es optimista: los términos quedan fijos y los años posteriores ayudan a pronosticar los anteriores. El historial no permite ninguna de las dos cosas.
+cost-leads-differ = La prueba de igual precisión entre «{ $first }» y «{ $second }» da p = { $p }.
+cost-section-ensemble = Dentro del conjunto de modelos
+cost-ensemble-text = El pronóstico de cada región es un promedio de doce formas de modelo y de todos los grupos pequeños de predictores. Pesan más los que mejor explican el pasado, y un predictor debe mostrar evidencia clara para apartar el pronóstico de la tendencia.
+cost-table-forms = El peso de cada tipo de modelo
+cost-form-level = Dispersión constante
+cost-form-proportional = Dispersión creciente
+cost-form-log = Logaritmos
+cost-form-trend = Con tendencia
+cost-form-wanders = Con nivel cambiante
+cost-table-terms = Los términos que pesan ({ $unit })
+cost-inclusion = Peso
+cost-download = Descargar los costos y predictores usados
+
+## Archivos y ajustes
+
+cost-file-costs = Costos de { $names }{ $predictors ->
+    [0] { "" }
+    [one] , con un predictor
+   *[other] , con { $predictors } predictores
+}
+cost-file-deflator = Deflactor de precios{ $names }, de { $first } a { $last }
+cost-file-index = { $count ->
+    [one] Índice
+   *[other] Índices
+} { $names }, de { $first } a { $last }
+cost-file-unused = No se usa
+cost-file-replaced = No se usa, pues un archivo posterior cumple la misma función
+cost-columns-total = Totales, apartados
+cost-columns-unused = Sin usar
+cost-role-costs = Costos
+cost-role-deflator = Deflactor de precios
+cost-role-index = Índice climático o de sequía
+cost-role-forecast = Pronóstico de un índice
+cost-role-unused = Nada que usar
+cost-field-role = Este archivo contiene
+cost-field-responses = Regiones u organismos
+cost-field-predictors = Predictores
+cost-field-year-column = Columna de años
+cost-field-currency = Signo de la moneda
+cost-field-multiple = Los importes están en
+cost-field-series = Series
+cost-field-name = Nombre en las ecuaciones
+cost-field-name-help = Las series con el mismo nombre, de cualquier archivo, se promedian.
+cost-field-weights = Pesos
+cost-field-weights-help = Uno por cada serie elegida, en orden; por ejemplo, su superficie forestal.
+cost-field-year = Ejercicio a pronosticar
+cost-field-lead = Pronóstico hecho en
+cost-field-lead-help = El de otoño usa los meses hasta septiembre, y el de primavera hasta marzo. Con un año de antelación sirve para solicitar el presupuesto.
+cost-lead-fall = Otoño
+cost-lead-spring = Primavera
+cost-lead-year-ahead = Otoño, un año antes
+cost-field-nominal-budget = Presupuesto a precios del año pronosticado
+cost-field-fiscal-year-start = Primer mes del ejercicio
+cost-field-base-year = Año base de los precios
+cost-field-groups = Grupos de regiones
+cost-field-groups-example = Oeste = Región 1 + Región 2
+cost-field-groups-help = Uno por línea. Un grupo sustituye a sus miembros.
+cost-field-equations = Ecuaciones
+cost-field-equations-example = log(interior) ~ year + soi_aug_1
+cost-field-equations-help = Una por región, ajustada con el método publicado. Un término es un predictor, year, log(year), lag(3), dummy(1999) o un punto para la selección del artículo.
+cost-field-logs = Seleccionar ecuaciones en logaritmos
+cost-field-iterate = Iterar la estimación conjunta
+cost-field-autoregressive = Errores AR(1)
+cost-field-wide-search = Búsqueda más amplia de predictores
+cost-field-wide-search-help = Añade medias estacionales y un año más de cada índice.
+cost-field-training-years = Años conocidos antes de un pronóstico pasado
+cost-field-draws = Simulaciones de Monte Carlo
+cost-use-default = Usar el valor predeterminado
+
+## Avisos
+
+cost-no-deflator = Los costos se usan tal como vienen. Si no están ya en moneda constante, añada un deflactor de precios, como GDPDEF de FRED.
+cost-prices-projected = El deflactor termina antes que el ejercicio { $year }, así que se prolongó con la inflación de sus últimos cinco años.
+cost-no-predictors = No hay índices climáticos, así que el pronóstico se basa solo en los costos pasados.
+cost-out-of-reach = Los predictores no llegan al ejercicio { $next }, así que este pronóstico es para { $year }, solo con los años anteriores. Para { $next }, añada meses más recientes o una fila con sus predictores.
+cost-stale = Los costos terminan en { $last }, así que este pronóstico de { $year } va más lejos que los del historial.
+cost-missing-months = Al índice { $index } ({ $file }) le faltan datos necesarios para el ejercicio { $year }: { $months }.
+cost-months-left-out = Se omitieron los predictores de esos meses.
+cost-missing-predictors = Se omiten por no tener valor para { $year }: { $names }.
+cost-late-predictors = Se omiten por no conocerse aún al hacer este pronóstico: { $names }.
+cost-short-predictors = Se omiten por cubrir menos de dos tercios de los años con costos: { $names }.
+cost-outcomes-used = Las ecuaciones usan datos que no se conocen antes de la temporada: { $names }. El resultado no es un verdadero pronóstico.
+cost-regions-set-aside = Quedan fuera del total por tener pocos años, o ninguno reciente: { $names }.
+cost-regions-without-equation = Quedan fuera del total por no tener ecuación: { $names }.
+cost-gaps = { $region } no tiene costo en { $years }. Se ajusta con los demás años.
+cost-negative-costs = { $region } tiene un costo negativo en { $years }. Se conserva; una ecuación en logaritmos da a ese año su propia variable ficticia.
+cost-equations-imply-published = Sus ecuaciones se ajustan con el método publicado. Bórrelas para usar el recomendado.
+cost-negative-draws = Algunos costos simulados son menores que cero y se conservan en el total: { $names }.
+cost-not-converged = La iteración no convergió, así que las estimaciones son las de un solo paso. Pruebe con menos términos o menos ecuaciones.
+cost-hindcast-failed = El historial no incluye { $years }, porque el método no pudo ajustarse o falta un predictor.
+
+## Por qué no hay resultado
+
+cost-no-table = Ahora añada la tabla de costos anuales, con una columna de años y una por cada región u organismo.
+cost-out-of-range = «{ $setting }» debe estar entre { $least } y { $most }.
+cost-bad-budget = El presupuesto debe ser un número, cero o mayor.
+cost-nominal-without-deflator = Un presupuesto a precios del año pronosticado necesita un deflactor. Añada uno.
+cost-bad-line = No se puede usar «{ $line }». { $cause }
+cost-not-a-group = Escriba un grupo así: Oeste = Región 1 + Región 2.
+cost-not-an-equation = Escriba una ecuación así: costo ~ year + predictor, o log(costo) ~ year + predictor.
+cost-not-a-term = «{ $term }» no es un término. Use el nombre de un predictor, year, log(year), lag(3) o dummy(1999).
+cost-no-such-region = No hay ninguna columna de costos llamada «{ $wanted }». Elija entre { $names }.
+cost-repeated-region = { $region } aparece dos veces. Deje una.
+cost-no-such-predictor = No hay ningún predictor llamado «{ $wanted }». { $count ->
+    [0] Añada un índice, o una columna con ese nombre.
+   *[other] Elija entre { $names }.
+}
+cost-too-late = { $predictor } aún no se conoce al hacer este pronóstico. Use un mes anterior, o un pronóstico más tardío, como el de primavera.
+cost-months-needed = Una ecuación usa esos meses. Añada una descarga más reciente, quite el término o pronostique un año anterior.
+cost-too-few-years = { $region } tiene muy pocos años para el ajuste: { $years } utilizables antes del pronóstico, y hacen falta al menos { $needed }. Añada años anteriores o use menos términos.
+cost-too-many-equations = { $years } años no bastan para { $equations } ecuaciones: estimar cómo varían juntos sus errores exige más años que ecuaciones y términos. Agrupe algunas regiones o use el método recomendado.
+cost-collinear = En la ecuación de { $region }, { $term } es colineal con los términos anteriores: es constante, o ellos ya lo determinan. Quítelo.
+cost-exact-fit = La ecuación de { $region } se ajusta sin error alguno que estimar: puede que su costo sea constante o copia de un término. Quite la región o el término.
+cost-dependent-region = { $region } es colineal con las demás regiones: puede ser su total o la copia de una. Quítela.
+cost-missing-value = La ecuación de { $region } necesita { $term } para { $year }, y falta. Añádalo, quite el término o pronostique otro año.
+cost-overflow = El pronóstico de { $region } es demasiado grande para calcularlo. Busque un valor fuera de lugar en sus costos y predictores.
+cost-no-years = { $file } no tiene una columna de años. Sus columnas son { $names }.
+cost-no-costs = { $file } no tiene ninguna columna de costos. Necesita una columna de años y una de importes por cada región u organismo.
+cost-no-such-column = { $file } no tiene ninguna columna de números llamada «{ $wanted }». Elija entre { $names }.
+cost-repeated-year = En { $file }, la fila { $row } da a «{ $column }» un segundo valor, distinto, para { $year }. Deje una fila por año.
+cost-too-many-years = Los años de { $file } van de { $first } a { $last }, y el límite es de { $limit } años. Busque un año mal escrito.
+cost-too-many-regions = { $file } tiene { $regions } columnas de costos, y el límite es { $limit }. Elija algunas o agrúpelas.
+cost-mixed-units = En { $file }, «{ $first }» y «{ $second }» están en unidades distintas. Ponga todos los costos en una sola.
+cost-bad-weights = { $file } necesita un peso mayor que cero por cada serie elegida, { $count } en total.
+cost-not-prices = { $file } tiene valores de cero o menos, así que no es un nivel de precios. Use el índice, no su tasa de variación.
+cost-prices-missing = El deflactor de { $file } no cubre estos ejercicios: { $years }. Use uno más largo o quite esos años de los costos.

@@ -191,7 +191,11 @@ impl Calendar {
         let runs = runs.concat();
         let windows = (0..=LONGEST_LAG_YEARS).flat_map(|lag_years| {
             let runs = runs.iter();
-            runs.map(move |&(first_month, last_month)| Window { first_month, last_month, lag_years })
+            runs.map(move |&(first_month, last_month)| Window {
+                first_month,
+                last_month,
+                lag_years,
+            })
         });
         windows.filter(|&window| self.is_known(window, lead)).filter(is_recent).collect()
     }

@@ -65,7 +65,8 @@ impl Distribution {
     pub fn density(&self, amount: f64) -> f64 {
         let bandwidth = BANDWIDTH_SHARE * (self.quantile(0.75) - self.quantile(0.25));
         let inner = &self.quantiles[1..STEPS];
-        let rank = |bandwidths: f64| inner.partition_point(|&q| q < amount + bandwidths * bandwidth);
+        let rank =
+            |bandwidths: f64| inner.partition_point(|&q| q < amount + bandwidths * bandwidth);
         let near = inner[rank(-4.0)..rank(4.0)].iter();
         let sum: f64 = near.map(|quantile| normal::density((quantile - amount) / bandwidth)).sum();
         if sum > 0.0 { sum / (bandwidth * STEPS as f64) } else { 0.0 }

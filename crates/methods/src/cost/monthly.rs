@@ -65,7 +65,12 @@ impl Prices {
         let (month, level) = index.0.range(last_month.plus(-INFLATION_MONTHS)..).next()?;
         let monthly_growth = (last_level / level).ln() / f64::from((last_month.0 - month.0).max(1));
         let is_positive = index.0.values().all(|&level| level > 0.0);
-        is_positive.then_some(Self { index, calendar, last: (last_month, last_level), monthly_growth })
+        is_positive.then_some(Self {
+            index,
+            calendar,
+            last: (last_month, last_level),
+            monthly_growth,
+        })
     }
 
     /// The mean level over a fiscal year. Months past the end follow the last five years' inflation.

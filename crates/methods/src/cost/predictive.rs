@@ -26,8 +26,14 @@ pub struct Draws {
 /// One region's cost, as an increasing function of a standard normal score.
 #[derive(Clone, Debug)]
 pub(super) enum Margin {
-    Normal { mean: f64, deviation: f64 },
-    LogNormal { log_mean: f64, log_deviation: f64 },
+    Normal {
+        mean: f64,
+        deviation: f64,
+    },
+    LogNormal {
+        log_mean: f64,
+        log_deviation: f64,
+    },
     /// The cost at each of [`knots`], joined by straight lines.
     Curve(Vec<f64>),
 }
@@ -143,7 +149,8 @@ impl Predictive {
 fn correlation_root(covariance: &DMatrix<f64>) -> DMatrix<f64> {
     let size = covariance.nrows();
     let correlation = DMatrix::from_fn(size, size, |i, j| {
-        let correlation = covariance[(i, j)] / covariance[(i, i)].sqrt() / covariance[(j, j)].sqrt();
+        let correlation =
+            covariance[(i, j)] / covariance[(i, i)].sqrt() / covariance[(j, j)].sqrt();
         if i != j && correlation.is_finite() { correlation } else { f64::from(i == j) }
     });
     let Some(mut eigen) = correlation.try_symmetric_eigen(f64::EPSILON, MOST_EIGEN_STEPS) else {

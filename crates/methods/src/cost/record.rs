@@ -97,13 +97,12 @@ impl Record {
         self.regions.iter().find(|region| region.name == name)
     }
 
-    /// The candidates that are known for `year` and for two thirds of the region's years.
+    /// The candidates that are known for `year` and for enough of the region's years.
     pub(super) fn candidates(&self, region: &Region, year: i32) -> Vec<&Predictor> {
         let is_usable = |predictor: &&Predictor| {
-            let covered = region.costs.keys().filter(|year| predictor.values.contains_key(year));
             predictor.is_candidate
                 && predictor.values.contains_key(&year)
-                && 3 * covered.count() >= 2 * region.costs.len()
+                && predictor.covers(region)
         };
         self.predictors.iter().filter(is_usable).collect()
     }
@@ -119,6 +118,11 @@ impl Region {
 }
 
 impl Predictor {
+    /// Whether it has a value for two thirds of the region's years, as a candidate must.
+    pub fn covers(&self, region: &Region) -> bool {
+        3 * self.values_in(region.costs.keys()).len() >= 2 * region.costs.len()
+    }
+
     /// Its values in those of `years` that have one.
     pub(super) fn values_in<'a>(&self, years: impl IntoIterator<Item = &'a i32>) -> Vec<f64> {
         years.into_iter().filter_map(|year| self.values.get(year).copied()).collect()

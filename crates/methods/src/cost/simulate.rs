@@ -88,7 +88,8 @@ impl Simulation {
         let nino = red_noise(INDICES[0].1, random);
         let indices = INDICES.map(|(name, persistence, deviation, link)| {
             let own = red_noise(persistence, random);
-            let values = nino.iter().zip(own).map(|(nino, own)| deviation * blend(*nino, own, link));
+            let values =
+                nino.iter().zip(own).map(|(nino, own)| deviation * blend(*nino, own, link));
             (name, MONTHS.map(Month).zip(values).collect::<Vec<_>>())
         });
         let inflation = red_noise(0.97, random).into_iter().map(|z| (0.026 + 0.01 * z) / 12.0);

@@ -120,8 +120,11 @@ impl Member {
         let noise = bare.residuals.norm().max(NEGLIGIBLE * response.norm()).max(f64::MIN_POSITIVE);
         let log_likelihood =
             log_jacobian - count * noise.ln() - root.diagonal().rows(0, years).map(f64::ln).sum();
-        let (yearly, yearly_variance) =
-            if form.has_trend { (fit.coefficients[1], fit.covariance()[(1, 1)]) } else { (0.0, 0.0) };
+        let (yearly, yearly_variance) = if form.has_trend {
+            (fit.coefficients[1], fit.covariance()[(1, 1)])
+        } else {
+            (0.0, 0.0)
+        };
         let surprise = |row: usize| fit.residuals[row] * root[(row, row)] * unit(row);
         Some(Self {
             form,

@@ -165,7 +165,8 @@ impl RegionEnsemble {
     /// The statistics of the members' mean fit, in money.
     pub fn diagnostics(&self) -> Diagnostics {
         let costs: Vec<f64> = self.region.costs.values().copied().collect();
-        let residual = |(row, cost)| cost - self.mean(|member| member.cost(member.fitted[row], 0.0));
+        let residual =
+            |(row, cost)| cost - self.mean(|member| member.cost(member.fitted[row], 0.0));
         let residuals: Vec<f64> = costs.iter().enumerate().map(residual).collect();
         Diagnostics::new(&costs, &residuals, 1.0 + self.mean(|member| member.inclusion.sum()))
     }

@@ -116,7 +116,8 @@ fn size_weights(candidates: usize, degrees_of_freedom: usize) -> Vec<f64> {
     let mut weights = vec![1.0 / (2.0 - 0.5_f64.powi(largest as i32))];
     for size in 1..=largest {
         let more_sets = (candidates + 1 - size) as f64 / size as f64;
-        weights.push(weights[size - 1] / (2.0 * more_sets * (1.0 + degrees_of_freedom as f64).sqrt()));
+        weights
+            .push(weights[size - 1] / (2.0 * more_sets * (1.0 + degrees_of_freedom as f64).sqrt()));
     }
     weights
 }
@@ -200,8 +201,10 @@ mod tests {
     #[test]
     fn the_average_equals_that_of_separate_fits() {
         let mut random = stream(1, "test", &[]);
-        let predictors = DMatrix::from_fn(24, 4, |_, j| random.random_range(-1.0..1.0) * (j + 1) as f64);
-        let response = DVector::from_fn(24, |i, _| predictors[(i, 1)] + random.random_range(-3.0..3.0));
+        let predictors =
+            DMatrix::from_fn(24, 4, |_, j| random.random_range(-1.0..1.0) * (j + 1) as f64);
+        let response =
+            DVector::from_fn(24, |i, _| predictors[(i, 1)] + random.random_range(-3.0..3.0));
         let row = DVector::from_vec(vec![0.5, -1.0, 2.0, 0.3]);
         let (predictors, response) = (&predictors, &response);
         let regression =
@@ -213,7 +216,8 @@ mod tests {
             let set: Vec<usize> = (0..4).filter(|j| mask >> j & 1 == 1).collect();
             let fit = LeastSquares::fit(&predictors.select_columns(&set), response).unwrap();
             let unexplained = fit.residual_sum_of_squares() / response.norm_squared();
-            let factor = 25_f64.powf((24 - set.len()) as f64 / 2.0) / (1.0 + 24.0 * unexplained).powi(12);
+            let factor =
+                25_f64.powf((24 - set.len()) as f64 / 2.0) / (1.0 + 24.0 * unexplained).powi(12);
             evidence += prior(set.len()) * factor;
             for (&j, estimate) in set.iter().zip(&fit.coefficients) {
                 coefficients[j] += prior(set.len()) * factor * estimate * 24.0 / 25.0;

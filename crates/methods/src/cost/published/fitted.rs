@@ -118,7 +118,9 @@ impl FittedEquation {
         let trend = |year| -> f64 {
             let terms = equation.terms.iter().zip(self.coefficients.iter().skip(1));
             let trends = terms.filter(|(term, _)| term.is_trend());
-            trends.filter_map(|(term, slope)| Some(slope * equation.value(term, record, year)?)).sum()
+            trends
+                .filter_map(|(term, slope)| Some(slope * equation.value(term, record, year)?))
+                .sum()
         };
         let variance = sample::variance(self.design.residuals(&self.coefficients).as_slice());
         let cost = |side: f64| if equation.is_log { (side + variance / 2.0).exp() } else { side };

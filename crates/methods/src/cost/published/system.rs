@@ -155,7 +155,8 @@ impl System {
         let projections: Vec<Projection> =
             self.equations.iter().map(project).collect::<Result<_, _>>()?;
         let mut rows = DMatrix::zeros(self.covariance.nrows(), projections.len());
-        for (index, (projection, start)) in projections.iter().zip(starts(&self.equations)).enumerate()
+        for (index, (projection, start)) in
+            projections.iter().zip(starts(&self.equations)).enumerate()
         {
             rows.view_mut((start, index), projection.row.shape()).copy_from(&projection.row);
         }
@@ -231,7 +232,9 @@ fn residual_covariance(equations: &[FittedEquation]) -> DMatrix<f64> {
 }
 
 /// Groups the years by which equations cover them, and gives each such equation's rows.
-fn rows_by_equations_present(equations: &[FittedEquation]) -> BTreeMap<Vec<usize>, Vec<Vec<usize>>> {
+fn rows_by_equations_present(
+    equations: &[FittedEquation],
+) -> BTreeMap<Vec<usize>, Vec<Vec<usize>>> {
     let mut years = BTreeMap::<i32, (Vec<usize>, Vec<usize>)>::new();
     for (index, equation) in equations.iter().enumerate() {
         for (row, &year) in equation.years().iter().enumerate() {
@@ -256,7 +259,7 @@ fn why_singular(equations: &[FittedEquation], correlation: &DMatrix<f64>) -> Err
     let years = equations.iter().map(|equation| equation.years().len()).max().unwrap_or(0);
     let room = equations.iter().map(|equation| equation.alone.degrees_of_freedom()).min();
     let is_dependent =
-        |&last: &usize| inverse(correlation.view_range(..=last, ..=last).into()).is_none();
+        |&last: &usize| inverse(correlation.view_range(0..=last, 0..=last).into()).is_none();
     match (0..equations.len()).find(is_dependent) {
         Some(index) if Some(index) < room => {
             Error::DependentRegion { region: equations[index].equation().response.clone() }

@@ -1,0 +1,187 @@
+//! What the predictors do to the forecast, and what other values would do.
+
+use chrono::Datelike;
+use document::{Block, Control, Field, FigureBlock, Section, pointer_segment};
+use figures::{Axis, Cell, Chart, Colour, Figure, Layer, Row, Table};
+use methods::cost::{Distribution, Draws, Effect, Family, PhaseEffect, Regime, Window};
+use study::cost::Forecast;
+use words::{Words, say};
+
+use super::budget::{Budget, density_axes, density_curve};
+use super::money::Money;
+use super::{View, headings};
+
+const MOST_PREDICTORS: usize = 8;
+/// A what-if is simulated again at each step of a drag.
+const MOST_WHAT_IF_DRAWS: usize = 50_000;
+
+/// A predictor's name with the months that it stands for: "Niño 3, Oct 2021–Feb 2022".
+fn label(effect: &Effect, forecast: &Forecast, words: &Words) -> String {
+    let Some((index, window)) = Window::parse(&effect.name) else {
+        return effect.name.clone();
+    };
+    let index = match index {
+        "nino3" => "Niño 3".to_owned(),
+        "nino4" => "Niño 4".to_owned(),
+        "nino34" => "Niño 3.4".to_owned(),
+        _ if index.len() <= 4 && (effect.family != Family::Other || index.len() <= 3) => {
+            index.to_uppercase()
+        }
+        _ => index.to_owned(),
+    };
+    let months = forecast.calendar.window(window, forecast.target.year);
+    let [first, last] = [months.start(), months.end()].map(|month| {
+        let day = month.first_day();
+        format!("{} {}", words.short_month(day.month()), day.year())
+    });
+    if first == last { format!("{index}, {last}") } else { format!("{index}, {first}–{last}") }
+}
+
+pub(super) fn effects(forecast: &Forecast, view: &View, budget: &Budget) -> Option<Section> {
+    let (money, words) = (&budget.money, budget.money.words);
+    let effects = &forecast.effects[..forecast.effects.len().min(MOST_PREDICTORS)];
+    if effects.is_empty() {
+        return None;
+    }
+    // A value outlasts its slider, when other files make that predictor a minor one.
+    let mut changed = view.what_if.clone();
+    changed.retain(|name, _| effects.iter().any(|effect| effect.name == *name));
+    let value = |effect: &Effect| changed.get(&effect.name).copied().unwrap_or(effect.value);
+    let labels: Vec<String> = effects.iter().map(|effect| label(effect, forecast, words)).collect();
+
+    let sliders = effects.iter().zip(&labels).map(|(effect, label)| {
+        let path = format!("/view/what_if/{}", pointer_segment(&effect.name));
+        Field::new(path, label.clone(), slider(effect, value(effect), words))
+    });
+    let reset = Field::button("/view/what_if", say!(words, "cost-what-if-reset"), ());
+
+    let amounts: Vec<f64> = effects.iter().map(|effect| effect.of(value(effect))).collect();
+    let ranges = (0_u32..).zip(effects).map(|(slot, effect)| {
+        let (low, high) = extremes(effect);
+        let [low, high] = [low, high].map(|value| money.shown(effect.of(value)));
+        (f64::from(slot), low.min(high), f64::NAN, low.max(high))
+    });
+    let bars = Layer::category_bars(
+        say!(words, "cost-effect-now"),
+        amounts.iter().map(|&amount| money.shown(amount)),
+    );
+    let chart = Chart::new(
+        Axis::categories(say!(words, "cost-predictor"), &labels),
+        money.axis("cost-axis-effect"),
+    )
+    .layer(Layer::error_bars(say!(words, "cost-effect-range"), ranges).colour(Colour::Reference))
+    .layer(bars)
+    .horizontal();
+    let bars = Figure::new("effects", say!(words, "cost-effects"), chart)
+        .caption(say!(words, "cost-effects-caption"));
+
+    let draws = Draws { count: forecast.draws.count.min(MOST_WHAT_IF_DRAWS), ..forecast.draws };
+    let other = (!changed.is_empty()).then(|| forecast.model.what_if(&changed).ok()).flatten();
+    let other = other.map(|predictive| predictive.total(draws));
+    let blocks = vec![
+        Block::Controls(sliders.chain([reset]).collect()),
+        FigureBlock::half(bars).into(),
+        FigureBlock::half(what_if(forecast, other.as_ref(), budget)).into(),
+    ];
+    Some(Section::new("effects", say!(words, "cost-section-effects"), blocks))
+}
+
+/// The least and greatest value so far, the forecast's own included.
+fn extremes(effect: &Effect) -> (f64, f64) {
+    let ends = [effect.past.first(), effect.past.last()].map(|end| *end.unwrap_or(&effect.value));
+    (ends[0].min(effect.value), ends[1].max(effect.value))
+}
+
+fn slider(effect: &Effect, value: f64, words: &Words) -> Control {
+    let (low, high) = extremes(effect);
+    let decimals = 1 - (high - low).log10().floor().clamp(-12.0, 12.0) as i32;
+    let per_unit = 10_f64.powi(decimals);
+    Control::Slider {
+        value,
+        minimum: (low * per_unit).floor() / per_unit,
+        maximum: (high * per_unit).ceil() / per_unit,
+        step: 1.0 / per_unit,
+        text: words.rounded(value),
+    }
+}
+
+fn what_if(forecast: &Forecast, other: Option<&Distribution>, budget: &Budget) -> Figure {
+    let (money, words) = (&budget.money, budget.money.words);
+    let (low, high) = budget.span();
+    let (low, high) = other.map_or((low, high), |other| {
+        (low.min(other.quantile(0.005)), high.max(other.quantile(0.99)))
+    });
+    let curve =
+        |key, total| Layer::area(say!(words, key), density_curve(total, (low, high), money));
+    let chart = density_axes(money)
+        .layer(curve("cost-forecast", &forecast.total))
+        .layers(other.map(|other| curve("cost-what-if", other).colour(Colour::Benchmark)))
+        .layer(
+            Layer::x_rule(budget.text(), money.shown(budget.amount.clamp(low, high)))
+                .colour(Colour::Observed),
+        );
+    let caption = match other {
+        None => say!(words, "cost-what-if-hint"),
+        Some(other) => say!(
+            words,
+            "cost-what-if-caption",
+            mean = money.text(other.mean()),
+            was = money.text(forecast.total.mean()),
+            budget = budget.text(),
+            chance = budget.chance(other),
+        ),
+    };
+    Figure::new("what-if", say!(words, "cost-what-if"), chart).caption(caption)
+}
+
+fn regime_key(regime: Regime) -> &'static str {
+    match regime {
+        Regime::AllWarm => "all-warm",
+        Regime::AllCool => "all-cool",
+        Regime::WarmNinoCoolDecadal => "warm-nino-cool-decadal",
+        Regime::CoolNinoWarmDecadal => "cool-nino-warm-decadal",
+        Regime::OnlyForecastWarm => "only-forecast-warm",
+        Regime::OnlyForecastCool => "only-forecast-cool",
+    }
+}
+
+pub(super) fn phase_effects(forecast: &Forecast) -> Vec<PhaseEffect> {
+    forecast.effects.iter().filter_map(PhaseEffect::new).collect()
+}
+
+/// Each regime that these rows can tell apart, with its change in cost.
+pub(super) fn regimes(rows: &[PhaseEffect]) -> impl Iterator<Item = (&'static str, f64)> {
+    Regime::ALL.into_iter().filter_map(|regime| Some((regime_key(regime), regime.change(rows)?)))
+}
+
+/// The paper's Table 6.
+pub(super) fn phases(forecast: &Forecast, money: &Money) -> Option<Section> {
+    let (words, rows) = (money.words, phase_effects(forecast));
+    if rows.is_empty() {
+        return None;
+    }
+    let totals = regimes(&rows).map(|(key, change)| {
+        Row::new([Cell::text(say!(words, &format!("cost-regime-{key}"))), money.cell(change)])
+    });
+    let columns = headings(["cost-regime", "cost-change"], words);
+    let totals = Table::new("regimes", money.label("cost-table-regimes"), columns).rows(totals);
+
+    let mean = |mean: f64| Cell::number(mean, words.number(mean, 2));
+    let parts = rows.iter().map(|row| {
+        let [warm, cool] = [true, false].map(|is_warm| money.cell(row.change(is_warm)));
+        let (name, coefficient) = (Cell::text(&row.name), money.cell(row.coefficient));
+        Row::new([name, coefficient, mean(row.warm_mean), mean(row.cool_mean), warm, cool])
+    });
+    let columns = [
+        "cost-predictor",
+        "cost-per-unit",
+        "cost-warm-mean",
+        "cost-cool-mean",
+        "cost-warm-effect",
+        "cost-cool-effect",
+    ];
+    let parts = Table::new("phases", money.label("cost-table-phases"), headings(columns, words))
+        .rows(parts);
+    let blocks = vec![Block::Text(say!(words, "cost-phases-text")), totals.into(), parts.into()];
+    Some(Section::new("phases", say!(words, "cost-section-phases"), blocks).folded())
+}

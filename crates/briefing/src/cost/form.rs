@@ -1,0 +1,258 @@
+//! How a cost study's files were read, and its settings.
+
+use document::{Control, Fact, Field, FilePanel, Form};
+use methods::cost::Lead;
+use study::cost::{Cost, FileReading, Holds, InputSettings, Multiple, Reading, Role, Settings};
+use study::{Input, Method, Study};
+use words::{Words, say};
+
+use super::lead_name;
+use super::money::multiple_key;
+use crate::reading::{Source, first_few};
+
+pub(super) fn form(study: &Study<Cost>, reading: &Reading, words: &Words) -> Form {
+    let settings = &study.settings;
+    let unread = FileReading::default();
+    let files = study.inputs.iter().enumerate().map(|(index, input)| {
+        panel(index, input, reading.files.get(index).unwrap_or(&unread), reading, words)
+    });
+
+    let leads =
+        [Lead::Fall, Lead::Spring, Lead::YearAhead].map(|lead| (lead, lead_name(lead, words)));
+    let mut common = vec![
+        year(settings, reading.forecast_year, words),
+        setting("lead", words, |path, label| Field::one(path, label, &settings.lead, leads))
+            .help(say!(words, "cost-field-lead-help")),
+    ];
+    if reading.has_deflator || settings.nominal_budget {
+        common.push(toggle("nominal_budget", settings.nominal_budget, words));
+    }
+
+    let months = (1..=12).map(|month| (month, words.month(month).to_owned()));
+    let mut expert = vec![
+        groups(settings, words),
+        setting("fiscal_year_start", words, |path, label| {
+            Field::one(path, label, &settings.fiscal_year_start, months)
+        }),
+    ];
+    if reading.has_deflator || settings.base_year.is_some() {
+        let last_year = reading.cost_years.map(|years| years.1);
+        expert.push(optional_year("base_year", settings.base_year, last_year, words));
+    }
+    if study.options.method == Method::Published || !settings.equations.is_empty() {
+        common.push(equations(settings, words));
+        expert.extend([
+            toggle("logs", settings.logs, words),
+            toggle("iterate", settings.iterate, words),
+            toggle("autoregressive", settings.autoregressive, words),
+        ]);
+    } else {
+        expert.insert(0, equations(settings, words));
+    }
+    let number = |key, value: u32| {
+        setting(key, words, |path, label| Field::number(path, label, Some(value.into())))
+    };
+    expert.extend([
+        toggle("wide_search", settings.wide_search, words)
+            .help(say!(words, "cost-field-wide-search-help")),
+        number("training_years", settings.training_years),
+        number("draws", settings.draws),
+    ]);
+    Form { files: files.collect(), settings: common, expert_settings: expert }
+}
+
+/// The field for a setting, from its path and its label.
+fn setting(key: &str, words: &Words, field: impl FnOnce(String, String) -> Field) -> Field {
+    field(format!("/settings/{key}"), label(key, words))
+}
+
+fn label(key: &str, words: &Words) -> String {
+    say!(words, &format!("cost-field-{}", key.replace('_', "-")))
+}
+
+fn toggle(key: &str, is_on: bool, words: &Words) -> Field {
+    setting(key, words, |path, label| Field::toggle(path, label, is_on))
+}
+
+fn optional_year(key: &str, year: Option<i32>, default: Option<i32>, words: &Words) -> Field {
+    let placeholder = default.map(|year| year.to_string()).unwrap_or_default();
+    let control = Control::Number { value: year.map(f64::from), placeholder };
+    setting(key, words, |path, label| Field::new(path, label, control))
+}
+
+fn lines(key: &str, lines: &[String], words: &Words) -> Field {
+    let placeholder = say!(words, &format!("cost-field-{key}-example"));
+    let control = Control::Lines { lines: lines.to_vec(), placeholder };
+    setting(key, words, |path, label| Field::new(path, label, control))
+        .help(say!(words, &format!("cost-field-{key}-help")))
+}
+
+pub(super) fn year(settings: &Settings, default: Option<i32>, words: &Words) -> Field {
+    optional_year("year", settings.year, default, words)
+}
+
+pub(super) fn groups(settings: &Settings, words: &Words) -> Field {
+    lines("groups", &settings.groups, words)
+}
+
+pub(super) fn equations(settings: &Settings, words: &Words) -> Field {
+    lines("equations", &settings.equations, words)
+}
+
+fn input_path(index: usize, key: &str) -> String {
+    format!("/inputs/{index}/settings/{key}")
+}
+
+fn names(index: usize, key: &str, offered: &[String], chosen: &[String], words: &Words) -> Field {
+    let offered = offered.iter().map(|name| (name.clone(), name.clone()));
+    Field::several(input_path(index, key), label(key, words), chosen, offered)
+}
+
+pub(super) fn series(index: usize, offered: &[String], chosen: &[String], words: &Words) -> Field {
+    names(index, "series", offered, chosen, words)
+}
+
+pub(super) fn weights(index: usize, settings: &InputSettings, words: &Words) -> Field {
+    let control = Control::Numbers(settings.weights.clone());
+    Field::new(input_path(index, "weights"), label("weights", words), control)
+        .help(say!(words, "cost-field-weights-help"))
+}
+
+fn text(
+    index: usize,
+    key: &str,
+    value: Option<&String>,
+    placeholder: String,
+    words: &Words,
+) -> Field {
+    let control = Control::Text { value: value.cloned().unwrap_or_default(), placeholder };
+    Field::new(input_path(index, key), label(key, words), control)
+}
+
+fn panel(
+    index: usize,
+    input: &Input<InputSettings>,
+    file: &FileReading,
+    reading: &Reading,
+    words: &Words,
+) -> FilePanel {
+    let general = Source::new(index, input).panel(file.summary.as_ref(), words);
+    let mut own = match file.role {
+        Some(Role::Costs) if !file.columns.is_empty() => {
+            cost_panel(index, &input.settings, file, reading, words)
+        }
+        Some(Role::Unused) => {
+            FilePanel { summary: say!(words, "cost-file-unused"), ..FilePanel::default() }
+        }
+        Some(_) if !file.offered.is_empty() => series_panel(index, &input.settings, file, words),
+        _ => FilePanel::default(),
+    };
+    if file.is_replaced {
+        own.summary = say!(words, "cost-file-replaced");
+    }
+    let roles = [
+        (Role::Costs, "cost-role-costs"),
+        (Role::Deflator, "cost-role-deflator"),
+        (Role::Index, "cost-role-index"),
+        (Role::Forecast, "cost-role-forecast"),
+        (Role::Unused, "cost-role-unused"),
+    ];
+    let roles = roles.map(|(role, key)| (Some(role), say!(words, key)));
+    let role = Field::one(input_path(index, "role"), label("role", words), &file.role, roles);
+    FilePanel {
+        summary: if own.summary.is_empty() { general.summary } else { own.summary },
+        facts: [own.facts, general.facts].concat(),
+        fields: [vec![role], own.fields, general.fields].concat(),
+        ..general
+    }
+}
+
+fn cost_panel(
+    index: usize,
+    settings: &InputSettings,
+    file: &FileReading,
+    reading: &Reading,
+    words: &Words,
+) -> FilePanel {
+    let holding = |wanted: &[Holds]| -> Vec<String> {
+        let columns = file.columns.iter().filter(|(_, held)| wanted.contains(held));
+        columns.map(|(name, _)| name.clone()).collect()
+    };
+    let (regions, predictors) = (holding(&[Holds::Costs]), holding(&[Holds::Predictor]));
+    let kinds = [
+        ("cost-field-year-column", Vec::from_iter(file.year_column.clone())),
+        ("cost-field-responses", regions.clone()),
+        ("cost-field-predictors", predictors.clone()),
+        ("cost-role-deflator", holding(&[Holds::Prices])),
+        ("cost-columns-total", holding(&[Holds::Total])),
+        ("cost-columns-unused", holding(&[Holds::Outcome, Holds::Other])),
+    ];
+    let facts = kinds.into_iter().filter(|(_, names)| !names.is_empty());
+    let facts = facts.map(|(key, names)| Fact::new(say!(words, key), first_few(names, words)));
+
+    let mut summary = say!(
+        words,
+        "cost-file-costs",
+        names = first_few(&regions, words),
+        predictors = predictors.len()
+    );
+    if let Some((first, last)) = reading.cost_years {
+        summary = format!("{summary}, {first}–{last}");
+    }
+    let all: Vec<String> = file.columns.iter().map(|(name, _)| name.clone()).collect();
+    let multiples = [Multiple::Ones, Multiple::Thousands, Multiple::Millions, Multiple::Billions]
+        .map(|multiple| {
+            (multiple, say!(words, "cost-multiple", multiple = multiple_key(multiple)))
+        });
+    let year_column = file.year_column.clone().unwrap_or_default();
+    let fields = vec![
+        names(index, "responses", &all, &regions, words),
+        names(index, "predictors", &all, &predictors, words),
+        text(index, "year_column", settings.year_column.as_ref(), year_column, words),
+        text(index, "currency", settings.currency.as_ref(), file.unit.currency.clone(), words),
+        Field::one(
+            input_path(index, "multiple"),
+            label("multiple", words),
+            &file.unit.multiple,
+            multiples,
+        ),
+    ];
+    FilePanel { summary, facts: facts.collect(), fields, ..FilePanel::default() }
+}
+
+fn series_panel(
+    index: usize,
+    settings: &InputSettings,
+    file: &FileReading,
+    words: &Words,
+) -> FilePanel {
+    let mut panel = FilePanel::default();
+    let indices = first_few(&file.indices, words);
+    if let Some((first, last)) = file.span {
+        let key = if file.role == Some(Role::Deflator) {
+            "cost-file-deflator"
+        } else {
+            "cost-file-index"
+        };
+        let [first, last] = [first, last].map(|date| words.month_and_year(date));
+        let is_choice = file.chosen.len() < file.offered.len();
+        let source = if is_choice {
+            format!(" ({})", first_few(&file.chosen, words))
+        } else {
+            String::new()
+        };
+        let (names, count) = (format!("{indices}{source}"), file.indices.len());
+        panel.summary = say!(words, key, names = names, count = count, first = first, last = last);
+    }
+    if file.offered.len() > 1 {
+        panel.fields.push(series(index, &file.offered, &file.chosen, words));
+    }
+    if file.role != Some(Role::Deflator) {
+        let name = text(index, "name", settings.name.as_ref(), indices, words);
+        panel.fields.push(name.help(say!(words, "cost-field-name-help")));
+        if file.chosen.len() > 1 || settings.name.is_some() || !settings.weights.is_empty() {
+            panel.fields.push(weights(index, settings, words));
+        }
+    }
+    panel
+}

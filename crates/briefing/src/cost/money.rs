@@ -1,0 +1,128 @@
+//! Amounts of money, in a unit that suits a sentence.
+
+use figures::{Axis, Cell};
+use methods::numerics::sample;
+use study::cost::{Forecast, Multiple};
+use words::{Words, say};
+
+/// Totals of this size and above are shown in millions.
+const MILLIONS_FROM: f64 = 1e7;
+
+/// Writes amounts that are given in the cost table's unit and the base year's money.
+#[derive(Clone, Copy)]
+pub(super) struct Money<'a> {
+    pub words: &'a Words,
+    currency: &'a str,
+    multiple: Multiple,
+    /// The year whose prices are shown, where that is known.
+    price_year: Option<i32>,
+    /// The number shown for an amount of one.
+    pub factor: f64,
+}
+
+/// The multiple that amounts are shown in, and the number shown for one of the table's units.
+pub(super) fn shown_unit(forecast: &Forecast) -> (Multiple, f64) {
+    let own = forecast.unit.multiple;
+    let sizes = forecast.record.regions.iter().map(|region| {
+        sample::mean(&region.costs.values().map(|cost| cost.abs()).collect::<Vec<_>>())
+    });
+    let is_large = sizes.sum::<f64>() * own.size() >= MILLIONS_FROM;
+    let shown = if is_large && own != Multiple::Billions { Multiple::Millions } else { own };
+    (shown, own.size() / shown.size())
+}
+
+impl<'a> Money<'a> {
+    /// At the prices of the base year.
+    pub fn real(forecast: &'a Forecast, words: &'a Words) -> Self {
+        let (multiple, factor) = shown_unit(forecast);
+        let (currency, price_year) = (&forecast.unit.currency, forecast.base_year);
+        Self { words, currency, multiple, price_year, factor }
+    }
+
+    /// At the prices that the budget is in.
+    pub fn of_budget(forecast: &'a Forecast, words: &'a Words) -> Self {
+        let real = Self::real(forecast, words);
+        forecast.nominal_factor.map_or(real, |growth| Self {
+            price_year: Some(forecast.target.year),
+            factor: real.factor * growth,
+            ..real
+        })
+    }
+
+    /// The number that stands for an amount on an axis.
+    pub fn shown(&self, amount: f64) -> f64 {
+        amount * self.factor
+    }
+
+    /// "$2,510 million"
+    pub fn text(&self, amount: f64) -> String {
+        self.with_multiple(self.signed(amount, 3))
+    }
+
+    /// An amount that someone typed, without rounding it.
+    pub fn exact(&self, amount: f64) -> String {
+        self.with_multiple(self.signed(amount, 7))
+    }
+
+    /// "$1,850 to $4,240 million"
+    pub fn range(&self, low: f64, high: f64) -> String {
+        say!(self.words, "cost-range", low = self.signed(low, 3), high = self.text(high))
+    }
+
+    fn signed(&self, amount: f64, digits: u8) -> String {
+        let sign = if amount < 0.0 { "−" } else { "" };
+        let space = if self.currency.ends_with(char::is_alphabetic) { " " } else { "" };
+        let size = self.words.significant(self.shown(amount).abs(), digits);
+        format!("{sign}{}{space}{size}", self.currency)
+    }
+
+    fn with_multiple(&self, amount: String) -> String {
+        let multiple = multiple_key(self.multiple);
+        say!(self.words, "cost-amount", amount = amount, multiple = multiple).trim().to_owned()
+    }
+
+    /// "$ million at 2023 prices"
+    pub fn unit(&self) -> String {
+        let (currency, multiple) = (self.currency, multiple_key(self.multiple));
+        let unit = say!(self.words, "cost-unit", currency = currency, multiple = multiple);
+        let unit = match unit.trim() {
+            "" => say!(self.words, "cost-unit-unknown"),
+            unit => unit.to_owned(),
+        };
+        match self.price_year {
+            Some(year) => say!(self.words, "cost-at-prices", text = unit, year = year),
+            None => unit,
+        }
+    }
+
+    /// An amount with the year of its prices, where that is known.
+    pub fn at_prices(&self, text: String) -> String {
+        match self.price_year {
+            Some(year) => say!(self.words, "cost-at-prices", text = text, year = year),
+            None => text,
+        }
+    }
+
+    /// A sentence whose blank is the unit, such as a table's caption.
+    pub fn label(&self, key: &str) -> String {
+        say!(self.words, key, unit = self.unit())
+    }
+
+    pub fn axis(&self, key: &str) -> Axis {
+        Axis::linear(self.label(key)).unit(self.with_multiple(String::new())).prefix(self.currency)
+    }
+
+    /// A cell under a caption that names the unit.
+    pub fn cell(&self, amount: f64) -> Cell {
+        Cell::number(self.shown(amount), self.words.rounded(self.shown(amount)))
+    }
+}
+
+pub(super) fn multiple_key(multiple: Multiple) -> &'static str {
+    match multiple {
+        Multiple::Ones => "ones",
+        Multiple::Thousands => "thousands",
+        Multiple::Millions => "millions",
+        Multiple::Billions => "billions",
+    }
+}
