@@ -6,7 +6,6 @@
 use std::f64::consts::PI;
 
 use serde::{Deserialize, Serialize};
-use statrs::function::gamma::{checked_gamma_lr, ln_gamma};
 
 use crate::numerics::normal;
 use crate::numerics::optimize::increasing_root;
@@ -15,8 +14,8 @@ use crate::numerics::optimize::increasing_root;
 /// within 1e-6 of it.
 const LARGE_GAMMA_SHAPE: f64 = 1e4;
 
-/// Below this t, the first term of the gamma's series is exact to rounding and cannot underflow.
-const SMALL_GAMMA_LOG: f64 = -36.0;
+/// Beyond the mode, the gamma's tail is lost in rounding once its log density is below this.
+const NEGLIGIBLE_LOG: f64 = -40.0;
 
 /// A family of distributions on the positive areas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -56,58 +55,82 @@ impl Family {
             Self::Weibull => PI / (6_f64.sqrt() * spread),
         }
     }
-
-    /// A value of t in the body of the distribution.
-    pub(super) fn centre(self, shape: f64) -> f64 {
-        match self {
-            Self::Gamma => shape.ln() - 1.0 / (3.0 * shape),
-            Self::Lognormal => 0.0,
-            Self::Exponential | Self::Weibull => 2_f64.ln().ln() / shape,
-        }
-    }
-
-    /// The distribution function of t.
-    pub(super) fn cdf(self, shape: f64, t: f64) -> f64 {
-        match self {
-            Self::Gamma => gamma_cdf(shape, t),
-            Self::Lognormal => normal::cdf(t / shape),
-            Self::Exponential | Self::Weibull => 1.0 - (-(shape * t).exp()).exp(),
-        }
-    }
-
-    /// The density of t.
-    pub(super) fn density(self, shape: f64, t: f64) -> f64 {
-        match self {
-            Self::Gamma if shape > LARGE_GAMMA_SHAPE => {
-                normal::density(cube_root_score(shape, t)) * shape.sqrt()
-            }
-            Self::Gamma => (shape * t - t.exp() - ln_gamma(shape)).exp(),
-            Self::Lognormal => normal::density(t / shape) / shape,
-            Self::Exponential | Self::Weibull => shape * (shape * t - (shape * t).exp()).exp(),
-        }
-    }
-
-    /// The quantile of t.
-    fn quantile(self, shape: f64, probability: f64) -> f64 {
-        match self {
-            Self::Gamma => {
-                let miss = |t| (self.cdf(shape, t) - probability, self.density(shape, t));
-                increasing_root(miss, self.centre(shape), shape.sqrt().recip(), 1e-13)
-            }
-            Self::Lognormal => shape * normal::quantile(probability),
-            Self::Exponential | Self::Weibull => (-(-probability).ln_1p()).ln() / shape,
-        }
-    }
 }
 
-fn gamma_cdf(shape: f64, t: f64) -> f64 {
-    if shape > LARGE_GAMMA_SHAPE {
-        normal::cdf(cube_root_score(shape, t))
-    } else if t < SMALL_GAMMA_LOG {
-        (shape * t - ln_gamma(shape + 1.0)).exp()
-    } else {
-        // The only argument refused here is one that overflowed.
-        checked_gamma_lr(shape, t.exp()).unwrap_or(1.0)
+/// The distribution of t for one family and shape.
+#[derive(Clone, Copy)]
+pub(super) struct Shaped {
+    family: Family,
+    pub shape: f64,
+    /// ln Γ(shape), which the gamma needs at every point.
+    log_gamma: f64,
+}
+
+impl Shaped {
+    pub fn new(family: Family, shape: f64) -> Self {
+        let log_gamma = if family == Family::Gamma { libm::lgamma(shape) } else { 0.0 };
+        Self { family, shape, log_gamma }
+    }
+
+    /// A value of t in the body of the distribution.
+    pub fn centre(self) -> f64 {
+        match self.family {
+            Family::Gamma => self.shape.ln() - 1.0 / (3.0 * self.shape),
+            Family::Lognormal => 0.0,
+            Family::Exponential | Family::Weibull => 2_f64.ln().ln() / self.shape,
+        }
+    }
+
+    pub fn cdf(self, t: f64) -> f64 {
+        let shape = self.shape;
+        match self.family {
+            Family::Gamma if shape > LARGE_GAMMA_SHAPE => normal::cdf(cube_root_score(shape, t)),
+            Family::Gamma => self.gamma_series(t),
+            Family::Lognormal => normal::cdf(t / shape),
+            Family::Exponential | Family::Weibull => 1.0 - (-(shape * t).exp()).exp(),
+        }
+    }
+
+    pub fn density(self, t: f64) -> f64 {
+        let shape = self.shape;
+        match self.family {
+            Family::Gamma if shape > LARGE_GAMMA_SHAPE => {
+                normal::density(cube_root_score(shape, t)) * shape.sqrt()
+            }
+            Family::Gamma => (shape * t - t.exp() - self.log_gamma).exp(),
+            Family::Lognormal => normal::density(t / shape) / shape,
+            Family::Exponential | Family::Weibull => shape * (shape * t - (shape * t).exp()).exp(),
+        }
+    }
+
+    fn quantile(self, probability: f64) -> f64 {
+        match self.family {
+            Family::Gamma => {
+                let miss = |t| (self.cdf(t) - probability, self.density(t));
+                increasing_root(miss, self.centre(), self.shape.sqrt().recip(), 1e-13)
+            }
+            Family::Lognormal => self.shape * normal::quantile(probability),
+            Family::Exponential | Family::Weibull => (-(-probability).ln_1p()).ln() / self.shape,
+        }
+    }
+
+    /// P(k, x) = xᵏ e⁻ˣ / Γ(k) · Σₙ xⁿ / (k (k + 1) … (k + n)), with x = eᵗ. It is written here
+    /// because a library's would compute ln Γ(k) anew at every point.
+    fn gamma_series(self, t: f64) -> f64 {
+        let x = t.exp();
+        let log_factor = self.shape * t - x - self.log_gamma;
+        if x > self.shape && log_factor < NEGLIGIBLE_LOG {
+            return 1.0;
+        }
+        let mut divisor = self.shape;
+        let mut term = divisor.recip();
+        let mut sum = term;
+        while term > f64::EPSILON * sum {
+            divisor += 1.0;
+            term *= x / divisor;
+            sum += term;
+        }
+        (sum * log_factor.exp()).min(1.0)
     }
 }
 
@@ -140,17 +163,21 @@ impl Distribution {
         if area <= 0.0 {
             return 0.0;
         }
-        self.family.cdf(self.shape, (area / self.scale).ln())
+        self.shaped().cdf((area / self.scale).ln())
     }
 
     /// f(area), for a positive area.
     pub fn density(&self, area: f64) -> f64 {
-        self.family.density(self.shape, (area / self.scale).ln()) / area
+        self.shaped().density((area / self.scale).ln()) / area
     }
 
     /// F⁻¹(probability), for a probability strictly between 0 and 1.
     pub fn quantile(&self, probability: f64) -> f64 {
-        self.scale * self.family.quantile(self.shape, probability).exp()
+        self.scale * self.shaped().quantile(probability).exp()
+    }
+
+    fn shaped(&self) -> Shaped {
+        Shaped::new(self.family, self.shape)
     }
 }
 
@@ -192,12 +219,14 @@ mod tests {
     }
 
     #[test]
-    fn the_gamma_is_continuous_where_its_formula_changes() {
-        for t in [9.19, 9.21, 9.23] {
-            let above = gamma_cdf(LARGE_GAMMA_SHAPE + 1e-9, t);
-            assert_abs_diff_eq!(gamma_cdf(LARGE_GAMMA_SHAPE, t), above, epsilon = 1e-6);
+    fn the_gamma_agrees_with_a_library() {
+        for shape in [0.01, 0.5, 3.0, 200.0, LARGE_GAMMA_SHAPE, 2.0 * LARGE_GAMMA_SHAPE] {
+            let tolerance = if shape > LARGE_GAMMA_SHAPE { 1e-6 } else { 1e-10 };
+            for ratio in [1e-9, 0.2, 0.99, 1.0, 1.02, 3.0, 40.0, 1e200] {
+                let expected = statrs::function::gamma::gamma_lr(shape, shape * ratio);
+                let found = Shaped::new(Family::Gamma, shape).cdf((shape * ratio).ln());
+                assert_abs_diff_eq!(found, expected, epsilon = tolerance);
+            }
         }
-        let below = gamma_cdf(0.05, SMALL_GAMMA_LOG - 1e-12);
-        assert_abs_diff_eq!(gamma_cdf(0.05, SMALL_GAMMA_LOG), below, epsilon = 1e-12);
     }
 }

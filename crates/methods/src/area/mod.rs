@@ -9,6 +9,7 @@ mod family;
 mod fit;
 pub mod hindcast;
 mod kolmogorov;
+mod least_distance;
 mod model;
 mod pool;
 mod predictive;
