@@ -119,6 +119,7 @@ area-return-periods-caption = Recorded years stand at the rarity that their rank
 area-return-period = Exceeded once in this many years
 area-band = { $coverage } interval
 area-recorded-years = Recorded years
+area-levelled-years = Brought to the level of { $year }
 area-fits-title = { $name }: the four published fits
 area-fits-caption = The published method takes the curve whose widest gap from the steps is least.
 area-closest = { $family } (closest)

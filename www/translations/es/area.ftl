@@ -119,6 +119,7 @@ area-return-periods-caption = Los años registrados se sitúan según su rango. 
 area-return-period = Se supera una vez cada tantos años
 area-band = Intervalo del { $coverage }
 area-recorded-years = Años registrados
+area-levelled-years = Llevados al nivel de { $year }
 area-fits-title = { $name }: los cuatro ajustes publicados
 area-fits-caption = El método publicado toma la curva cuya mayor separación de los escalones es menor.
 area-closest = { $family } (la más cercana)

@@ -18,6 +18,8 @@ const PLOTTED_CHANCES: (f64, f64) = (0.995, 0.002);
 
 const PLOTTED_RETURN_PERIODS_YEARS: (f64, f64) = (2.0, 200.0);
 
+const NOTABLE_GROWTH_RATE: f64 = 0.005;
+
 pub fn section(scene: &Scene) -> Section {
     let Scene { report, words, .. } = scene;
     let territory = scene.territory();
@@ -73,13 +75,20 @@ fn outlook(scene: &Scene, estimate: &Estimate, bound: &Bound) -> String {
     if let Some(forest) = territory.forest_area {
         sentences.push(say!(words, "area-of-forest", share = scene.percent(bound.area / forest)));
     }
-    if let Model::Recommended(predictive) = estimate.model {
-        let rate = predictive.growth_rate.exp_m1();
+    if let Some(rate) = growth_rate(&estimate.model) {
         let key = if rate < 0.0 { "area-trend-down" } else { "area-trend-up" };
-        let is_notable = rate.abs() >= 0.005;
-        sentences.extend(is_notable.then(|| say!(words, key, rate = words.percent(rate.abs(), 1))));
+        sentences.push(say!(words, key, rate = words.percent(rate.exp_m1().abs(), 1)));
     }
     sentences.join(" ")
+}
+
+/// The model's trend, if it is worth a mention.
+fn growth_rate(model: &Model) -> Option<f64> {
+    match model {
+        Model::Recommended(predictive) => Some(predictive.growth_rate),
+        Model::Published(_) => None,
+    }
+    .filter(|rate| rate.abs() >= NOTABLE_GROWTH_RATE)
 }
 
 fn figure(scene: &Scene, id: &str, chart: Chart) -> Figure {
@@ -161,21 +170,36 @@ fn return_periods(scene: &Scene, model: &Model) -> Figure {
     });
     let curve = ratios(shortest, longest).map(|years| (years, model.at_risk(years.recip())));
 
-    let mut recorded = Vec::from_iter(territory.record.positive());
-    recorded.sort_by(|(_, first), (_, second)| second.total_cmp(first));
-    let span = territory.record.entries().len() as f64 + 1.0;
-    recorded.truncate((span / shortest) as usize);
-    let points = (1..).zip(&recorded).map(|(rank, &(_, area))| (span / f64::from(rank), area));
-    let points = Layer::points(say!(words, "area-recorded-years"), points)
-        .names(recorded.iter().map(|(year, _)| year.to_string()))
-        .colour(Colour::Observed);
+    let recorded = ranked_years(scene, say!(words, "area-recorded-years"), 0.0);
+    let points = match growth_rate(model) {
+        Some(rate) => {
+            let label = say!(words, "area-levelled-years", year = scene.report.coming_year());
+            vec![recorded.light(), ranked_years(scene, label, rate)]
+        }
+        None => vec![recorded],
+    };
 
     let chart =
         Chart::new(Axis::log(say!(words, "area-return-period")), scene.burned_axis(Axis::log))
             .layers(band)
             .layer(Layer::line(say!(words, "area-indicator-at-risk"), curve))
-            .layer(points);
+            .layers(points);
     figure(scene, "return-periods", chart)
+}
+
+/// The worse half of the years at return periods (n + 1) / rank, after growing to the coming year.
+fn ranked_years(scene: &Scene, label: String, growth_rate: f64) -> Layer {
+    let record = &scene.territory().record;
+    let growth = |year: i32| (growth_rate * f64::from(scene.report.coming_year() - year)).exp();
+    let mut years =
+        Vec::from_iter(record.positive().map(|(year, area)| (year, area * growth(year))));
+    years.sort_by(|(_, first), (_, second)| second.total_cmp(first));
+    let span = record.entries().len() as f64 + 1.0;
+    years.truncate((span / PLOTTED_RETURN_PERIODS_YEARS.0) as usize);
+    let points = (1..).zip(&years).map(|(rank, &(_, area))| (span / f64::from(rank), area));
+    Layer::points(label, points)
+        .names(years.iter().map(|(year, _)| year.to_string()))
+        .colour(Colour::Observed)
 }
 
 fn fits(scene: &Scene, estimate: &Estimate) -> Figure {
