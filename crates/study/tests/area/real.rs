@@ -38,7 +38,7 @@ fn each_file_reads_to_its_totals_and_finds_its_map() {
         (MEXICO, "Jalisco", 923_554.6, Unit::Hectares, "mx", false),
         (WORLD, "Portugal", 1_487_246.0, Unit::Hectares, "world", true),
         (ARGENTINA, "CABA", 50.0, Unit::Hectares, "ar", true),
-        (ITALY, "Sicilia", 130_948.0, Unit::Hectares, "it-regions", false),
+        (ITALY, "Sicilia", 130_948.0, Unit::Hectares, "it-regions", true),
         (FRANCE, "2B", 166_900_011.0, Unit::SquareMetres, "fr", false),
     ];
     for (file, name, total, unit, map, ends_early) in files {

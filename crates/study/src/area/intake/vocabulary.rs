@@ -59,7 +59,7 @@ const WHOLE: Words = Words(
 /// Words in the names of groups of countries.
 pub const COUNTRY_GROUP: Words = Words(
     "africa afrique asia asie europe europa european america americas amerique oceania oceanie \
-     caribbean pacific baltics income union eu eu27 euro oecd ida ibrd countries states dividend \
+     caribbean pacific baltics income union eu eu27 euro oecd ida ibrd countries small dividend \
      world situations",
 );
 pub const CODE: Words = Words("code cod codigo codice id iso iso2 iso3 fips cve clave abbr sigla");
