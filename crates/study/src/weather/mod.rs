@@ -127,7 +127,7 @@ impl Outlook for Weather {
     }
 
     fn examples() -> Vec<Example<Self>> {
-        vec![Example { name: "western-us", build: || Study::from_files(example::files()) }]
+        vec![Example { name: "simulated", build: || Study::from_files(example::files()) }]
     }
 
     fn template() -> File {
