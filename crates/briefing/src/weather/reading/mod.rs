@@ -8,19 +8,16 @@ mod problems;
 use document::{Fact, FilePanel, Message};
 use figures::{Cell, Row, Table};
 use methods::weather::archive::Depth;
-use study::weather::intake::{FileReading, Format, InputSettings, Problem, Reading, Role, Sample};
-use study::{Outlook, Study};
+use study::Study;
+use study::weather::Weather;
+use study::weather::intake::{FileReading, Format, Problem, Reading, Role, Sample};
 use words::{Words, say};
 
 use crate::reading::{Source, first_few};
 use fields::Fields;
 
 /// One panel for each input. A file that holds no forecasts or observations gets an empty one.
-pub(super) fn panels<O: Outlook<InputSettings = InputSettings>>(
-    study: &Study<O>,
-    reading: &Reading,
-    words: &Words,
-) -> Vec<FilePanel> {
+pub(super) fn panels(study: &Study<Weather>, reading: &Reading, words: &Words) -> Vec<FilePanel> {
     let inputs = study.inputs.iter().enumerate();
     let panels = inputs.map(|(index, input)| {
         let Some(file) = reading.files.get(&index) else { return FilePanel::default() };
@@ -39,11 +36,7 @@ pub(super) fn panels<O: Outlook<InputSettings = InputSettings>>(
 }
 
 /// Why the files give no archive, and what to do.
-pub(super) fn explain<O: Outlook<InputSettings = InputSettings>>(
-    problem: &Problem,
-    study: &Study<O>,
-    words: &Words,
-) -> Message {
+pub(super) fn explain(problem: &Problem, study: &Study<Weather>, words: &Words) -> Message {
     problems::explain(&problem.fault, problem.input, &study.inputs[problem.input], words)
 }
 

@@ -4,9 +4,9 @@ use methods::weather::archive::{Depth, Hour};
 
 use super::columns::Column;
 use super::draft::Draft;
-use super::store::{Minute, Slot, Store};
+use super::store::{Minute, Slot, Source, Store};
 use super::{Fault, FileReading, Format, Holds, InputSettings, Notice};
-use super::{convert, extent, listings, netcdf, settings, table};
+use super::{convert, extent, listings, names, netcdf, settings, table};
 use crate::Input;
 
 /// No ensemble looks further ahead than this from day to day.
@@ -45,6 +45,7 @@ pub fn read(
     outcome?;
 
     let mut store = draft.store;
+    number_lone_member(&mut store, stem);
     store.unify_channels()?;
     extent::describe(&store, reading);
     if reading.forecasts.is_none() && reading.observations.is_none() {
@@ -80,6 +81,19 @@ fn gather(draft: &mut Draft, input: &Input<InputSettings>) -> Result<(), Fault> 
     }
     date_the_run(draft)?;
     convert::to_standard_units(&mut draft.store, &mut draft.columns, &mut draft.reading.notices)
+}
+
+/// Where each member has a file of its own, only the file's name tells them apart.
+fn number_lone_member(store: &mut Store, stem: &str) {
+    let is_lone =
+        store.channels.iter().all(|channel| !matches!(channel.source, Source::Member(1..)));
+    if let Some(number) = names::file_member(stem).filter(|_| is_lone) {
+        for channel in
+            store.channels.iter_mut().filter(|channel| channel.source == Source::Member(0))
+        {
+            channel.source = Source::Member(number);
+        }
+    }
 }
 
 /// Gives forecasts without an issue time the one typed, or else 00 UTC of their first local day.

@@ -40,7 +40,7 @@ use crate::Input;
 pub fn read(inputs: &[Input<InputSettings>], reading: &mut Reading) -> Result<Archive, Problem> {
     let mut files = Vec::new();
     for (index, input) in inputs.iter().enumerate() {
-        if !input.bytes.starts_with(b"FireOutlook ") {
+        if !super::stored::is_stored(&input.bytes) {
             let file = file::read(index, input, reading.files.entry(index).or_default());
             files.push(file.map_err(|fault| fault.of(index))?);
         }

@@ -102,13 +102,27 @@ pub fn member_label(text: &str) -> MemberLabel {
     }
 }
 
-/// Whether a cell or a file's name speaks of observations or of forecasts, and not of both.
+/// Whether a text speaks of observations or of forecasts, and not of both.
 pub fn holds(text: &str) -> Option<Holds> {
     match text {
         "O" | "o" => Some(Holds::Observations),
         "F" | "f" => Some(Holds::Forecasts),
         _ => marked(&words(text)),
     }
+}
+
+/// Whether a file's name speaks of observations or of forecasts.
+pub fn file_holds(stem: &str) -> Option<Holds> {
+    holds(stem).or(file_member(stem).map(|_| Holds::Forecasts))
+}
+
+/// The member that a file's name numbers, as in `gefs_20190901_ens07`.
+pub fn file_member(stem: &str) -> Option<u32> {
+    tables::names::words(stem).iter().rev().find_map(|word| {
+        let (mark, digits) = word.split_at(word.find(|letter: char| letter.is_ascii_digit())?);
+        let is_marked = vocabulary::MEMBER.has(mark) || (mark == "m" && digits.len() == 2);
+        digits.parse().ok().filter(|_| is_marked && digits.len() <= 3)
+    })
 }
 
 fn marked(words: &[String]) -> Option<Holds> {

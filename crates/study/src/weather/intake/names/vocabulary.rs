@@ -169,7 +169,7 @@ pub const OTHER_THING: Words = Words(
     "gust gusts peak racha rafaga rajada rafale raffica direction dir azimuth direccion direcao \
      direzione from chill flag qc quality soil suelo solo sol fuel skin sea msl ice wet \
      apparent feels potential virtual equivalent depression absolute anomaly error bias sd std \
-     stdev spread variance count probability bnds bounds vertical cloud boundary wave",
+     stdev spread variance count probability bnds bounds vertical cloud boundary wave previous",
 );
 /// Words that turn a pressure into that of the vapour.
 pub const VAPOUR: Words = Words("vapor vapour vapeur vapore saturation");

@@ -41,7 +41,7 @@ pub fn settle(variables: &[NcVariable], draft: &mut Draft) {
 
     let is_ensemble =
         columns.iter().any(|column| column.is_weather() && has_members(&variables[column.index()]));
-    let named = names::holds(draft.name);
+    let named = names::file_holds(draft.name);
     for (column, variable) in columns.iter_mut().zip(variables) {
         if column.role().quantity().is_none() || !(column.is_weather() || has_members(variable)) {
             continue;

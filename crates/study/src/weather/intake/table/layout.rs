@@ -11,12 +11,17 @@ use crate::weather::intake::draft::Draft;
 use crate::weather::intake::names::{self, Meaning, NamedLevel};
 use crate::weather::intake::{Fault, Holds, Notice, Quantity, Role, Unit};
 
+/// How far a balloon can drift from one row to the next: less than the finest usual grid's step.
+pub const LONGEST_DRIFT_DEGREES: f64 = 0.09;
+
 /// Where a table keeps what.
 pub struct Layout {
     /// The table's own columns. In the draft, its variables follow them.
     pub columns: Vec<Column>,
     /// For variables named down a column: each name and unit, and its place in the draft.
     pub variables: HashMap<[String; 2], usize>,
+    /// Whether the first rows are those of a balloon on its way up.
+    pub is_ascent: bool,
 }
 
 impl Layout {
@@ -51,7 +56,7 @@ impl Layout {
         });
         admit_controls(own, draft);
 
-        let layout = Self { columns: own.to_vec(), variables };
+        let layout = Self { columns: own.to_vec(), variables, is_ascent: is_ascent(own, &looks) };
         draft.columns = columns;
         columns::check(&draft.columns, draft.settings)?;
         Ok(layout)
@@ -70,6 +75,17 @@ impl Layout {
 fn find(columns: &[Column], role: Role) -> Option<&Column> {
     let fitting = columns.iter().filter(|column| column.role() == role);
     fitting.min_by_key(|column| (!column.is_corrected, column.meaning.doubt))
+}
+
+fn is_ascent(columns: &[Column], looks: &[Look]) -> bool {
+    let step = |role| {
+        find(columns, role).and_then(|column| looks[column.index()].step).unwrap_or(f64::NAN)
+    };
+    step(Role::Quantity(Quantity::Pressure)) < 0.0
+        && step(Role::Quantity(Quantity::Height)) > 0.0
+        && [Role::Latitude, Role::Longitude]
+            .into_iter()
+            .all(|role| step(role).abs() < LONGEST_DRIFT_DEGREES)
 }
 
 fn recast_all(columns: &mut [Column], from: Role, to: Role) {
@@ -228,7 +244,7 @@ fn settle_holds(columns: &mut [Column], looks: &[Look], draft: &mut Draft) {
     let has_runs = has(Role::Issued) || has(Role::Lead);
     let by_layout = match by_rows {
         _ if is_ensemble || (has_runs && by_rows.is_some()) => Some(Holds::Forecasts),
-        _ => by_rows.or(names::holds(draft.name)).or(has_runs.then_some(Holds::Forecasts)),
+        _ => by_rows.or(names::file_holds(draft.name)).or(has_runs.then_some(Holds::Forecasts)),
     };
     let usual = draft.settings.holds.or(by_layout).unwrap_or(Holds::Observations);
 

@@ -24,13 +24,13 @@ pub fn read(bytes: &[u8], options: &tables::Options, draft: &mut Draft) -> Resul
     let level = [Quantity::Pressure, Quantity::Height]
         .into_iter()
         .find_map(|quantity| layout.index(Role::Quantity(quantity)));
-    match rows::read(&reader, &layout, locations.clone(), None, draft) {
-        Err(Fault::Repeated { .. }) if level.is_some() => {
-            draft.start_over();
-            draft.reading.has_levels = true;
-            draft.reading.depth = draft.settings.depth.unwrap_or(Depth::Layer);
-            rows::read(&reader, &layout, locations, level, draft)
+    if !layout.is_ascent {
+        match rows::read(&reader, &layout, locations.clone(), None, draft) {
+            Err(Fault::Repeated { .. }) if level.is_some() => draft.start_over(),
+            outcome => return outcome,
         }
-        outcome => outcome,
     }
+    draft.reading.has_levels = true;
+    draft.reading.depth = draft.settings.depth.unwrap_or(Depth::Layer);
+    rows::read(&reader, &layout, locations, level, draft)
 }

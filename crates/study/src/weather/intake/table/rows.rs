@@ -6,7 +6,7 @@ use std::rc::Rc;
 use methods::weather::archive::Hour;
 use tables::{Cell, Reader, Row};
 
-use super::layout::Layout;
+use super::layout::{LONGEST_DRIFT_DEGREES, Layout};
 use super::locations::Locations;
 use super::times::Times;
 use super::{cells, survey};
@@ -27,13 +27,12 @@ pub fn read(
     level: Option<usize>,
     draft: &mut Draft,
 ) -> Result<(), Fault> {
-    let is_ascent = level.is_some() && layout.index(Role::Member).is_none();
     let mut stream = Stream {
         times: Times::new(layout, draft.settings)?,
         layout,
         locations,
         level,
-        height: layout.index(Role::Quantity(Quantity::Height)).filter(|_| is_ascent),
+        height: layout.index(Role::Quantity(Quantity::Height)).filter(|_| layout.is_ascent),
         variable: layout.index(Role::Variable).filter(|_| !layout.variables.is_empty()),
         member: layout.index(Role::Member),
         kind: layout.index(Role::RowKind),
@@ -189,12 +188,12 @@ impl Stream<'_> {
     /// Where and when the balloon was launched, if this row continues its ascent.
     fn launch(&mut self, row: &Row, utc_offset_hours: f64) -> Result<Option<Setting>, Fault> {
         const LONGEST_STEP_MINUTES: i32 = 15;
-        const LONGEST_STEP_DEGREES: f64 = 0.09;
+
         let Some(before) = self.ascent else { return Ok(None) };
         let Some((_, time)) = self.times.of(row, utc_offset_hours)? else { return Ok(None) };
         self.ascent = self.ascent_at(row, before.launch, time).filter(|now| {
             let is_near = |axis: usize| {
-                (now.last_position[axis] - before.last_position[axis]).abs() < LONGEST_STEP_DEGREES
+                (now.last_position[axis] - before.last_position[axis]).abs() < LONGEST_DRIFT_DEGREES
             };
             now.last_height >= before.last_height
                 && (0..=LONGEST_STEP_MINUTES).contains(&time.minutes_since(before.last_time))

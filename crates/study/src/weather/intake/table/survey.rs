@@ -16,6 +16,8 @@ const MOST_VARIABLES: usize = 500;
 pub struct Look {
     pub is_filled: bool,
     pub number: Option<f64>,
+    /// The change from the first row to the second.
+    pub step: Option<f64>,
     pub is_time: bool,
     pub is_clock: bool,
     pub holds: Option<Holds>,
@@ -33,11 +35,15 @@ pub fn first_values(reader: &Reader) -> Result<Vec<Look>, Fault> {
                 *look = Look {
                     is_filled: true,
                     number: cell.number(),
+                    step: None,
                     is_time: cells::time(cell).is_some(),
                     is_clock: cells::clock_hours(cell).is_some(),
                     holds: cell.text().and_then(|text| names::holds(&text)),
                     counts_rows: look.counts_rows || rows == 0,
                 };
+            }
+            if rows == 1 {
+                look.step = cell.number().zip(look.number).map(|(second, first)| second - first);
             }
             look.counts_rows &=
                 cell.number().is_some_and(|number| Some(number - rows as f64) == look.number);
