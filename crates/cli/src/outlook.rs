@@ -1,6 +1,6 @@
 //! What the four outlooks' commands share: their flags, and the way from a study to its output.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use briefing::{Assets, Context, Presenter, Session};
 use clap::{Args, ValueEnum};
@@ -64,6 +64,11 @@ impl Flags {
         let mut session = self.start::<O>(study.into(), words)?;
         compute::finish(&mut *session, words)?;
         self.output(&*session, words)
+    }
+
+    /// The folder given by `--out`.
+    pub fn folder(&self) -> Option<&Path> {
+        self.out.as_deref()
     }
 
     /// Starts a study, with whatever the flags change in it.

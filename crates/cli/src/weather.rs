@@ -1,12 +1,116 @@
 //! The `weather` command.
 
-use words::Words;
+use std::path::{Path, PathBuf};
 
-use crate::terminal::Failure;
+use briefing::Session;
+use clap::ValueEnum;
+use methods::weather::{Period, Training};
+use study::weather::intake::Holds;
+use study::weather::{Shard, Weather};
+use study::{File, Kind, Study};
+use words::{Words, say};
+
+use crate::terminal::{self, Failure};
+use crate::{compute, files, outlook};
 
 #[derive(clap::Args)]
-pub struct Arguments {}
+pub struct Arguments {
+    /// Forecasts and observations (CSV, workbook, NetCDF, Open-Meteo JSON), or a saved calibration
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// A file of observations; may be repeated
+    #[arg(long, value_name = "FILE")]
+    observations: Vec<PathBuf>,
+    /// The date of the run to show, in UTC [default: the newest]
+    #[arg(long, value_name = "DATE")]
+    issued: Option<String>,
+    /// A range of days to give an outlook for; may be repeated [default: 4-8 6-10 8-14]
+    #[arg(long, value_name = "FIRST-LAST", value_parser = parse_period)]
+    days: Vec<Period>,
+    /// A site's position in degrees; may be repeated
+    #[arg(long, value_name = "NAME=LATITUDE,LONGITUDE", allow_hyphen_values = true)]
+    coordinates: Vec<String>,
+    /// A site in the regional mean; may be repeated [default: all]
+    #[arg(long, value_name = "NAME")]
+    region: Vec<String>,
+    /// Which past runs the published method learns from
+    #[arg(long, default_value = "month")]
+    training: Scheme,
+    /// Save the calibration, to use as a FILE beside later runs
+    #[arg(long, value_name = "FILE", conflicts_with = "shard")]
+    save_calibration: Option<PathBuf>,
+    /// Work on share I of N of the places, and only write it to the --out folder, for `merge`
+    #[arg(long, value_name = "I/N", value_parser = parse_shard, conflicts_with_all = ["json", "save"])]
+    shard: Option<Shard>,
+    #[command(flatten)]
+    flags: outlook::Flags,
+}
 
-pub fn run(_arguments: Arguments, _words: &Words) -> Result<(), Failure> {
-    Err(Failure("not built yet".to_owned()))
+#[derive(Clone, Copy, ValueEnum)]
+enum Scheme {
+    /// The same month of other years
+    Month,
+    /// The dates around the issue date
+    Operational,
+}
+
+fn parse_period(text: &str) -> Result<Period, &'static str> {
+    let (first, last) = text.split_once('-').unwrap_or((text, text));
+    let days = first.parse().ok().zip(last.parse().ok());
+    days.map(|(first, last)| Period(first, last)).ok_or("expected days such as 8-14")
+}
+
+fn parse_shard(text: &str) -> Result<Shard, &'static str> {
+    let shard = || {
+        let (index, count) = text.split_once('/')?;
+        Some(Shard { index: index.parse().ok()?, count: count.parse().ok()? })
+    };
+    shard().ok_or("expected a share such as 3/20")
+}
+
+/// A fire-weather study of these files, with every setting at its default.
+pub fn study_of<'a>(
+    paths: impl IntoIterator<Item = &'a PathBuf>,
+    words: &Words,
+) -> Result<Study<Weather>, Failure> {
+    let read = |path: &PathBuf| files::read(path, Kind::Weather.largest_file_bytes(), words);
+    Ok(Study::from_files(paths.into_iter().map(read).collect::<Result<Vec<_>, _>>()?))
+}
+
+pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
+    let mut study = study_of(arguments.files.iter().chain(&arguments.observations), words)?;
+    for input in &mut study.inputs[arguments.files.len()..] {
+        input.settings.holds = Some(Holds::Observations);
+    }
+    study.inputs[0].settings.coordinates = arguments.coordinates;
+    study.options.hindcast = false;
+    let settings = &mut study.settings;
+    settings.issued = arguments.issued;
+    settings.region = arguments.region;
+    settings.shard = arguments.shard;
+    settings.training = match arguments.training {
+        Scheme::Month => Training::Month,
+        Scheme::Operational => Training::Operational,
+    };
+    if !arguments.days.is_empty() {
+        settings.periods = arguments.days;
+    }
+
+    let flags = arguments.flags;
+    let mut session = flags.start::<Weather>(study.into(), words)?;
+    compute::finish(&mut *session, words)?;
+    if arguments.shard.is_some() {
+        let File { name, bytes } = download(&*session, "shard", words)?;
+        let path = flags.folder().unwrap_or(Path::new("")).join(name);
+        files::write(&path, bytes, words)?;
+        return terminal::print(format!("{}\n", path.display()).as_bytes(), words);
+    }
+    if let Some(path) = &arguments.save_calibration {
+        files::write(path, download(&*session, "calibration", words)?.bytes, words)?;
+    }
+    flags.output(&*session, words)
+}
+
+fn download(session: &dyn Session, id: &str, words: &Words) -> Result<File, Failure> {
+    session.download(id).ok_or_else(|| Failure(say!(words, "weather-files-nothing-to-save")))
 }

@@ -164,3 +164,8 @@ weather-files-unknown-dimension = “{ $variable }” runs along “{ $dimension
 weather-files-which-site = The file does not say which place it is about. Choose among { $sites }.
 weather-files-no-shared-place = It observes { $stations }, but the forecasts are for { $sites }. Use the same names in both, or give coordinates within 100 km of each other.
 weather-files-bad-coordinates = “{ $line }” is not a site of these files followed by its latitude and longitude in degrees.
+
+## The command
+
+weather-files-nothing-to-save = There is no calibration to save. It takes an archive of past runs with observations.
+weather-files-no-shards = { $path } holds no .fireshard file.

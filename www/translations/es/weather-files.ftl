@@ -164,3 +164,8 @@ weather-files-unknown-dimension = «{ $variable }» recorre la dimensión «{ $d
 weather-files-which-site = El archivo no dice a qué lugar corresponde. Elija entre { $sites }.
 weather-files-no-shared-place = Contiene observaciones de { $stations }, pero los pronósticos son para { $sites }. Use los mismos nombres en ambos o dé coordenadas a menos de 100 km entre sí.
 weather-files-bad-coordinates = «{ $line }» no es un sitio de estos archivos seguido de su latitud y longitud en grados.
+
+## La línea de comandos
+
+weather-files-nothing-to-save = No hay calibración que guardar. Hace falta un archivo de corridas pasadas con observaciones.
+weather-files-no-shards = { $path } no contiene ningún archivo .fireshard.

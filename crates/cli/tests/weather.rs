@@ -1,0 +1,116 @@
+//! The `weather` and `merge` commands.
+
+#![allow(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
+
+use std::ffi::OsStr;
+use std::io::Write;
+use std::path::Path;
+use std::process::{Command, Output};
+
+use serde_json::Value;
+use study::Run;
+use study::saved::Bundle;
+use study::weather::{Weather, example};
+use tempfile::TempDir;
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_fire-outlook");
+const GRID_STUDY: &str = "weather simulated-grid.csv --hindcast --bootstrap 20 --days 3-5";
+
+fn run(folder: &Path, line: &str) -> Output {
+    Command::new(PROGRAM).current_dir(folder).args(line.split(' ')).output().unwrap()
+}
+
+#[track_caller]
+fn json(folder: &Path, line: &str) -> Value {
+    let output = run(folder, &format!("{line} --json"));
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    serde_json::from_slice(&output.stdout).unwrap()
+}
+
+#[track_caller]
+fn refusal(folder: &Path, line: &str) -> String {
+    let output = run(folder, line);
+    assert_eq!((output.status.code(), &output.stdout[..]), (Some(2), &[][..]));
+    String::from_utf8(output.stderr).unwrap()
+}
+
+/// A folder with a grid of five points over two summers.
+fn with_grid() -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    let mut bytes = Vec::new();
+    example::write_grid(5, 60, &mut bytes).unwrap();
+    std::fs::write(folder.path().join("simulated-grid.csv"), bytes).unwrap();
+    folder
+}
+
+#[test]
+fn shards_run_by_gnu_parallel_merge_into_one_run() {
+    let version = Command::new("parallel").arg("--version").output();
+    if !version.is_ok_and(|output| output.stdout.starts_with(b"GNU parallel")) {
+        return writeln!(std::io::stderr(), "skipped the merging of shards: needs GNU parallel")
+            .unwrap();
+    }
+    let folder = with_grid();
+    let folder = folder.path();
+    let line = format!("{GRID_STUDY} --out shards --shard {{}}/3 ::: 1 2 3");
+    let mut parallel = Command::new("parallel");
+    parallel.current_dir(folder).env("PARALLEL_HOME", folder).args(["--quote", PROGRAM]);
+    let output = parallel.args(line.split(' ').map(OsStr::new)).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+
+    let whole = json(folder, GRID_STUDY);
+    assert!(whole["hindcast"].as_array().unwrap().len() > 1000);
+    assert!(json(folder, "merge shards") == whole, "the merged shards differ from one run");
+}
+
+#[test]
+fn merged_shards_are_saved_as_a_study_and_a_missing_one_is_named() {
+    let folder = with_grid();
+    let folder = folder.path();
+    let shard =
+        |index| run(folder, &format!("weather simulated-grid.csv --shard {index}/2")).stdout;
+    assert_eq!(shard(1), b"simulated-shard-1-of-2.fireshard\n");
+    assert!(refusal(folder, "merge .").contains('2'));
+    shard(2);
+    json(folder, "merge . --save merged.fireoutlook");
+
+    let bundle = Bundle::open(&std::fs::read(folder.join("merged.fireoutlook")).unwrap()).unwrap();
+    let report = Run::complete(&bundle.into_study::<Weather>().unwrap()).unwrap();
+    assert_eq!(report.findings.places.len(), 5);
+    refusal(folder, "weather simulated-grid.csv --shard 3/2");
+}
+
+#[test]
+fn the_same_run_as_csv_and_as_netcdf_gives_the_same_outlook() {
+    let Some(data) = reference::path("data/weather") else { return };
+    let scratch = tempfile::tempdir().unwrap();
+    for (name, copy) in [
+        ("fcr_gefs11_wind_vpd.csv", "archive.csv"),
+        ("layouts/gefs_nomads_long_fcre_20190901_00z.csv", "run.csv"),
+        ("layouts/gefs_fcr_201909_REPACKED_netcdf4.nc", "runs.nc"),
+    ] {
+        std::fs::copy(data.join(name), scratch.path().join(copy)).unwrap();
+    }
+    let folder = scratch.path();
+    json(folder, "weather archive.csv --save-calibration saved");
+    let outlooks = |file| {
+        let line = format!("weather {file} saved --issued 2019-09-01 --coordinates fcre=37,-80");
+        json(folder, &line)["outlooks"].take()
+    };
+    let from_csv = outlooks("run.csv");
+    assert!(from_csv[0]["site"] == "fcre" && from_csv[0]["above"].is_f64());
+    assert_eq!(from_csv, outlooks("runs.nc"));
+}
+
+#[test]
+fn files_that_give_no_outlook_say_why() {
+    let Some(layouts) = reference::path("data/weather/layouts") else { return };
+    for (file, cause) in [
+        ("openmeteo_archive_daily_berlin.csv", "no humidity"),
+        ("openmeteo_archive_daily_berlin.csv --language es", "no incluyen humedad"),
+        ("wyoming_classic_OUN_1999050400.txt", "156.5"),
+    ] {
+        let message = refusal(&layouts, &format!("weather {file}"));
+        assert!(message.contains(cause), "{message}");
+    }
+}
