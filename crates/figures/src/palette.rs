@@ -75,6 +75,12 @@ impl Theme {
         self.pick(0x4a5563, 0x6b7684)
     }
 
+    /// The edge of a territory of this colour.
+    pub(crate) fn edge_on(self, RGBAColor(red, green, blue, _): Ink) -> Ink {
+        let luma = 0.3 * f64::from(red) + 0.59 * f64::from(green) + 0.11 * f64::from(blue);
+        if luma < 125.0 { faded(ink(0xffffff), 0.45) } else { faded(self.border(), 0.55) }
+    }
+
     pub(crate) fn no_data(self) -> Ink {
         self.pick(0xd9dde2, 0x3a434f)
     }

@@ -71,7 +71,7 @@ fn figure(figure: &Figure, drawing: Markup, words: &Words) -> Markup {
         tag("summary").around(say!(words, "report-numbers")),
         table::bare(&figure.table(words.locale()), MOST_FIGURE_ROWS, words),
     ];
-    tag("figure").around_all([
+    tag("figure").class(if figure.is_map() { "map" } else { "" }).around_all([
         tag("figcaption").around(&figure.title),
         drawing,
         tag("p").class("note").around_any(&figure.caption),

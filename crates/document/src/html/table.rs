@@ -6,9 +6,9 @@ use words::{Words, say};
 use super::markup::{Markup, tag};
 
 /// A table of at most so many rows is kept on one printed page.
-const SHORT_ROWS: usize = 16;
-/// A cell of at most so many letters is kept on one line.
-const SHORT_LETTERS: usize = 12;
+const SHORT_ROWS: usize = 12;
+/// A cell of at most so many letters is kept on one line, and a longer one wraps to no fewer.
+const LINE_LETTERS: usize = 22;
 
 /// The table under its caption and stamp.
 pub(super) fn with_caption(table: &Table, most_rows: usize, words: &Words) -> Markup {
@@ -46,9 +46,9 @@ pub(super) fn bare(table: &Table, most_rows: usize, words: &Words) -> Markup {
 fn row(row: &Row, alignments: &[&'static str]) -> Markup {
     let cells = alignments.iter().enumerate().map(|(column, &alignment)| {
         let text = row.cells.get(column).map_or("", |cell| &cell.text);
-        let is_short = alignment.is_empty() && text.chars().count() <= SHORT_LETTERS;
+        let is_prose = text.chars().count() > LINE_LETTERS;
         let cell = if column == 0 { tag("th").with("scope", "row") } else { tag("td") };
-        cell.class(if is_short { "short" } else { alignment }).around(text)
+        cell.class(if is_prose { "prose" } else { alignment }).around(text)
     });
     tag("tr").around_all(cells)
 }
@@ -58,12 +58,8 @@ fn least_width_in_letters(table: &Table, most_rows: usize) -> usize {
     let letters = |text: &str| text.chars().count();
     let longest_word = |text: &str| text.split(' ').map(letters).max().unwrap_or(0);
     let widths = table.columns.iter().enumerate().map(|(column, heading)| {
-        let is_numeric = table.is_numeric(column);
         let cells = table.rows.iter().take(most_rows).filter_map(|row| row.cells.get(column));
-        let widths = cells.map(|cell| match letters(&cell.text) {
-            whole if is_numeric || whole <= SHORT_LETTERS => whole,
-            _ => longest_word(&cell.text),
-        });
+        let widths = cells.map(|cell| letters(&cell.text).min(LINE_LETTERS));
         widths.fold(longest_word(heading), usize::max) + 2
     });
     widths.sum()

@@ -4,12 +4,14 @@ use super::classes::Classes;
 use super::polygons::{joined_cells, with_holes};
 use super::sheet::{Pen, Sheet};
 use super::text::{Align, Font, Label};
-use crate::geometry::{Point, Rect};
+use crate::geometry::{Point, Rect, signed_area};
 use crate::hover::Region;
 use crate::palette::faded;
 use crate::{Feature, Geometry, Map, Position};
 
 const PADDING: f64 = 12.0;
+/// In square pixels.
+const ISLET_AREA: f64 = 150.0;
 const MOST_NAMED_STATIONS: usize = 30;
 const HEIGHTS: (f64, f64) = (180.0, 560.0);
 
@@ -97,8 +99,7 @@ pub(super) fn lay_out(sheet: &mut Sheet, map: &Map) {
     }
     stations(sheet, map, &projection, &classes);
     for feature in map.features.iter().filter(|feature| is_selected(map, feature)) {
-        edges(sheet, feature, &projection, Pen::solid(theme.paper(), 4.0));
-        edges(sheet, feature, &projection, Pen::solid(theme.text(), 2.0));
+        selection(sheet, feature, &projection);
     }
     if !(map.land.is_empty() && map.outlines.is_empty()) || sheet.viewport.is_zoomed() {
         sheet.outline(frame, Pen::solid(theme.grid(), 1.0));
@@ -140,15 +141,26 @@ fn territories(sheet: &mut Sheet, map: &Map, projection: &Projection, classes: &
         }
     }
     for feature in territories {
-        edges(sheet, feature, projection, Pen::solid(faded(sheet.theme.border(), 0.55), 0.5));
+        let pen = Pen::solid(sheet.theme.edge_on(classes.ink(feature.reading)), 0.6);
+        for line in edges(feature, projection) {
+            sheet.line_within(projection.frame, &line, pen);
+        }
     }
 }
 
-fn edges(sheet: &mut Sheet, feature: &Feature, projection: &Projection, pen: Pen) {
-    for ring in feature.geometry.rings().filter(|ring| ring.len() > 2) {
-        let mut line = projection.coarse_line(ring);
-        line.push(line[0]);
-        sheet.line_within(projection.frame, &line, pen);
+/// Each ring of a territory or a cell, as a closed line.
+fn edges(feature: &Feature, projection: &Projection) -> Vec<Vec<Point>> {
+    let closed = |ring: &[Position]| projection.coarse_line(&[ring, &ring[..1]].concat());
+    feature.geometry.rings().filter(|ring| ring.len() > 2).map(closed).collect()
+}
+
+/// Outlines a place, but not its islets, which the line would blot out.
+fn selection(sheet: &mut Sheet, feature: &Feature, projection: &Projection) {
+    let mut lines = edges(feature, projection);
+    let largest = lines.iter().map(|line| signed_area(line).abs()).fold(0.0, f64::max);
+    lines.retain(|line| signed_area(line).abs() >= ISLET_AREA.min(largest / 2.0));
+    for pen in [Pen::solid(sheet.theme.paper(), 3.5), Pen::solid(sheet.theme.text(), 1.75)] {
+        lines.iter().for_each(|line| sheet.line_within(projection.frame, line, pen));
     }
 }
 

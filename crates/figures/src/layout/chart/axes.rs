@@ -1,6 +1,6 @@
 //! Grid lines and the labels of ticks and categories.
 
-use super::{Plane, bars};
+use super::{Plane, bars, marks};
 use crate::layout::ruler::Ruler;
 use crate::layout::sheet::{Sheet, TALLEST_PLOT};
 use crate::layout::text::{Align, Font, Label};
@@ -52,9 +52,9 @@ impl Side {
 /// The height that gives every category room for its name and its marks.
 fn rows_height(chart: &Chart, names: &[(f64, Vec<String>)]) -> f64 {
     let lines = names.iter().map(|(_, lines)| lines.len()).max().unwrap_or(1);
-    let abreast = bars::abreast(chart).max(super::marks::whiskers_abreast(chart));
+    let marks = (17 * bars::abreast(chart)).max(11 * marks::whiskers_abreast(chart)) + 5;
     let roomy: f64 = if names.len() <= 8 { 32.0 } else { 22.0 };
-    let row = roomy.max(lines as f64 * FONT.line_height() + 4.0).max(abreast as f64 * 17.0 + 6.0);
+    let row = roomy.max(lines as f64 * FONT.line_height() + 4.0).max(marks as f64);
     row * names.len().max(1) as f64
 }
 
@@ -91,6 +91,14 @@ pub(super) fn backdrop(sheet: &mut Sheet, chart: &Chart, plane: &Plane, side: &S
             (strip.left, strip.right) = (sheet.left, sheet.right);
         }
         sheet.rect(strip, faded(theme.colour(Colour::Forecast), 0.13));
+    }
+
+    // Whiskers float, so stripes say whose they are.
+    if marks::whiskers_abreast(chart) > 1 {
+        let names = ticks::numbered(chart.x.category_names().unwrap_or_default());
+        for (x, _) in names.into_iter().step_by(2) {
+            sheet.rect(plane.strip(x - 0.5, x + 0.5), faded(grid, 0.4));
+        }
     }
 
     for (value, lines) in &side.ticks {
