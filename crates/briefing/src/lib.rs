@@ -8,6 +8,7 @@ mod assets;
 mod catalogue;
 mod colophon;
 mod cost;
+mod kinds;
 mod options;
 mod presenter;
 pub mod reading;
@@ -17,5 +18,6 @@ mod weather;
 
 pub use assets::Assets;
 pub use catalogue::{explain_saved, words};
+pub use kinds::Toolkit;
 pub use presenter::{Context, Presenter};
 pub use session::{JobRunner, Session};

@@ -25,8 +25,8 @@ pub trait Session {
 
     /// Changes what the reader is looking at.
     fn set_view(&mut self, view: Value);
-    /// The inputs' names, in order.
-    fn file_names(&self) -> Vec<&str>;
+    /// What looked wrong in the inputs, each with its file's name.
+    fn file_warnings(&self, words: &Words) -> Vec<String>;
     /// How the files were read, and the settings.
     fn form(&self, words: &Words) -> Form;
     /// Why there is no result, if the work has stopped at a problem.
@@ -41,6 +41,8 @@ pub trait Session {
     fn download(&self, id: &str) -> Option<File>;
     /// The study as a file that reopens to the same numbers.
     fn save(&self) -> Vec<u8>;
+    /// The name for a file that holds the whole outlook.
+    fn export_name(&self, extension: &str, words: &Words) -> String;
 }
 
 impl dyn Session {
@@ -77,6 +79,14 @@ impl<O: Presenter> Typed<O> {
         self.run.as_ref().ok()?.report()
     }
 
+    fn file_names(&self) -> Vec<&str> {
+        self.study.inputs.iter().map(|input| input.name.as_str()).collect()
+    }
+
+    fn marked(&self, file_name: String) -> String {
+        if self.study.is_simulated() { format!("simulated-{file_name}") } else { file_name }
+    }
+
     /// A view holds nothing that cannot be picked again, so a faulty one is no reason to stop.
     fn view(&self) -> O::View {
         O::View::deserialize(&self.view).unwrap_or_default()
@@ -111,8 +121,12 @@ impl<O: Presenter> Session for Typed<O> {
         self.view = view;
     }
 
-    fn file_names(&self) -> Vec<&str> {
-        self.study.inputs.iter().map(|input| input.name.as_str()).collect()
+    fn file_warnings(&self, words: &Words) -> Vec<String> {
+        let files = self.file_names().into_iter().zip(self.form(words).files);
+        let warnings = files.flat_map(|(name, panel)| {
+            panel.warnings.into_iter().map(move |warning| format!("{name}: {warning}"))
+        });
+        warnings.collect()
     }
 
     fn form(&self, words: &Words) -> Form {
@@ -147,8 +161,12 @@ impl<O: Presenter> Session for Typed<O> {
 
     fn download(&self, id: &str) -> Option<File> {
         let File { name, bytes } = O::download(self.report()?, id)?;
-        let mark = if self.study.is_simulated() { "simulated-" } else { "" };
-        Some(File { name: format!("{mark}{name}"), bytes })
+        Some(File { name: self.marked(name), bytes })
+    }
+
+    fn export_name(&self, extension: &str, words: &Words) -> String {
+        let title = say!(words, &format!("title-{}", O::KIND.name()));
+        self.marked(format!("{}.{extension}", title.to_lowercase().replace(' ', "-")))
     }
 
     fn save(&self) -> Vec<u8> {

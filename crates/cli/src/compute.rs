@@ -14,9 +14,8 @@ pub fn finish(session: &mut dyn Session, words: &Words) -> Result<(), Failure> {
     let run_job = session.job_runner();
     let batch_size = JOBS_PER_THREAD * rayon::current_num_threads();
     while let Some(progress) = session.progress() {
-        let share = progress.finished_jobs as f64 / progress.stage.jobs as f64;
         let stage = say!(words, progress.stage.name);
-        terminal::show_progress(&format!("{stage} {}", words.percent(share, 0)));
+        terminal::show_progress(&format!("{stage} {}", words.percent(progress.share(), 0)));
 
         let jobs: Vec<_> = std::iter::from_fn(|| session.next_job()).take(batch_size).collect();
         let outputs: Vec<_> =
@@ -27,10 +26,8 @@ pub fn finish(session: &mut dyn Session, words: &Words) -> Result<(), Failure> {
     }
     terminal::show_progress("");
 
-    for (name, panel) in session.file_names().into_iter().zip(session.form(words).files) {
-        for warning in panel.warnings {
-            terminal::warn(&format!("{name}: {warning}"), words);
-        }
+    for warning in session.file_warnings(words) {
+        terminal::warn(&warning, words);
     }
     session.message(words).map_or(Ok(()), |message| Err(Failure::from_message(message, words)))
 }

@@ -9,6 +9,7 @@ mod merge;
 mod outlook;
 mod series;
 mod smoke;
+mod stored;
 mod table;
 mod terminal;
 mod weather;
@@ -41,6 +42,12 @@ enum Command {
     Cost(cost::Arguments),
     /// Area at risk: how much could burn in a 1-in-20 year, and where?
     Area(area::Arguments),
+    /// Compute a saved study again
+    Run(stored::RunArguments),
+    /// Compute one of the examples
+    Example(stored::ExampleArguments),
+    /// Print a small file in the layout that an outlook expects
+    Template(stored::TemplateArguments),
     /// Join the shards of a fire weather study
     Merge(merge::Arguments),
     /// Print a table as it was understood, as clean CSV
@@ -57,6 +64,9 @@ fn main() -> ExitCode {
         Command::Smoke(arguments) => smoke::run(arguments, words),
         Command::Cost(arguments) => cost::run(arguments, words),
         Command::Area(arguments) => area::run(arguments, words),
+        Command::Run(arguments) => stored::run(arguments, words),
+        Command::Example(arguments) => stored::example(arguments, words),
+        Command::Template(arguments) => stored::template(arguments, words),
         Command::Merge(arguments) => merge::run(arguments, words),
         Command::Table(arguments) => table::run(arguments, words),
         Command::Series(arguments) => series::run(arguments, words),

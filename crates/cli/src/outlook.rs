@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use briefing::{Assets, Context, Presenter, Session};
-use clap::{Args, ValueEnum};
+use clap::Args;
 use include_dir::{Dir, include_dir};
 use serde_json::Value;
 use study::Study;
@@ -20,8 +20,8 @@ static MAPS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../www/maps");
 #[command(next_help_heading = "Options for every outlook")]
 pub struct Flags {
     /// Whose method makes the outlook [default: recommended]
-    #[arg(long)]
-    method: Option<Method>,
+    #[arg(long, value_parser = ["recommended", "published"])]
+    method: Option<String>,
     /// Score the method on years it has not seen
     #[arg(long)]
     hindcast: bool,
@@ -45,12 +45,6 @@ pub struct Flags {
     save: Option<PathBuf>,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Method {
-    Recommended,
-    Published,
-}
-
 /// A value that is not JSON is taken as text, which spares the user a layer of quotes.
 fn parse_assignment(text: &str) -> Result<(String, Value), &'static str> {
     let (path, value) = text.split_once('=').ok_or("expected POINTER=VALUE")?;
@@ -61,7 +55,12 @@ impl Flags {
     /// Computes a study built from the command line, and prints and writes its result.
     pub fn present<O: Presenter>(&self, mut study: Study<O>, words: &Words) -> Result<(), Failure> {
         study.options.hindcast = false;
-        let mut session = self.start::<O>(study.into(), words)?;
+        self.present_bundle(study.into(), words)
+    }
+
+    /// Computes a study of any outlook, and prints and writes its result.
+    pub fn present_bundle(&self, bundle: Bundle, words: &Words) -> Result<(), Failure> {
+        let mut session = self.start(bundle, words)?;
         compute::finish(&mut *session, words)?;
         self.output(&*session, words)
     }
@@ -72,33 +71,22 @@ impl Flags {
     }
 
     /// Starts a study, with whatever the flags change in it.
-    pub fn start<O: Presenter>(
-        &self,
-        mut bundle: Bundle,
-        words: &Words,
-    ) -> Result<Box<dyn Session>, Failure> {
-        for (path, value) in &self.assignments {
-            if !document::assign(&mut bundle.manifest, path, value.clone()) {
+    pub fn start(&self, mut bundle: Bundle, words: &Words) -> Result<Box<dyn Session>, Failure> {
+        let options = [
+            ("/options/method", self.method.as_deref().map(Value::from)),
+            ("/options/hindcast", self.hindcast.then_some(true.into())),
+            ("/options/seed", self.seed.map(Value::from)),
+            ("/options/bootstrap", self.bootstrap.map(Value::from)),
+        ];
+        let options = options.into_iter().filter_map(|(path, value)| Some((path, value?)));
+        let others = self.assignments.iter().map(|(path, value)| (path.as_str(), value.clone()));
+        for (path, value) in options.chain(others) {
+            if !document::assign(&mut bundle.manifest, path, value) {
                 return Err(Failure(say!(words, "command-no-such-setting", path = path)));
             }
         }
-        let view = bundle.manifest["view"].take();
-        let mut study = bundle
-            .into_study::<O>()
-            .map_err(|error| Failure(briefing::explain_saved(&error, words).text))?;
-        let options = &mut study.options;
-        options.method = match self.method {
-            Some(Method::Recommended) => study::Method::Recommended,
-            Some(Method::Published) => study::Method::Published,
-            None => options.method,
-        };
-        options.hindcast |= self.hindcast;
-        options.seed = self.seed.unwrap_or(options.seed);
-        options.bootstrap = self.bootstrap.or(options.bootstrap);
-
-        let mut session = <dyn Session>::start(study);
-        session.set_view(view);
-        Ok(session)
+        <dyn Session>::open(bundle)
+            .map_err(|error| Failure(briefing::explain_saved(&error, words).text))
     }
 
     /// Prints and writes a finished session's result.

@@ -15,6 +15,13 @@ pub struct Progress {
     pub finished_jobs: usize,
 }
 
+impl Progress {
+    /// The share of the stage's jobs that have come back.
+    pub fn share(self) -> f64 {
+        self.finished_jobs as f64 / self.stage.jobs as f64
+    }
+}
+
 /// A study being computed. The result does not depend on how many workers serve it.
 pub struct Run<O: Outlook> {
     outlook: O,

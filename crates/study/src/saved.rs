@@ -13,11 +13,12 @@ use crate::{Kind, Outlook, Study};
 pub const VERSION: u64 = 1;
 /// The ending of a saved study's file name.
 pub const EXTENSION: &str = "fireoutlook";
+/// How much a saved study may hold.
+pub const LARGEST_UNPACKED_BYTES: u64 = 2_000_000_000;
 
 const FORMAT: &str = "fire-outlook-study";
 const MANIFEST_NAME: &str = "study.json";
 const LARGEST_MANIFEST_BYTES: u64 = 10_000_000;
-const LARGEST_UNPACKED_BYTES: u64 = 2_000_000_000;
 
 /// Why a saved study cannot be opened.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -79,15 +80,28 @@ impl<O: Outlook> From<Study<O>> for Bundle {
     }
 }
 
+impl std::str::FromStr for Kind {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        Self::deserialize(Value::from(name)).map_err(setting_error)
+    }
+}
+
 impl Bundle {
     /// Which outlook the manifest is for.
     pub fn kind(&self) -> Result<Kind, Error> {
         Kind::deserialize(&self.manifest["outlook"]).map_err(setting_error)
     }
 
-    /// The study, with its settings checked against their types.
+    /// The study without its files' contents, with its settings checked against their types.
+    pub fn settings<O: Outlook>(&self) -> Result<Study<O>, Error> {
+        Study::deserialize(&self.manifest).map_err(setting_error)
+    }
+
+    /// The whole study.
     pub fn into_study<O: Outlook>(self) -> Result<Study<O>, Error> {
-        let mut study = Study::<O>::deserialize(&self.manifest).map_err(setting_error)?;
+        let mut study = self.settings::<O>()?;
         if study.inputs.len() != self.files.len() {
             return Err(Error::Damaged);
         }

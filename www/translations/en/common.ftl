@@ -28,6 +28,7 @@ saved-not-a-study = This is not a saved Fire Outlook study.
 saved-damaged = This study file is damaged or incomplete. Try another copy of it.
 saved-newer = This study was saved by a newer Fire Outlook (format { $version }). Update Fire Outlook to open it.
 saved-too-large = This study holds more than 2 GB of data, which is too much to open.
+nothing-to-export = There is no result to download yet.
 saved-setting = A setting has a value that cannot be used ({ $detail }).
 
 ## The command
@@ -39,3 +40,9 @@ command-flag = On the command line, use { $flag }.
 command-warning = Warning: { $text }
 command-no-such-setting = The study has no setting at { $path }.
 no-such-example = There is no example named “{ $name }”. Choose from: { $names }.
+
+## Reading files in a browser
+
+file-too-large = { $file } is larger than the limit of { $megabytes } MB. Split it, or leave out what you do not need.
+file-beyond-memory = { $file } does not fit in this browser’s memory beside the other files. Use fewer or smaller files, or the command line.
+file-gone = { $file } can no longer be read; it may have been moved or changed. Add it again.

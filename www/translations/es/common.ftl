@@ -28,6 +28,7 @@ saved-not-a-study = Esto no es un estudio guardado de Fire Outlook.
 saved-damaged = El archivo del estudio está dañado o incompleto. Pruebe con otra copia.
 saved-newer = Este estudio se guardó con un Fire Outlook más reciente (formato { $version }). Actualice Fire Outlook para abrirlo.
 saved-too-large = Este estudio contiene más de 2 GB de datos, demasiado para abrirlo.
+nothing-to-export = Todavía no hay ningún resultado que descargar.
 saved-setting = Un ajuste tiene un valor que no se puede usar ({ $detail }).
 
 ## La línea de comandos
@@ -39,3 +40,9 @@ command-flag = En la línea de comandos, use { $flag }.
 command-warning = Aviso: { $text }
 command-no-such-setting = El estudio no tiene ningún ajuste en { $path }.
 no-such-example = No hay ningún ejemplo llamado «{ $name }». Elija entre: { $names }.
+
+## Reading files in a browser
+
+file-too-large = { $file } supera el límite de { $megabytes } MB. Divídalo o quite lo que no necesite.
+file-beyond-memory = { $file } no cabe en la memoria de este navegador junto con los demás archivos. Use menos archivos o más pequeños, o la línea de comandos.
+file-gone = Ya no se puede leer { $file }; puede que se haya movido o modificado. Añádalo de nuevo.
