@@ -1,0 +1,80 @@
+// Fills in index.html, for the site and for the single file.
+
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+/**
+ * @typedef {object} Parts
+ * @property {string} script
+ * @property {string} style
+ * @property {import("./files.js").Files} assets What the script loads by path.
+ * @property {{version: string, addedStudies: object[]}} release
+ */
+
+/** @param {Parts} parts */
+export function sitePage(parts) {
+  return page(parts, {
+    own: "'self'",
+    singleFile: false,
+    links: [
+      `<link rel="manifest" href="manifest.webmanifest">`,
+      `<link rel="apple-touch-icon" href="icons/icon-192.png">`,
+    ],
+    embedded: [],
+  });
+}
+
+/** @param {Parts} parts */
+export function singlePage(parts) {
+  const embedded = Object.entries(parts.assets).map(([path, contents]) => {
+    const address = dataAddress("application/gzip", gzipSync(contents, { level: 9 }));
+    return `<script type="text/plain" id="file:${path}">${address}</script>`;
+  });
+  return page(parts, { own: "", singleFile: true, links: [], embedded });
+}
+
+/**
+ * @param {Parts} parts
+ * @param {{own: string, singleFile: boolean, links: string[], embedded: string[]}} form
+ */
+function page({ script, style, release }, { own, singleFile, links, embedded }) {
+  const policy = [
+    "default-src 'none'",
+    `script-src ${digest(script)} 'wasm-unsafe-eval'`,
+    `style-src ${digest(style)}`,
+    `worker-src ${own} blob:`,
+    `connect-src ${own || "data:"}`,
+    `img-src ${own} data: blob:`,
+    `manifest-src ${own || "'none'"}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  const icon = dataAddress("image/svg+xml", readFileSync("www/icons/icon.svg"));
+  const json = JSON.stringify({ ...release, singleFile }).replaceAll("<", "\\u003c");
+  /** @type {Record<string, string[]>} */
+  const slots = {
+    policy: [`<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">`],
+    head: [`<link rel="icon" href="${icon}">`, ...links, `<style>${style}</style>`],
+    body: [
+      `<script type="application/json" id="release">${json}</script>`,
+      ...embedded,
+      `<script>${script}</script>`,
+    ],
+  };
+  const shell = readFileSync("index.html", "utf8");
+  return shell.replace(/<!-- (\w+) -->/g, (_, slot) => slots[slot].join("\n"));
+}
+
+/** @param {string} text */
+function digest(text) {
+  return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+}
+
+/**
+ * @param {string} type
+ * @param {Buffer} bytes
+ */
+function dataAddress(type, bytes) {
+  return `data:${type};base64,${bytes.toString("base64")}`;
+}

@@ -1,0 +1,170 @@
+//! Has the workers turn a desk's draft into its form and briefing.
+
+use std::rc::Rc;
+
+use document::{Message, Severity};
+use futures::FutureExt;
+use futures::future::abortable;
+use leptos::prelude::*;
+use protocol::{Reply, Request, Shown};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
+use words::say;
+
+use super::{Activity, Desk};
+use crate::browser::host;
+use crate::language::words;
+use crate::workers::{self, Fault, Worker};
+
+impl Desk {
+    /// Computes the draft from the start, in place of whatever was being computed.
+    pub fn compute(self) {
+        self.engine.update_value(|engine| engine.host = None);
+        self.outdated.set(true);
+        self.begin(async move {
+            if self.draft.with_untracked(|draft| !draft.is_empty())
+                && let Err(fault) = with_second_try(async || self.run().await).await
+            {
+                self.tell(Some(explain(fault)));
+            }
+        });
+    }
+
+    /// Ends the workers. What has been found so far stays on show.
+    pub fn cancel(self) {
+        self.abort();
+        self.activity.set(Activity::Cancelled);
+    }
+
+    /// Makes `work` the desk's one task.
+    pub(super) fn begin(self, work: impl Future<Output = ()> + 'static) {
+        self.abort();
+        self.activity.set(Activity::Reading);
+        let (work, handle) = abortable(work);
+        self.engine.update_value(|engine| engine.task = Some(handle.clone()));
+        spawn_local(work.map(move |_| {
+            // A task may end by beginning the next one, which is then the desk's.
+            if !handle.is_aborted() {
+                self.activity.set(Activity::Idle);
+            }
+        }));
+    }
+
+    /// Asks again for what is on show, after a change of view or language.
+    pub(super) fn refresh(self) {
+        self.refreshing.request(async move || {
+            // Without its host a result cannot answer the reader, so it is computed again.
+            if matches!(self.show().await, Err(Fault::Died))
+                && !self.activity.with_untracked(Activity::is_busy)
+            {
+                self.compute();
+            }
+        });
+    }
+
+    fn abort(self) {
+        self.engine.with_value(|engine| engine.task.iter().for_each(|task| task.abort()));
+    }
+
+    async fn run(self) -> Result<(), Fault> {
+        let draft = self.draft.get_untracked();
+        let files: Vec<JsValue> = draft.files.into_iter().map(Into::into).collect();
+        let host = Rc::new(workers::take().await?);
+        host.ask(Request::Host { manifest: draft.manifest.to_string() }, &files).await?;
+        self.engine.update_value(|engine| engine.host = Some(Rc::clone(&host)));
+
+        let on_progress = |progress| self.activity.set(Activity::Working(progress));
+        while self.show().await? {
+            workers::finish_stage(&host, self.outlook, on_progress).await?;
+        }
+        Ok(())
+    }
+
+    /// Brings the form, the message and the briefing up to date. Says whether there are jobs left.
+    async fn show(self) -> Result<bool, Fault> {
+        let hosts =
+            || self.engine.with_value(|engine| (engine.host.clone(), engine.author.clone()));
+        let is = |worker: &Rc<Worker>, other: Option<Rc<Worker>>| {
+            other.is_some_and(|other| Rc::ptr_eq(worker, &other))
+        };
+
+        let mut unfinished = false;
+        if let Some(host) = hosts().0 {
+            let shown = self.describe(&host).await?;
+            if !is(&host, hosts().0) {
+                return Ok(false);
+            }
+            unfinished = shown.unfinished;
+            self.form.set(shown.form);
+            self.tell(shown.message);
+            if shown.briefing.is_some() {
+                self.engine.update_value(|engine| engine.author = Some(host));
+                self.briefing.set(shown.briefing);
+                self.outdated.set(false);
+                self.accepted.set(self.draft.get_untracked());
+                return Ok(unfinished);
+            }
+        }
+        // An earlier result still follows the view and the language, for as long as it can.
+        if let Some(author) = hosts().1.filter(|_| !unfinished)
+            && let Ok(shown) = self.describe(&author).await
+            && is(&author, hosts().1)
+        {
+            self.briefing.set(shown.briefing);
+        }
+        Ok(unfinished)
+    }
+
+    /// What a host has to show, once it has the base maps that it wants.
+    async fn describe(self, worker: &Worker) -> Result<Box<Shown>, Fault> {
+        let mut supplied = Vec::new();
+        loop {
+            let view = self.draft.with_untracked(|draft| draft.manifest["view"].to_string());
+            let (Reply::Shown(mut shown), _) = worker.ask(Request::Show { view }, &[]).await?
+            else {
+                return Err(Fault::Died);
+            };
+            shown.missing_assets.retain(|path| !supplied.contains(path));
+            if shown.missing_assets.is_empty() {
+                return Ok(shown);
+            }
+            for path in shown.missing_assets {
+                // A result without its map is better than none.
+                if let Ok(bytes) = host::load(&path).await {
+                    worker.ask(Request::Supply { path: path.clone() }, &[bytes.into()]).await?;
+                }
+                supplied.push(path);
+            }
+        }
+    }
+
+    fn tell(self, message: Option<Message>) {
+        let severity = message.as_ref().map(|message| message.severity);
+        if severity == Some(Severity::Incomplete) {
+            self.accepted.set(self.draft.get_untracked());
+            self.forget_briefing();
+        }
+        if self.message.with_untracked(|old| *old != message) {
+            self.message.set(message);
+            self.autosave();
+        }
+    }
+}
+
+/// A worker that dies is replaced once. A second death has its cause in the study.
+pub(super) async fn with_second_try<T>(
+    attempt: impl AsyncFn() -> Result<T, Fault>,
+) -> Result<T, Fault> {
+    match attempt().await {
+        Err(Fault::Died) => attempt().await,
+        outcome => outcome,
+    }
+}
+
+pub(super) fn explain(fault: Fault) -> Message {
+    match fault {
+        Fault::Refused(message) => message,
+        Fault::Died => Message::new(Severity::Unusable, say!(words(), "worker-died-again")),
+        Fault::NotLoaded => Message::new(Severity::Question, say!(words(), "engine-not-loaded")),
+    }
+}

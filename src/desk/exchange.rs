@@ -1,0 +1,127 @@
+//! Whole studies and other files, coming to a desk and leaving it.
+
+use futures::future::join_all;
+use leptos::prelude::*;
+use protocol::{Export, Reply, Request};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
+
+use super::compute::{explain, with_second_try};
+use super::{Desk, Desks, Draft};
+use crate::browser::files::{self, Upload};
+use crate::browser::host;
+use crate::notices::Notice;
+use crate::outlook::Outlook;
+use crate::route;
+use crate::workers::{self, Answer, Fault};
+
+const STUDY_EXTENSION: &str = ".fireoutlook";
+
+impl Desks {
+    /// Takes files given on a page. A saved study goes to its own outlook, wherever it was given.
+    pub fn receive(self, page: Option<Outlook>, uploads: Vec<Upload>) {
+        let is_study = |upload: &Upload| upload.name.to_lowercase().contains(STUDY_EXTENSION);
+        let (studies, tables): (Vec<_>, Vec<_>) = uploads.into_iter().partition(is_study);
+        spawn_local(async move {
+            for study in studies {
+                match open(study).await {
+                    Ok((outlook, draft)) => {
+                        self.get(outlook).replace(draft);
+                        route::go(&route::address(Some(outlook)));
+                    }
+                    Err(fault) => report(fault),
+                }
+            }
+            if tables.is_empty() {
+                return;
+            }
+            match page {
+                Some(outlook) => {
+                    let tables = join_all(tables.into_iter().map(Upload::copied)).await;
+                    self.get(outlook).add_files(tables);
+                }
+                None => Notice::ChooseOutlookFirst.post(),
+            }
+        });
+    }
+}
+
+impl Desk {
+    /// Shows an example: one of the engine's, or one that the host added.
+    pub fn open_example(self, name: String) {
+        self.begin(async move {
+            match with_second_try(async || example(self.outlook, &name).await).await {
+                Ok(draft) => self.replace(Draft { example: Some(name), ..draft }),
+                Err(fault) => {
+                    report(fault);
+                    self.compute();
+                }
+            }
+        });
+    }
+
+    pub fn download_template(self) {
+        let request = Request::Template { outlook: self.outlook.name().to_owned() };
+        spawn_local(async move { deliver(workers::ask(request, &[]).await) });
+    }
+
+    /// The file name for a figure or table of the result on show.
+    pub fn export_name(self, id: &str, extension: &str) -> String {
+        let briefing = self.briefing.read_untracked();
+        briefing.as_ref().map(|briefing| briefing.export_name(id, extension)).unwrap_or_default()
+    }
+
+    /// Downloads a file made from the result on show.
+    pub fn export(self, what: Export) {
+        let Some(author) = self.engine.with_value(|engine| engine.author.clone()) else {
+            return;
+        };
+        spawn_local(async move {
+            match author.ask(Request::Export(what), &[]).await {
+                Err(Fault::Died) => {
+                    Notice::WorkerReplaced.post();
+                    self.compute();
+                }
+                answer => deliver(answer),
+            }
+        });
+    }
+}
+
+async fn example(outlook: Outlook, name: &str) -> Result<Draft, Fault> {
+    let mut added = host::added_studies().into_iter();
+    if let Some(study) = added.find(|study| study.outlook == outlook.name() && study.name == name) {
+        let bytes = host::load(&study.path).await.map_err(|_| Fault::NotLoaded)?;
+        return Ok(open(Upload { name: study.name, contents: files::blob(&bytes) }).await?.1);
+    }
+    let name = Some(name.to_owned());
+    let request = Request::Example { outlook: outlook.name().to_owned(), name };
+    draft(workers::ask(request, &[]).await?)
+}
+
+async fn open(Upload { name, contents }: Upload) -> Result<(Outlook, Draft), Fault> {
+    let draft = draft(workers::ask(Request::Open { name }, &[JsValue::from(contents)]).await?)?;
+    Ok((draft.outlook().ok_or(Fault::Died)?, draft))
+}
+
+fn draft((reply, attachments): Answer) -> Result<Draft, Fault> {
+    let Reply::Study { manifest } = reply else {
+        return Err(Fault::Died);
+    };
+    let manifest = serde_json::from_str(&manifest).map_err(|_| Fault::Died)?;
+    Ok(Draft::new(manifest, attachments.iter().map(files::blob).collect()))
+}
+
+fn deliver(answer: Result<Answer, Fault>) {
+    match answer {
+        Ok((Reply::File { name }, attachments)) => {
+            attachments.iter().for_each(|bytes| files::download(&name, &files::blob(bytes)));
+        }
+        Ok(_) => report(Fault::Died),
+        Err(fault) => report(fault),
+    }
+}
+
+fn report(fault: Fault) {
+    Notice::Refused(explain(fault).text).post();
+}

@@ -1,0 +1,107 @@
+//! A figure on the page: its picture, its numbers and its downloads.
+
+mod canvas;
+mod pointer;
+
+use document::FigureBlock;
+use figures::{Figure, Style, Viewport};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::{Blob, HtmlCanvasElement};
+use words::say;
+
+use self::pointer::Pointer;
+use super::keyed::part;
+use super::table::{download_csv, table};
+use crate::browser::files;
+use crate::desk::Desk;
+use crate::language::{locale, text, words};
+
+/// A downloaded picture has the same size whatever the screen, and suits a page or a slide.
+const EXPORT_WIDTH_PX: u32 = 900;
+
+pub fn figure(desk: Desk, block: Memo<FigureBlock>) -> AnyView {
+    let figure = part(block, |block| block.figure.clone());
+    let title = part(figure, |figure| figure.title.clone());
+    let viewport = RwSignal::new(Viewport::default());
+    let (frame, surface) = (NodeRef::new(), NodeRef::new());
+    let hits = canvas::keep_drawn(frame, surface, figure, viewport);
+    let pointer = Pointer::new(desk, block, hits, viewport);
+
+    let numbers_shown = RwSignal::new(false);
+    let numbers = move || {
+        numbers_shown.get().then(|| table(part(figure, |figure| figure.table(locale())), None))
+    };
+    let download = move |format: &'static str, save: fn(Desk, &Figure, &Style)| {
+        let pressed = move |_| {
+            let style = Style { locale: locale(), viewport: viewport.get(), ..Style::default() };
+            save(desk, &figure.read(), &style);
+        };
+        let label = move || say!(words(), "download-figure", format = format, title = title.get());
+        view! { <button type="button" class="quiet" aria-label=label on:click=pressed>{format}</button> }
+    };
+
+    view! {
+        <figure class:half=move || block.read().half_width data-id=figure.get_untracked().id>
+            <h3>{title}</h3>
+            <div class="picture" node_ref=frame>
+                <canvas
+                    node_ref=surface
+                    role="img"
+                    height="0"
+                    aria-label=move || say!(words(), "figure-label", title = title.get())
+                    class=move || pointer.cursor()
+                    tabindex=move || figure.read().is_map().then_some("0")
+                    on:pointerdown=move |event| pointer.press(&event)
+                    on:pointermove=move |event| pointer.travel(&event)
+                    on:pointerup=move |event| pointer.release(&event)
+                    on:pointercancel=move |_| pointer.abandon()
+                    on:pointerleave=move |event| pointer.leave(&event)
+                    on:wheel=move |event| pointer.wheel(&event)
+                    on:keydown=move |event| pointer.key(&event)
+                />
+                {pointer.tooltip(frame)}
+                <Show when=move || figure.read().is_map()>{pointer.zoom_buttons(frame)}</Show>
+            </div>
+            <div class="tools">
+                <button
+                    type="button"
+                    class="quiet"
+                    aria-expanded=move || numbers_shown.get().to_string()
+                    on:click=move |_| numbers_shown.update(|shown| *shown = !*shown)
+                >
+                    {text("show-numbers")}
+                </button>
+                {download("PNG", save_png)}
+                {download("SVG", save_svg)}
+                {download("CSV", save_csv)}
+            </div>
+            {numbers}
+            <figcaption>{part(figure, |figure| figure.caption.clone())}</figcaption>
+        </figure>
+    }
+    .into_any()
+}
+
+fn save_png(desk: Desk, figure: &Figure, style: &Style) {
+    let Ok(surface) = document().create_element("canvas") else {
+        return;
+    };
+    let surface: HtmlCanvasElement = surface.unchecked_into();
+    canvas::draw(&surface, figure, style, EXPORT_WIDTH_PX);
+    let name = desk.export_name(&figure.id, "png");
+    let encoded = Closure::once_into_js(move |png: Option<Blob>| {
+        png.iter().for_each(|png| files::download(&name, png));
+    });
+    let _ = surface.to_blob(encoded.unchecked_ref());
+}
+
+fn save_svg(desk: Desk, figure: &Figure, style: &Style) {
+    let svg = files::text_blob(&figure.to_svg(style, EXPORT_WIDTH_PX));
+    files::download(&desk.export_name(&figure.id, "svg"), &svg);
+}
+
+fn save_csv(desk: Desk, figure: &Figure, style: &Style) {
+    download_csv(desk, &figure.table(style.locale));
+}

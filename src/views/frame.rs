@@ -1,0 +1,121 @@
+//! What surrounds every page.
+
+use figures::Theme;
+use leptos::prelude::*;
+use words::{Language, say};
+
+use super::{button, focus_content};
+use crate::browser::host::{self, Offline};
+use crate::language::{self, text, words};
+use crate::notices::{self, Notice};
+use crate::outlook::Outlook;
+use crate::{route, theme};
+
+pub fn header(page: Memo<Option<Outlook>>, offline: RwSignal<Offline>) -> AnyView {
+    let link = move |outlook: Outlook| {
+        view! {
+            <a
+                href=route::address(Some(outlook))
+                aria-current=move || (page.get() == Some(outlook)).then_some("page")
+            >
+                {text(format!("title-{}", outlook.name()))}
+            </a>
+        }
+    };
+    // Each language is offered in its own words, for a reader who cannot follow the present one.
+    let other_language = move || match language::locale().language {
+        Language::English => ("es", "Español"),
+        Language::Spanish => ("en", "English"),
+    };
+    let other_theme = move || match theme::current() {
+        Theme::Light => say!(words(), "theme-dark"),
+        Theme::Dark => say!(words(), "theme-light"),
+    };
+    view! {
+        <header class="masthead">
+            {button("skip", "skip", focus_content)}
+            <a class="brand" href=route::address(None)>
+                <span aria-hidden="true" inner_html=include_str!("../../www/icons/icon.svg") />
+                "Fire Outlook"
+            </a>
+            <nav aria-label=text("navigation")>{Outlook::ALL.map(link)}</nav>
+            <div class="preferences">
+                <span class="offline" role="status">
+                    {move || (offline.get() != Offline::Unavailable).then(|| text("offline-ready"))}
+                </span>
+                <button
+                    type="button"
+                    class="quiet"
+                    lang=move || other_language().0
+                    on:click=move |_| language::choose(other_language().0)
+                >
+                    {move || other_language().1}
+                </button>
+                <button
+                    type="button"
+                    class="quiet icon"
+                    aria-label=other_theme
+                    title=other_theme
+                    on:click=|_| theme::toggle()
+                    inner_html=include_str!("../../www/pictures/theme.svg")
+                />
+            </div>
+        </header>
+    }
+    .into_any()
+}
+
+pub fn footer(offline: RwSignal<Offline>) -> AnyView {
+    let single_file = move || {
+        (offline.get() != Offline::SingleFile)
+            .then(|| view! { <a href="fire-outlook.html" download="fire-outlook.html">{text("download-single-file")}</a> })
+    };
+    view! {
+        <footer class="colophon">
+            <p>{text("footer-caution")}</p>
+            <p>
+                <span>"Fire Outlook " {env!("CARGO_PKG_VERSION")}</span>
+                {single_file}
+            </p>
+        </footer>
+    }
+    .into_any()
+}
+
+pub fn notices(offline: RwSignal<Offline>) -> AnyView {
+    let postponed = RwSignal::new(false);
+    let update = move || {
+        (offline.get() == Offline::UpdateWaiting && !postponed.get()).then(|| {
+            view! {
+                <div class="notice" role="status">
+                    <p>{text("update-waiting")}</p>
+                    {button("update-accept", "primary", host::accept_update)}
+                    {button("update-postpone", "quiet", move || postponed.set(true))}
+                </div>
+            }
+        })
+    };
+    view! {
+        <aside class="notices" aria-label=text("notices")>
+            {update}
+            <For each=notices::current key=Clone::clone children=notice />
+        </aside>
+    }
+    .into_any()
+}
+
+fn notice(notice: Notice) -> AnyView {
+    let sentence = match &notice {
+        Notice::WorkerReplaced => text("worker-replaced"),
+        Notice::NotSaving => text("not-saving"),
+        Notice::ChooseOutlookFirst => text("choose-outlook-first"),
+        Notice::Refused(sentence) => sentence.clone().into(),
+    };
+    view! {
+        <div class="notice" role="alert">
+            <p>{sentence}</p>
+            {button("dismiss", "quiet", move || notice.dismiss())}
+        </div>
+    }
+    .into_any()
+}

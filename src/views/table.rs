@@ -1,0 +1,136 @@
+//! A table that can be sorted, and that shows its rows a few at a time.
+
+use std::cmp::Ordering;
+
+use figures::{Cell, Row, Table};
+use leptos::prelude::*;
+use words::say;
+
+use super::keyed::part;
+use crate::browser::files;
+use crate::desk::Desk;
+use crate::language::words;
+
+const FIRST_ROWS: usize = 15;
+const MORE_ROWS: usize = 100;
+
+/// Where a clicked row's key is written.
+#[derive(Clone)]
+pub struct Picking {
+    pub desk: Desk,
+    pub path: String,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Order {
+    column: usize,
+    descending: bool,
+}
+
+pub fn table(table: Memo<Table>, picking: Option<Picking>) -> AnyView {
+    let order = RwSignal::new(None);
+    let shown_rows = RwSignal::new(FIRST_ROWS);
+    let caption = part(table, |table| table.caption.clone());
+    let columns = part(table, |table| {
+        let column = |(index, name): (usize, &String)| (name.clone(), table.is_numeric(index));
+        table.columns.iter().enumerate().map(column).collect::<Vec<_>>()
+    });
+    let headings = move || {
+        let heading = |(column, (name, numeric))| heading(name, column, numeric, order);
+        columns.get().into_iter().enumerate().map(heading).collect_view()
+    };
+    let body = move || {
+        let (table, columns) = (table.read(), columns.read());
+        let mut rows: Vec<&Row> = table.rows.iter().collect();
+        if let Some(order) = order.get() {
+            rows.sort_by(|first, second| compare(first, second, order));
+        }
+        let shown = rows.into_iter().take(shown_rows.get());
+        shown.map(|shown| row(shown, &columns, picking.as_ref())).collect_view()
+    };
+    let hidden_rows = move || table.read().rows.len().saturating_sub(shown_rows.get());
+    view! {
+        <div class="table">
+            <p class="table-caption" aria-hidden="true">{caption}</p>
+            <div class="scroller" tabindex="0" role="group" aria-label=caption>
+                <table aria-label=caption>
+                    <thead><tr>{headings}</tr></thead>
+                    <tbody>{body}</tbody>
+                </table>
+            </div>
+            <button
+                type="button"
+                class="quiet"
+                hidden=move || hidden_rows() == 0
+                on:click=move |_| shown_rows.update(|count| *count += MORE_ROWS)
+            >
+                {move || say!(words(), "more-rows", count = hidden_rows().min(MORE_ROWS))}
+            </button>
+        </div>
+    }
+    .into_any()
+}
+
+pub fn download_csv(desk: Desk, table: &Table) {
+    files::download(&desk.export_name(&table.id, "csv"), &files::text_blob(&table.to_csv()));
+}
+
+fn heading(name: String, column: usize, numeric: bool, order: RwSignal<Option<Order>>) -> AnyView {
+    if name.is_empty() {
+        return view! { <td /> }.into_any();
+    }
+    let own_order = move || order.get().filter(|order| order.column == column);
+    let direction =
+        move || own_order().map(|order| if order.descending { "descending" } else { "ascending" });
+    // Numbers start with the largest and names with A, as a reader would want.
+    let sort = move |_| {
+        let descending = own_order().map_or(numeric, |order| !order.descending);
+        order.set(Some(Order { column, descending }));
+    };
+    view! {
+        <th scope="col" class:number=numeric aria-sort=direction>
+            <button type="button" on:click=sort>{name}</button>
+        </th>
+    }
+    .into_any()
+}
+
+fn row(row: &Row, columns: &[(String, bool)], picking: Option<&Picking>) -> AnyView {
+    let cell = |(index, (cell, &(_, numeric))): (usize, (&Cell, &(String, bool)))| {
+        let text = cell.text.clone();
+        let contents = match picking.cloned().zip(row.key.clone()).filter(|_| index == 0) {
+            Some((Picking { desk, path }, key)) => {
+                let pick = move |_| desk.set(&path, key.as_str().into());
+                view! { <button type="button" class="link" on:click=pick>{text}</button> }
+                    .into_any()
+            }
+            None => text.into_any(),
+        };
+        view! { <td class:number=numeric>{contents}</td> }
+    };
+    let cells = row.cells.iter().zip(columns).enumerate().map(cell).collect_view();
+    view! { <tr>{cells}</tr> }.into_any()
+}
+
+/// Numbers come before words and words before blanks, whichever way the column is sorted.
+fn compare(first: &Row, second: &Row, Order { column, descending }: Order) -> Ordering {
+    let (Some(first), Some(second)) = (first.cells.get(column), second.cells.get(column)) else {
+        return second.cells.len().min(column + 1).cmp(&first.cells.len().min(column + 1));
+    };
+    let kind = |cell: &Cell| (cell.number.is_none(), cell.text.is_empty());
+    let within_kind = match first.number.zip(second.number) {
+        Some((first, second)) => first.total_cmp(&second),
+        None => collate(&first.text, &second.text),
+    };
+    kind(first).cmp(&kind(second)).then(if descending {
+        within_kind.reverse()
+    } else {
+        within_kind
+    })
+}
+
+/// The browser knows where accented letters belong.
+fn collate(first: &str, second: &str) -> Ordering {
+    let (locales, options) = (js_sys::Array::new(), js_sys::Object::new());
+    js_sys::JsString::from(first).locale_compare(second, &locales, &options).cmp(&0)
+}

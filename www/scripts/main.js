@@ -1,0 +1,33 @@
+// Starts the page, and gives it what src/browser/host.rs declares.
+
+import startPage from "wasm:page";
+
+import { acceptUpdate, watchOffline } from "./offline.js";
+import { load, release } from "./release.js";
+import { startWorker } from "./workers.js";
+
+/** A canvas does not wait for a font, so it is loaded before anything is drawn. */
+async function loadFont() {
+  const font = new FontFace("Inter", await load("inter.woff2"), { weight: "100 900" });
+  document.fonts.add(await font.load());
+}
+
+async function start() {
+  const [bytes] = await Promise.all([load("page.wasm"), loadFont().catch(() => {})]);
+  await startPage({ module_or_path: await WebAssembly.compile(bytes) });
+}
+
+const fireOutlookHost = {
+  load,
+  startWorker,
+  watchOffline,
+  acceptUpdate,
+  addedStudies: () => JSON.stringify(release.addedStudies),
+  clearSplash: () => document.getElementById("splash")?.remove(),
+};
+Object.assign(globalThis, { fireOutlookHost });
+
+start().catch((error) => {
+  document.getElementById("start-failure")?.removeAttribute("hidden");
+  throw error;
+});

@@ -1,0 +1,27 @@
+// Starts workers. The engine is fetched and compiled once, and each worker is sent the result.
+
+import { load } from "./release.js";
+
+/** @type {Promise<[string, WebAssembly.Module]> | undefined} */
+let prepared;
+
+async function prepare() {
+  return Promise.all([
+    // A worker made from a blob also starts from a file, and it inherits the page's policy.
+    load("worker.js").then((source) =>
+      URL.createObjectURL(new Blob([source], { type: "text/javascript" })),
+    ),
+    load("engine.wasm").then((bytes) => WebAssembly.compile(bytes)),
+  ]);
+}
+
+export async function startWorker() {
+  prepared ??= prepare();
+  const [address, engine] = await prepared.catch((error) => {
+    prepared = undefined;
+    throw error;
+  });
+  const worker = new Worker(address);
+  worker.postMessage(engine);
+  return worker;
+}
