@@ -4,11 +4,12 @@ use nalgebra::{Matrix4, Vector4};
 use serde::{Deserialize, Serialize};
 
 use super::daily::moments;
+use super::expansion::Expansion;
 use super::truncated::TruncatedNormal;
 
 const MAX_EVALUATIONS: usize = 100;
-/// The fit ends when Newton's step promises less than this share of the score.
-const TOLERANCE: f64 = 1e-7;
+/// The step that promises less than this share of the score is the last.
+const TOLERANCE: f64 = 2e-6;
 /// The lower bounds of the search's parameters. The third keeps σ above zero.
 const BOUNDS: [f64; 4] = [f64::NEG_INFINITY, f64::NEG_INFINITY, 1e-10, 0.0];
 
@@ -146,8 +147,7 @@ impl Surface {
             let x = (pair.mean - units.centre) * units.per_mean;
             let s = pair.variance * units.per_variance;
             let sigma = (point[2] + point[3] * s).sqrt();
-            let forecast = TruncatedNormal::new(point[0] + point[1] * x, sigma);
-            let crps = forecast.expand(pair.observed * per_error);
+            let crps = Expansion::rough(point[0] + point[1] * x, sigma, pair.observed * per_error);
 
             // From σ to σ², in which the model is linear.
             let chain = 0.5 / sigma;
@@ -160,13 +160,14 @@ impl Surface {
             score += crps.value;
             for row in 0..4 {
                 gradient[row] += factors[row] * first[row / 2];
-                for column in 0..4 {
+                for column in 0..=row {
                     hessian[row][column] +=
                         factors[row] * factors[column] * second[row / 2][column / 2];
                 }
             }
         }
-        Self { score, gradient: gradient.into(), hessian: hessian.into() }
+        let hessian = Matrix4::from_fn(|row, column| hessian[row.max(column)][row.min(column)]);
+        Self { score, gradient: gradient.into(), hessian }
     }
 
     /// Newton's step, or `None` where the damped surface is not a bowl.

@@ -18,6 +18,7 @@ mod climatology;
 mod daily;
 mod daytime;
 mod ecc;
+mod expansion;
 mod hindcast;
 mod model;
 mod outlook;

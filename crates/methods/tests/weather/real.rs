@@ -44,6 +44,23 @@ fn lines() -> Option<Vec<Line>> {
     Some(rows("data/weather/fcr_gefs11_wind_vpd.csv")?.into_iter().map(line).collect())
 }
 
+fn pairs(
+    lines: &[Line],
+    element: Element,
+    lead_hours: u16,
+    months: &[u32],
+    power: f64,
+) -> Vec<Pair> {
+    (lines.iter())
+        .filter(|line| {
+            line.lead_hours == lead_hours && months.contains(&line.issued.date().month())
+        })
+        .map(|line| line.of(element))
+        .filter(|(observed, _)| observed.is_finite())
+        .map(|(observed, members)| Pair::new(members, observed, power))
+        .collect()
+}
+
 fn falling_creek() -> Option<Place> {
     let lines = lines()?;
     let runs = Vec::from_iter(BTreeSet::from_iter(lines.iter().map(|line| line.issued)));
@@ -82,15 +99,7 @@ fn fits_are_at_least_as_good_as_the_reference() {
         let element = if fit["variable"] == "wind_ms" { Element::Wind } else { Element::Vpd };
         let months: Vec<u32> =
             fit["init_months"].split(' ').map(|month| month.parse().unwrap()).collect();
-        let lead_hours = number("lead_h") as u16;
-        let pairs: Vec<Pair> = (lines.iter())
-            .filter(|line| {
-                line.lead_hours == lead_hours && months.contains(&line.issued.date().month())
-            })
-            .map(|line| line.of(element))
-            .filter(|(observed, _)| observed.is_finite())
-            .map(|(observed, members)| Pair::new(members, observed, number("power")))
-            .collect();
+        let pairs = pairs(&lines, element, number("lead_h") as u16, &months, number("power"));
         assert_eq!(pairs.len() as f64, number("pairs"));
         let crps = Coefficients::fit(&pairs).mean_crps(&pairs);
         assert_relative_eq!(crps, number("mean_crps"), max_relative = 1e-6);
@@ -121,5 +130,32 @@ fn the_recommended_method_beats_climatology_and_then_keeps_level_with_it() {
     for day in hindcast.verification.days(Variable::Hdw) {
         let coverage = day.coverage[0][0].share();
         assert!((0.79..=0.88).contains(&coverage), "{coverage}");
+    }
+}
+
+/// Dawn's deficit is often zero, and a month is a small sample: the hardest fits in the file.
+#[test]
+fn no_small_change_improves_a_fit_on_one_month() {
+    let Some(lines) = lines() else { return };
+    for (lead_hours, month, power) in [12, 24, 180].into_iter().flat_map(|lead| {
+        (1..=12).flat_map(move |month| [0.2, 1.0].map(|power| (lead, month, power)))
+    }) {
+        let pairs = pairs(&lines, Element::Vpd, lead_hours, &[month], power);
+        let fit = Coefficients::fit(&pairs);
+        let Coefficients { a, b, c, d } = fit;
+        for step in [-0.1, -0.01, 0.01, 0.1] {
+            let changed = [
+                Coefficients { a: a + step, ..fit },
+                Coefficients { b: b + step, ..fit },
+                Coefficients { c: (c + step * (c + 0.01)).max(1e-12), ..fit },
+                Coefficients { d: (d + step).max(0.0), ..fit },
+            ];
+            let best =
+                changed.map(|other| other.mean_crps(&pairs)).into_iter().fold(f64::MAX, f64::min);
+            assert!(
+                fit.mean_crps(&pairs) < best * (1.0 + 1e-5),
+                "{lead_hours} h, month {month}, {power}: {fit:?}"
+            );
+        }
     }
 }
