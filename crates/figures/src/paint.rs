@@ -37,13 +37,14 @@ impl Figure {
     ) -> Result<Hits, Failure<Backend>> {
         let width_px = (f64::from(backend.get_size().0) / style.scale).round();
         let picture = lay_out(self, style, width_px);
+        let picture = if style.titled { picture.still() } else { picture };
         Painter { backend, scale: style.scale, font_scale: style.scale }.paint(&picture)?;
         Ok(picture.hits)
     }
 
     /// The figure as an SVG document that can also be set inside HTML.
     pub fn to_svg(&self, style: &Style, width_px: u32) -> String {
-        let picture = lay_out(self, style, width_px.into());
+        let picture = lay_out(self, style, width_px.into()).still();
         let (width, height) = (picture.width, picture.height);
         let size = ((width * SVG_SCALE) as u32, (height * SVG_SCALE) as u32);
         let mut svg = String::new();
@@ -94,7 +95,9 @@ impl<Backend: DrawingBackend> Painter<Backend> {
                 let [corner, _, opposite, _] = rect.corners().map(|corner| self.pixel(corner));
                 self.backend.draw_rect(corner, opposite, ink, true)
             }
-            Shape::Polygon(ring, ink) => self.backend.fill_polygon(self.pixels(ring), ink),
+            Shape::Polygon(ring, ink) | Shape::Grip(ring, ink) => {
+                self.backend.fill_polygon(self.pixels(ring), ink)
+            }
             Shape::Line(line, ink, width) => {
                 let stroke = ink.stroke_width(self.length(*width));
                 self.backend.draw_path(self.pixels(line), &stroke)

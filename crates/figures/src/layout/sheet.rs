@@ -22,6 +22,8 @@ pub(super) const PILL_HEIGHT: f64 = 20.0;
 pub(crate) enum Shape {
     Rect(Rect, Ink),
     Polygon(Vec<Point>, Ink),
+    /// A polygon that invites dragging, and so is left out of exports.
+    Grip(Vec<Point>, Ink),
     /// A line and its width.
     Line(Vec<Point>, Ink, f64),
     /// A disc and its radius.
@@ -36,6 +38,14 @@ pub(crate) struct Picture {
     pub paper: Ink,
     pub shapes: Vec<Shape>,
     pub hits: Hits,
+}
+
+impl Picture {
+    /// The picture as it is saved or printed.
+    pub fn still(mut self) -> Self {
+        self.shapes.retain(|shape| !matches!(shape, Shape::Grip(..)));
+        self
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -189,6 +199,10 @@ impl Sheet {
             end(bounds.right - radius, 1.0).chain(end(bounds.left + radius, -1.0)).collect(),
             ink,
         );
+    }
+
+    pub fn grip(&mut self, ring: Vec<Point>, ink: Ink) {
+        self.shapes.push(Shape::Grip(ring, ink));
     }
 
     pub fn disc(&mut self, centre: Point, radius: f64, ink: Ink) {

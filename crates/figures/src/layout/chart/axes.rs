@@ -53,7 +53,11 @@ impl Side {
 fn rows_height(chart: &Chart, names: &[(f64, Vec<String>)]) -> f64 {
     let lines = names.iter().map(|(_, lines)| lines.len()).max().unwrap_or(1);
     let marks = (17 * bars::abreast(chart)).max(11 * marks::whiskers_abreast(chart)) + 5;
-    let roomy: f64 = if names.len() <= 8 { 32.0 } else { 22.0 };
+    let roomy: f64 = match names.len() {
+        ..=3 => 48.0,
+        4..=8 => 32.0,
+        _ => 22.0,
+    };
     let row = roomy.max(lines as f64 * FONT.line_height() + 4.0).max(marks as f64);
     row * names.len().max(1) as f64
 }

@@ -11,6 +11,7 @@ use crate::model::layer::Mark;
 use crate::{Chart, Colour, Layer};
 
 const FLAG_HEIGHT: f64 = 17.0;
+const HANDLE_GAP: f64 = 4.0;
 /// The room for an arrow at each end of a marker's handle.
 const ARROW_ROOM: f64 = 17.0;
 
@@ -61,7 +62,8 @@ pub(super) struct Flags<'a>(Vec<Flag<'a>>);
 impl<'a> Flags<'a> {
     /// A marker has the lowest row to itself, so that nothing shifts while it is dragged.
     pub fn new(sheet: &Sheet, chart: &'a Chart, plane: &Plane) -> Self {
-        let lowest = if chart.layers.iter().any(is_marker) { PILL_HEIGHT + 3.0 } else { 0.0 };
+        let lowest =
+            if chart.layers.iter().any(is_marker) { PILL_HEIGHT + 2.0 * HANDLE_GAP } else { 0.0 };
         let mut flags: Vec<Flag> = Vec::new();
         for layer in &chart.layers {
             let Some((value, true)) = rule(chart, layer) else {
@@ -72,7 +74,7 @@ impl<'a> Flags<'a> {
             }
             let x = plane.bottom().position_within(value);
             let (font, ink, margin, y) = if is_marker(layer) {
-                (Font::STRONG, sheet.theme.paper(), ARROW_ROOM, -PILL_HEIGHT / 2.0)
+                (Font::STRONG, sheet.theme.paper(), ARROW_ROOM, -PILL_HEIGHT / 2.0 - HANDLE_GAP)
             } else {
                 (Font::TICK, label_ink(sheet, layer), 0.0, -lowest - FLAG_HEIGHT / 2.0)
             };
@@ -129,8 +131,7 @@ fn handle(sheet: &mut Sheet, label: Label, pen: Pen) {
     sheet.pill(bounds, pen.ink);
     let y = label.at.1;
     for (tip, inwards) in [(bounds.left + 6.0, 5.0), (bounds.right - 6.0, -5.0)] {
-        sheet
-            .polygon(vec![(tip, y), (tip + inwards, y - 4.0), (tip + inwards, y + 4.0)], label.ink);
+        sheet.grip(vec![(tip, y), (tip + inwards, y - 4.0), (tip + inwards, y + 4.0)], label.ink);
     }
     sheet.text(label);
 }
