@@ -97,7 +97,7 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
     }
 
     let flags = arguments.flags;
-    let mut session = flags.start::<Weather>(study.into(), words)?;
+    let mut session = flags.start(study.into(), words)?;
     compute::finish(&mut *session, words)?;
     if arguments.shard.is_some() {
         let File { name, bytes } = download(&*session, "shard", words)?;
