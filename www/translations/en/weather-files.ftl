@@ -99,6 +99,7 @@ weather-files-impossible = { $count ->
     [one] “{ $column }” has one impossible value, read as missing: { $value } at { $when }.
    *[other] “{ $column }” has { $count } impossible values, read as missing. The first is { $value } at { $when }.
 }
+weather-files-not-numbers = Much of “{ $column }” is not numbers and was read as missing, starting with “{ $text }” in row { $row }. Correct it in the file.
 weather-files-unplaced = { $count ->
     [one] Row { $row } has no usable place, time or member and was set aside.
    *[other] { $count } rows have no usable place, time or member and were set aside, starting with row { $row }.

@@ -99,6 +99,7 @@ weather-files-impossible = { $count ->
     [one] «{ $column }» tiene un valor imposible, que se leyó como faltante: { $value } en { $when }.
    *[other] «{ $column }» tiene { $count } valores imposibles, que se leyeron como faltantes. El primero es { $value } en { $when }.
 }
+weather-files-not-numbers = Buena parte de «{ $column }» no son números y se leyó como faltante, a partir de «{ $text }» en la fila { $row }. Corríjalo en el archivo.
 weather-files-unplaced = { $count ->
     [one] La fila { $row } no tiene lugar, fecha o miembro válidos y se apartó.
    *[other] Se apartaron { $count } filas sin lugar, fecha o miembro válidos, a partir de la fila { $row }.

@@ -48,7 +48,7 @@ fn a_file_given_twice_changes_nothing_but_other_forecasts_are_refused() {
 
 #[test]
 fn stations_find_their_sites_by_name_or_else_by_distance_in_any_order() {
-    let by_name = "station,time,wind_ms,vpd_hpa / BAJO,2024-08-01T18:00Z,4,25";
+    let by_name = "station,time,wind_ms,vpd_hpa / BÁJO.,2024-08-01T18:00Z,4,25";
     let by_distance =
         "station,lat,lon,time,wind_ms,vpd_hpa / Torre,40.6,255,2024-08-01T18:00Z,4,25";
     for stations in [by_name, by_distance] {
@@ -73,7 +73,7 @@ fn a_nameless_station_is_placed_by_its_file_name_or_by_the_user() {
 
 #[test]
 fn one_station_belongs_to_the_only_site_and_says_so() {
-    let run = csv("site,init,lead,wind_ms_m01,vpd_hpa_m01 / Alto,2024-08-01,18,5,20");
+    let run = csv("site,init,lead_h,wind_ms_m01,vpd_hpa_m01 / Alto,2024-08-01,18,5,20");
     let (archive, notices) =
         read(&[csv(ONE_STATION), corrected(run, json!({"coordinates": ["alto=40,-105"]}))]);
     assert_eq!(notices, [Notice::SameSite { site: "Alto".to_owned() }]);

@@ -156,3 +156,28 @@ fn the_template_and_a_written_grid_read_without_a_doubt() {
         [41, 42, 11]
     );
 }
+
+#[test]
+fn open_meteo_lists_several_places_each_in_its_own_zone() {
+    let table = csv("location_id,latitude,longitude,elevation,utc_offset_seconds,timezone / \
+         0,40.0,-105.0,1600.0,-21600,America/Denver / 1,40.0,-4.0,600.0,7200,Europe/Madrid /  / \
+         location_id,time,wind_speed_10m (m/s),vapour_pressure_deficit (kPa) / \
+         0,2024-08-01T12:00,4,2.5 / 0,2024-08-01T13:00,1,1 / 1,2024-08-01T20:00,4,2.5 / 1,2024-08-01T21:00,1,1");
+    let reply = |longitude, offset, time| {
+        json!({
+            "hourly": {"time": [time], "wind_speed_10m": [4], "vapour_pressure_deficit": [2.5]},
+            "hourly_units": {"wind_speed_10m": "m/s", "vapour_pressure_deficit": "kPa"},
+            "latitude": 40, "longitude": longitude, "utc_offset_seconds": offset,
+        })
+    };
+    let replies =
+        json!([reply(-105, -21600, "2024-08-01T12:00"), reply(-4, 7200, "2024-08-01T20:00")]);
+    let utf_16 =
+        format!("\u{feff}{replies}").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
+    for file in [table, input("reply.json", replies.to_string()), input("reply.json", utf_16)] {
+        let places = read(&[file]).0.places;
+        let found =
+            places.iter().map(|place| (place.name.as_str(), observed(place, "2024-08-01 18")));
+        assert_eq!(Vec::from_iter(found), [("40N 105W", [4.0, 25.0]), ("40N 4W", [4.0, 25.0])]);
+    }
+}

@@ -74,3 +74,13 @@ fn silly_corrections_are_refused() {
         Fault::NoSuchColumn { .. }
     ));
 }
+
+#[test]
+fn words_for_weather_and_leads_that_may_be_days_are_reported() {
+    let rows = "init,lead,wind_ms,vpd_hpa / 2024-08-01,1,calm,25 / 2024-08-01,2,calm,25 / 2024-08-01,3,4,25";
+    let expected = [
+        Notice::NotNumbers { column: "wind_ms".into(), row: 2, text: "calm".into() },
+        Notice::UnitAssumed { column: "lead".into(), unit: Unit::Hours },
+    ];
+    assert_eq!(read(&[csv(rows)]).1, expected);
+}

@@ -29,6 +29,9 @@ pub fn say(notice: &Notice, words: &Words) -> String {
                 when = when
             )
         }
+        Notice::NotNumbers { column, row, text } => {
+            say!(words, "weather-files-not-numbers", column = column, row = *row, text = text)
+        }
         Notice::RowsUnplaced { count, first_row } => {
             say!(words, "weather-files-unplaced", count = *count, row = *first_row)
         }

@@ -54,6 +54,12 @@ impl<'a> Draft<'a> {
         self.store.channel(Channel { quantity, source, column: Some(column) })
     }
 
+    /// The name of the column that feeds a channel.
+    pub fn column_name(&self, channel: usize) -> String {
+        let column = self.store.channels[channel].column;
+        column.map(|index| self.columns[index].name.clone()).unwrap_or_default()
+    }
+
     /// Keeps a value, or counts it as a repeat if another came first.
     #[inline]
     pub fn keep(
@@ -79,9 +85,8 @@ impl<'a> Draft<'a> {
     fn check_repeats(&self) -> Result<(), Fault> {
         match &self.repeats {
             Some(repeats) if repeats.count as f64 > MOST_REPEATED * self.store.offered() as f64 => {
-                let column = self.store.channels[repeats.first_channel].column;
-                let column = column.map(|index| self.columns[index].name.clone());
-                Err(Fault::Repeated { row: repeats.first_row, column: column.unwrap_or_default() })
+                let column = self.column_name(repeats.first_channel);
+                Err(Fault::Repeated { row: repeats.first_row, column })
             }
             _ => Ok(()),
         }
@@ -100,5 +105,6 @@ impl<'a> Draft<'a> {
     pub fn start_over(&mut self) {
         self.store = Store::default();
         self.repeats = None;
+        self.reading.notices.retain(|notice| !matches!(notice, Notice::NotNumbers { .. }));
     }
 }

@@ -5,7 +5,7 @@ use methods::weather::archive::{Depth, Hour};
 use super::columns::Column;
 use super::draft::Draft;
 use super::store::{Minute, Slot, Source, Store};
-use super::{Fault, FileReading, Format, Holds, InputSettings, Notice};
+use super::{Fault, FileReading, ForecastExtent, Format, Holds, InputSettings, Notice, Role, Unit};
 use super::{convert, extent, listings, names, netcdf, settings, table};
 use crate::Input;
 
@@ -51,6 +51,7 @@ pub fn read(
     if reading.forecasts.is_none() && reading.observations.is_none() {
         return Err(Fault::NoValues);
     }
+    doubt_short_leads(reading);
     Ok(Contents {
         input: index,
         stem: stem.to_owned(),
@@ -81,6 +82,17 @@ fn gather(draft: &mut Draft, input: &Input<InputSettings>) -> Result<(), Fault> 
     }
     date_the_run(draft)?;
     convert::to_standard_units(&mut draft.store, &mut draft.columns, &mut draft.reading.notices)
+}
+
+/// Leads that state no unit are hours, but if all are small they may well count days.
+fn doubt_short_leads(reading: &mut FileReading) {
+    let is_short =
+        |extent: ForecastExtent| i32::from(extent.lead_hours[1]) <= LONGEST_RUN_HOURS / 24;
+    let bare =
+        reading.columns.iter().find(|column| column.role == Role::Lead && column.unit.is_none());
+    if let Some(lead) = bare.filter(|_| reading.forecasts.is_some_and(is_short)) {
+        reading.notices.push(Notice::UnitAssumed { column: lead.name.clone(), unit: Unit::Hours });
+    }
 }
 
 /// Where each member has a file of its own, only the file's name tells them apart.

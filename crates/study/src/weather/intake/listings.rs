@@ -13,16 +13,32 @@ const SOUNDING_COLUMN_WIDTH: usize = 7;
 
 /// The format and the table of an Open-Meteo reply or a Wyoming sounding.
 pub fn transcribe(bytes: &[u8]) -> Option<(Format, Result<String, Fault>)> {
-    let text = String::from_utf8_lossy(Some(bytes).filter(|bytes| bytes.len() <= LARGEST_BYTES)?);
-    let text = text.trim_start_matches('\u{feff}').trim_start();
-    let opening = &text[..(0..=text.len().min(2000)).rfind(|&end| text.is_char_boundary(end))?];
-    if text.starts_with(['{', '[']) && opening.contains("\"latitude\"") {
-        Some((Format::OpenMeteo, open_meteo(text)))
-    } else if opening.contains(SOUNDING_TITLE) && opening.contains("PRES") {
-        Some((Format::Sounding, soundings(text)))
+    const OPENING_BYTES: usize = 4000;
+    let opening = decode(&bytes[..bytes.len().min(OPENING_BYTES)]);
+    let has = |word| opening.contains(word);
+    if bytes.len() > LARGEST_BYTES {
+        None
+    } else if opening.starts_with(['{', '['])
+        && ["\"latitude\"", "\"hourly", "\"daily"].into_iter().any(has)
+    {
+        Some((Format::OpenMeteo, open_meteo(&decode(bytes))))
+    } else if has(SOUNDING_TITLE) && has("PRES") {
+        Some((Format::Sounding, soundings(&decode(bytes))))
     } else {
         None
     }
+}
+
+/// Both formats are UTF-8, until Windows PowerShell saves them as UTF-16.
+fn decode(bytes: &[u8]) -> String {
+    let text = match bytes {
+        [0xff, 0xfe, rest @ ..] => {
+            let units = rest.as_chunks().0.iter().copied().map(u16::from_le_bytes);
+            String::from_utf16_lossy(&Vec::from_iter(units)).into()
+        }
+        _ => String::from_utf8_lossy(bytes),
+    };
+    text.trim_start_matches('\u{feff}').trim_start().replace('\r', "\n")
 }
 
 /// How the transcribed tables are written.
@@ -69,7 +85,7 @@ fn open_meteo(text: &str) -> Result<String, Fault> {
 
 /// Each listing is a title, a table in fixed columns with a row of units, and the station's facts.
 fn soundings(text: &str) -> Result<String, Fault> {
-    let lines: Vec<&str> = text.lines().collect();
+    let lines: Vec<&str> = text.lines().filter(|line| !line.is_empty()).collect();
     let mut csv = String::new();
     for listing in lines.chunk_by(|_, next| !next.contains(SOUNDING_TITLE)) {
         let Some((station, time)) = listing[0].split_once(SOUNDING_TITLE) else { continue };

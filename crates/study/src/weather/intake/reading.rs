@@ -114,6 +114,8 @@ pub enum Notice {
     UnitAssumed { column: String, unit: Unit },
     /// Values that the air cannot have were read as missing; `value` is the first.
     Impossible { column: String, count: usize, value: f64, place: String, time: Hour },
+    /// A column of weather is mostly words, read as missing; `text` in `row` is the first.
+    NotNumbers { column: String, row: usize, text: String },
     /// Rows without a place, time or member, or with an impossible lead, were set aside.
     RowsUnplaced { count: usize, first_row: usize },
     /// Forecast rows among a station's observations were set aside.

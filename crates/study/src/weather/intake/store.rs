@@ -118,12 +118,15 @@ fn position_key(position: Position) -> String {
     name_key(&position.name())
 }
 
-/// A name without the case and leading zeros that spreadsheets change.
+/// A name without the case, accents, punctuation and leading zeros that differ from file to file.
 pub fn name_key(name: &str) -> String {
-    match name.trim().parse::<u64>() {
-        Ok(code) => code.to_string(),
-        Err(_) => name.trim().to_lowercase(),
+    let name = name.trim();
+    if let Ok(code) = name.parse::<u64>() {
+        return code.to_string();
     }
+    // In a name such as `30_-82` the sign is no punctuation.
+    let signed = format!(" {name}").replace('_', " ").replace(" -", " minus ");
+    Some(tables::names::fold(&signed)).filter(|key| !key.is_empty()).unwrap_or_else(|| name.into())
 }
 
 /// One place's values: for each channel a list by slot, which may stop short. A gap is NaN.

@@ -102,7 +102,7 @@ pub fn member_label(text: &str) -> MemberLabel {
     }
 }
 
-/// Whether a text speaks of observations or of forecasts, and not of both.
+/// Whether a cell speaks of observations or of forecasts, and not of both.
 pub fn holds(text: &str) -> Option<Holds> {
     match text {
         "O" | "o" => Some(Holds::Observations),
@@ -113,7 +113,7 @@ pub fn holds(text: &str) -> Option<Holds> {
 
 /// Whether a file's name speaks of observations or of forecasts.
 pub fn file_holds(stem: &str) -> Option<Holds> {
-    holds(stem).or(file_member(stem).map(|_| Holds::Forecasts))
+    marked(&words(stem)).or(file_member(stem).map(|_| Holds::Forecasts))
 }
 
 /// The member that a file's name numbers, as in `gefs_20190901_ens07`.

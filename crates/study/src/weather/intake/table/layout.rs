@@ -143,6 +143,11 @@ fn check_against_cells(column: &mut Column, heading: &Heading, look: Look) {
         // Ecological forecasts number their members in a column called `parameter`.
         Variable if look.number.is_some() => Member,
         Site if is_named("id") && look.counts_rows => Ignored,
+        Site => {
+            // A station's name says more than its number.
+            column.meaning.doubt += usize::from(look.number.is_some());
+            Site
+        }
         Quantity(self::Quantity::Height)
             if column.meaning.unit.is_none()
                 && is_named("level")

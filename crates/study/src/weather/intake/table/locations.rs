@@ -34,16 +34,21 @@ pub struct Locations<'a> {
 }
 
 impl<'a> Locations<'a> {
-    pub fn new(reader: &Reader, layout: &'a Layout) -> Result<Self, Fault> {
+    pub fn new(reader: &Reader, layout: &'a Layout) -> Self {
         let coordinates = layout.column(Role::Latitude).zip(layout.column(Role::Longitude));
-        Ok(Self {
+        Self {
             site: layout.column(Role::Site),
             coordinates: coordinates.map(Into::into),
             offset: reader.headings().iter().position(|heading| heading.name == OFFSET_COLUMN),
-            listed: reader.other_tables()?.iter().flat_map(listed_places).collect(),
+            listed: reader
+                .other_tables()
+                .unwrap_or_default()
+                .iter()
+                .flat_map(listed_places)
+                .collect(),
             known: HashMap::new(),
             spelling: Vec::new(),
-        })
+        }
     }
 
     /// The row's place, or `None` if the cells that would name it are empty.

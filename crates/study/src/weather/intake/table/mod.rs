@@ -18,7 +18,7 @@ use locations::Locations;
 pub fn read(bytes: &[u8], options: &tables::Options, draft: &mut Draft) -> Result<(), Fault> {
     let reader = Reader::open(bytes, options, Limit::LARGE)?;
     let layout = Layout::of(&reader, draft)?;
-    let locations = Locations::new(&reader, &layout)?;
+    let locations = Locations::new(&reader, &layout);
 
     // A pressure or height is the station's own, unless rows repeat without it.
     let level = [Quantity::Pressure, Quantity::Height]

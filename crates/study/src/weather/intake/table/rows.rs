@@ -1,6 +1,6 @@
 //! Streams a table's rows into the store.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use methods::weather::archive::Hour;
@@ -41,6 +41,7 @@ pub fn read(
         ascent: None,
         unplaced: None,
         forecast_rows: 0,
+        worded: HashSet::new(),
     };
     let summary = reader.for_each_row(|row| stream.take(row, draft))?;
     draft.reading.table = Some(summary);
@@ -75,6 +76,8 @@ struct Stream<'a> {
     /// How many rows could not be placed, and the first.
     unplaced: Option<(usize, usize)>,
     forecast_rows: usize,
+    /// The columns that have met a word in place of a number.
+    worded: HashSet<Option<usize>>,
 }
 
 /// For each level named in the headers, its cells and their channels.
@@ -108,6 +111,7 @@ impl Stream<'_> {
         let plan = Rc::clone(
             plan.or_insert_with(|| Rc::new(plan_for(self.layout, variable, source, draft))),
         );
+        self.note_words(row, &plan, draft);
         let has_values = |cells: &[(usize, usize)]| {
             cells.iter().any(|&(cell, _)| value(row.cells[cell]).is_some())
         };
@@ -134,6 +138,21 @@ impl Stream<'_> {
             }
         }
         Ok(())
+    }
+
+    /// The reader reports stray words among numbers, but not a column that it took for text.
+    fn note_words(&mut self, row: &Row, plan: &Plan, draft: &mut Draft) {
+        for &(index, channel) in plan.iter().flat_map(|(_, cells)| cells) {
+            let cell @ Cell::Text(_) = row.cells[index] else { continue };
+            if value(cell).is_none() && self.worded.insert(draft.store.channels[channel].column) {
+                let column = draft.column_name(channel);
+                draft.notice(Notice::NotNumbers {
+                    column,
+                    row: row.source_row,
+                    text: cells::quoted(cell),
+                });
+            }
+        }
     }
 
     /// Whose the row's unmarked values are, if it says. `None` for a row to pass over.
