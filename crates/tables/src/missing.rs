@@ -107,7 +107,8 @@ pub(crate) fn is_mark(text: &str) -> bool {
 
 pub(crate) fn is_mark_among_names(text: &str) -> bool {
     let is_sign = |letter| "-–—−.…*?:_/$ ".contains(letter);
-    is_among(text, MARKS) || text.chars().all(is_sign)
+    let could_be_listed = text.starts_with(['n', 'N', 's', 'S', '#', '-', '<', '\\']);
+    (could_be_listed && is_among(text, MARKS)) || text.chars().all(is_sign)
 }
 
 /// Whether a number is one that files use as a code.

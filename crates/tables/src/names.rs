@@ -185,7 +185,7 @@ pub(crate) fn is_summary(label: &str, or_statistic: bool) -> bool {
         "ten",
         "complessivo",
     ];
-    if label.len() > 60 {
+    if label.len() > 60 || !label.starts_with(char::is_alphanumeric) {
         return false;
     }
     let label = fold(label.split(['(', '[']).next().unwrap_or_default());

@@ -1,5 +1,7 @@
 //! Numbers as people write them.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::DecimalMark;
 
 /// No number is longer than this, so that a long text is turned down at once.
@@ -74,8 +76,12 @@ fn plain(text: &[u8], decimal: u8) -> Option<f64> {
 }
 
 fn decorated(text: &str, mark: DecimalMark) -> Option<f64> {
-    if text.len() > MOST_BYTES || !text.bytes().any(|byte| byte.is_ascii_digit()) {
+    if text.len() > MOST_BYTES {
         return None;
+    }
+    if !text.bytes().any(|byte| byte.is_ascii_digit()) {
+        let is_full_width = text.contains(|letter| ('０'..='９').contains(&letter));
+        return is_full_width.then(|| parse(&text.nfkc().collect::<String>(), mark)).flatten();
     }
     let (is_negative, figures) = undress(text)?;
     let (mantissa, exponent) =
@@ -110,7 +116,9 @@ fn undress(text: &str) -> Option<(bool, &str)> {
         }
         let bracketed = text.strip_prefix('(').and_then(|text| text.strip_suffix(')'));
         let unsigned = |sign: &&str| text.strip_prefix(*sign).or_else(|| text.strip_suffix(*sign));
-        if let Some(rest) = bracketed.or_else(|| text.strip_prefix(['-', '−', '–', '‐', '‑', '‒']))
+        if let Some(rest) = bracketed
+            .or_else(|| text.strip_suffix('-'))
+            .or_else(|| text.strip_prefix(['-', '−', '–', '‐', '‑', '‒']))
         {
             (text, minuses) = (rest, minuses + 1);
         } else if let Some(rest) = SIGNS.iter().find_map(unsigned) {
@@ -170,6 +178,8 @@ mod tests {
             ("12.5%", Point, 12.5),
             ("8,5e3", Comma, 8500.0),
             ("417*", Point, 417.0),
+            ("0.06-", Point, -0.06),
+            ("４．２", Point, 4.2),
             ("11.6017065281751234", Point, 11.601_706_528_175_123),
         ];
         for (text, mark, number) in cases {

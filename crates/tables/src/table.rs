@@ -8,6 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Moment, Precision, Row, Summary, Suspect, names};
 
+const MOST_UNREADABLE: usize = 100_000;
+
 /// What a column holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -165,7 +167,7 @@ impl Table {
 pub struct Column {
     /// Its name, unit and kind.
     pub heading: Heading,
-    /// Every cell that did not fit the column and was read as missing.
+    /// The cells that did not fit the column and were read as missing, up to 100,000.
     pub unreadable: Vec<Suspect>,
     values: Values,
 }
@@ -189,7 +191,9 @@ impl Column {
     }
 
     fn push(&mut self, cell: Cell<'_>, source_row: usize) {
-        if let Cell::Unreadable(text) = cell {
+        if let Cell::Unreadable(text) = cell
+            && self.unreadable.len() < MOST_UNREADABLE
+        {
             self.unreadable.push(Suspect::unreadable(source_row, &self.heading, text));
         }
         match &mut self.values {

@@ -5,10 +5,12 @@
 
 use super::evidence::{Evidence, Witness};
 use super::format::{Format, Spelling};
-use crate::missing::{Declared, Verdict};
+use crate::missing::{Declared, Extent, Verdict};
 use crate::source::Field;
 use crate::summary::excerpt;
-use crate::{DateOrder, DecimalMark, Error, Heading, Kind, Options, Precision, Separator, Summary};
+use crate::{
+    DateOrder, DecimalMark, Error, Heading, Kind, Options, Precision, Separator, Summary, names,
+};
 
 /// Gives each of the summary's columns its kind, and says how to read it.
 pub(crate) fn decide(
@@ -32,13 +34,27 @@ pub(crate) fn decide(
         || (summary.columns.iter().zip(evidence)).filter(|(heading, _)| heading.kind != Kind::Text);
     let file_mark = unanimous(typed().filter_map(|(_, evidence)| proven_mark(evidence)));
     let file_order = unanimous(typed().filter_map(|(_, evidence)| proven_order(evidence)));
+    let is_programmed = typed().any(|(heading, evidence)| {
+        let is_dated =
+            matches!(heading.kind, Kind::Date(precision) if precision != Precision::Year);
+        is_dated && evidence.orders.unsure.count == 0
+    });
     let mut formats = Vec::new();
     for (index, (heading, evidence)) in summary.columns.iter().zip(evidence).enumerate() {
         let mut format = Format::new(heading.kind, spellings[index]);
         if heading.kind == Kind::Number || format.spelling == Spelling::Serial {
-            let mark = match options.decimal.or(proven_mark(evidence)).or(file_mark) {
+            // The other columns do not outweigh a column that plainly groups thousands.
+            let of_file = file_mark.filter(|&mark| {
+                !(evidence.with(mark).unsure.count >= 4 && is_grouping(evidence, mark))
+            });
+            let mark = match options.decimal.or(proven_mark(evidence)).or(of_file) {
                 Some(mark) => Some(mark),
-                None => habitual_mark(heading, evidence, summary.separator)?,
+                None => habitual_mark(
+                    heading,
+                    evidence,
+                    file_mark.or(usual_mark(summary.separator)),
+                    is_programmed,
+                )?,
             };
             format.decimal = mark.unwrap_or_default();
             summary.decimal = summary.decimal.or(mark);
@@ -54,7 +70,7 @@ pub(crate) fn decide(
         format.keeps_na = evidence.two_letters == evidence.texts.count;
         formats.push(format);
     }
-    judge_codes(&mut formats, evidence, declared);
+    judge_codes(&mut formats, evidence, &summary.columns, declared);
     Ok(formats)
 }
 
@@ -68,11 +84,27 @@ fn proven_mark(evidence: &Evidence) -> Option<DecimalMark> {
     marks.max_by_key(|&mark| proofs(mark)).filter(|&mark| proofs(mark) > 0)
 }
 
+fn usual_mark(separator: Option<Separator>) -> Option<DecimalMark> {
+    match separator? {
+        Separator::Comma | Separator::Spaces => Some(DecimalMark::Point),
+        Separator::Semicolon => Some(DecimalMark::Comma),
+        Separator::Tab | Separator::Bar => None,
+    }
+}
+
+/// Among whole numbers below 1000, and with never one or two decimals, a mark groups thousands.
+fn is_grouping(evidence: &Evidence, mark: DecimalMark) -> bool {
+    evidence.small > 0 && evidence.small + evidence.with(mark).unsure.count >= 6
+}
+
 /// The mark of a column whose only marks are followed by three digits; `None` if it has none.
+///
+/// `is_programmed` says that the file's dates start with their year, as programs write them.
 fn habitual_mark(
     heading: &Heading,
     evidence: &Evidence,
-    separator: Option<Separator>,
+    usual: Option<DecimalMark>,
+    is_programmed: bool,
 ) -> Result<Option<DecimalMark>, Error> {
     use DecimalMark::{Comma, Point};
     let mut seen = [Point, Comma].into_iter().filter(|&mark| evidence.with(mark).unsure.count > 0);
@@ -80,18 +112,16 @@ fn habitual_mark(
         return Ok(None);
     };
     let unsure = &evidence.with(mark).unsure;
-    // Among whole numbers below 1000, and with never one or two decimals, a mark groups thousands.
-    let is_grouping = evidence.small > 0 && evidence.small + unsure.count >= 6;
+    let has_fixed_decimals = unsure.count == evidence.numbers && unsure.count >= 30;
     let is_money = evidence.sign.is_some_and(|sign| sign != "%");
-    let usual = match separator {
-        Some(Separator::Comma | Separator::Spaces) => Some(Point),
-        Some(Separator::Semicolon) => Some(Comma),
-        _ => None,
-    };
-    match (is_grouping || is_money, usual == Some(mark)) {
+
+    match (is_grouping(evidence, mark) || is_money, usual == Some(mark)) {
         _ if seen.next().is_some() => {}
         (true, false) => return Ok(Some(mark.other())),
         (false, true) => return Ok(Some(mark)),
+        (false, false) if mark == Point && has_fixed_decimals && is_programmed => {
+            return Ok(Some(mark));
+        }
         _ => {}
     }
     let Witness { row, text, .. } = unsure.clone();
@@ -161,12 +191,30 @@ fn date_order(
 }
 
 /// A value that is a code in one column is one too in any other where it is doubtful or alone.
-fn judge_codes(formats: &mut [Format], evidence: &[Evidence], declared: &Declared) {
-    for (format, evidence) in formats.iter_mut().zip(evidence) {
-        let codes =
-            evidence.with(format.decimal).codes.iter().filter(|_| format.kind == Kind::Number);
-        format.verdicts =
-            codes.map(|&(code, count)| (code, format.extent.judge(code, count))).collect();
+fn judge_codes(
+    formats: &mut [Format],
+    evidence: &[Evidence],
+    headings: &[Heading],
+    declared: &Declared,
+) {
+    let mut of_table = Extent::default();
+    for format in
+        formats.iter().filter(|format| format.kind == Kind::Number && !format.extent.is_empty())
+    {
+        of_table.include(format.extent.low);
+        of_table.include(format.extent.high);
+    }
+    for ((format, evidence), heading) in formats.iter_mut().zip(evidence).zip(headings) {
+        let judge = |&(code, count): &(f64, usize)| {
+            // A column of nothing but -99.99 is judged by its neighbours, unless it is a longitude.
+            let is_alone = format.extent.is_empty()
+                && code.fract() != 0.0
+                && !names::mentions(&heading.name, &["lon", "long", "longitude", "longitud"]);
+            (code, if is_alone { of_table } else { format.extent }.judge(code, count))
+        };
+        if format.kind == Kind::Number {
+            format.verdicts = evidence.with(format.decimal).codes.iter().map(judge).collect();
+        }
     }
     let verdicts = formats.iter().flat_map(|format| &format.verdicts);
     let mut proven: Vec<f64> =

@@ -53,7 +53,8 @@ pub struct Orders {
 pub(crate) struct Evidence {
     /// The cells that are not blank.
     pub filled: usize,
-    pub(super) marks: usize,
+    /// The marks for a missing number that could be names, such as `ND`.
+    pub(super) possible_names: usize,
     pub(super) totals: usize,
     pub(super) numbers: usize,
     pub(super) marked: [Marked; 2],
@@ -88,12 +89,13 @@ impl Evidence {
         if self.add_number(field, row, declared) {
             return;
         }
+        if declared.missing.has_text(text) {
+            return;
+        }
         if let Some(written) = dates::parse(text) {
             self.add_date(written, row, text);
-        } else if declared.missing.has_text(text)
-            || (missing::is_mark(text) && !declared.kept.has_text(text))
-        {
-            self.marks += 1;
+        } else if missing::is_mark(text) && !declared.kept.has_text(text) {
+            self.possible_names += usize::from(text != "NA" && !missing::is_mark_among_names(text));
         } else if is_total_label(text, true) {
             self.totals += 1;
         } else {
@@ -120,7 +122,6 @@ impl Evidence {
             return false;
         };
         if declared.missing.numbers.contains(&value) {
-            self.marks += 1;
             return true;
         }
         self.numbers += 1;

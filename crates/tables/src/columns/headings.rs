@@ -63,8 +63,13 @@ const UNITS: &[&str] = &[
     "n",
 ];
 
-/// Whether a cell of a header is a unit and nothing else.
-pub(crate) fn is_unit(text: &str) -> bool {
+/// Whether a row of a header is mostly units, apart from its blanks and dashes.
+pub(crate) fn are_units<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let filled = cells.filter(|cell| !matches!(*cell, "" | "-"));
+    2 * filled.clone().filter(|cell| is_unit(cell)).count() > filled.count()
+}
+
+fn is_unit(text: &str) -> bool {
     let is_bracketed = text.starts_with(['(', '[']) && text.ends_with([')', ']']);
     let is_sign = matches!(text, "%" | "$" | "€" | "£" | "°");
     is_bracketed || is_sign || (text.len() <= 12 && UNITS.contains(&names::fold(text).as_str()))
@@ -73,10 +78,7 @@ pub(crate) fn is_unit(text: &str) -> bool {
 /// One heading for each of `width` columns, not yet distinct and of no kind.
 pub(crate) fn headings(mut rows: Vec<Vec<String>>, width: usize) -> Vec<Heading> {
     rows.iter_mut().for_each(|row| row.resize(width, String::new()));
-    let is_units = |row: &Vec<String>| {
-        let filled = row.iter().filter(|cell| !cell.is_empty());
-        2 * filled.clone().filter(|cell| is_unit(cell)).count() > filled.count()
-    };
+    let is_units = |row: &Vec<String>| are_units(row.iter().map(String::as_str));
     let units = rows.iter().skip(1).position(is_units).map(|index| index + 1);
     // Under merged cells, the units are all that tells the columns apart.
     let units = units.filter(|&index| !has_gaps(&rows[index - 1], &rows[index]));
@@ -84,11 +86,14 @@ pub(crate) fn headings(mut rows: Vec<Vec<String>>, width: usize) -> Vec<Heading>
     spread(&mut rows);
 
     let heading = |column: usize| {
-        let mut parts: Vec<String> =
-            rows.iter().map(|row| row[column].clone()).filter(|part| !part.is_empty()).collect();
+        let mut parts: Vec<String> = rows
+            .iter()
+            .map(|row| without_remark(&row[column]).to_owned())
+            .filter(|part| !part.is_empty())
+            .collect();
         parts.dedup();
         let unit = units.as_ref().map(|units| units[column].trim_matches(['(', ')', '[', ']']));
-        let unit = unit.filter(|unit| !unit.is_empty());
+        let unit = unit.filter(|unit| !matches!(*unit, "" | "-"));
         let unit = unit.or_else(|| parts.iter().rev().find_map(|part| bracketed(part)));
         Heading {
             name: parts.join(" "),
@@ -104,6 +109,11 @@ pub(crate) fn headings(mut rows: Vec<Vec<String>>, width: usize) -> Vec<Heading>
     headings
 }
 
+/// NOAA PSL follows a name with its code for missing values and its address.
+fn without_remark(name: &str) -> &str {
+    name.split_once(" missing value ").map_or(name, |(name, _)| name)
+}
+
 fn has_gaps(upper: &[String], lower: &[String]) -> bool {
     upper.iter().zip(lower).skip(1).any(|(upper, lower)| upper.is_empty() && !lower.is_empty())
 }
@@ -116,9 +126,9 @@ fn spread(rows: &mut [Vec<String>]) {
         let Some(lowest) = rows.iter().rposition(|row| !row[column].is_empty()) else {
             continue;
         };
-        for row in rows[..lowest].iter_mut().take_while(|row| row[column].is_empty()) {
-            // The first column labels the rows, and its name heads no group.
-            if column > 1 {
+        // The first column labels the rows. It heads no group, and is in none if it is repeated.
+        if column > 1 && rows[lowest][column] != rows[lowest][0] {
+            for row in rows[..lowest].iter_mut().take_while(|row| row[column].is_empty()) {
                 row[column] = row[column - 1].clone();
             }
         }

@@ -28,7 +28,7 @@ impl Evidence {
     pub(super) fn kind(&self, heading: &Heading, is_first: bool) -> (Kind, Spelling) {
         let dates = self.dates.values().sum::<usize>() + self.months_or_spans;
         let values = self.numbers + dates;
-        if values + self.texts.count + self.totals == 0 {
+        if values + self.texts.count + self.totals + self.possible_names == 0 {
             return (Kind::Empty, Spelling::Written);
         }
         // One phrase over and over among numbers, such as "no fires", is a remark.
@@ -70,7 +70,9 @@ impl Evidence {
         };
         let extent = self.marked[0].extent;
         let varies = extent.high > extent.low || heading.parts.is_empty();
-        let is_leading = is_first && heading.year.is_none() && heading.unit.is_none() && varies;
+        let is_bare = heading.year.is_none() && heading.unit.is_none();
+        let is_leading =
+            (is_first || (heading.parts.is_empty() && values >= 10)) && is_bare && varies;
         let has_months = self.dates.contains_key(&Precision::Month);
         if !has_months && is_enough(years, is_leading || 2 * written_years > values) {
             return Some((Precision::Year, Spelling::Written));
@@ -80,7 +82,9 @@ impl Evidence {
             let precision = commonest(&self.dates).unwrap_or(Precision::Month);
             return Some((precision, Spelling::Written));
         }
-        let is_unnamed_date = is_first && values >= 3 && !names::mentions(name, CODE);
+        // Few amounts of eight digits make a date, but one in eight of six digits does.
+        let is_telling = is_first || !self.compact.contains_key(&Precision::Month);
+        let is_unnamed_date = is_telling && is_bare && values >= 3 && !names::mentions(name, CODE);
         if is_enough(compact, is_unnamed_date || (heading.parts.is_empty() && is_first)) {
             return Some((commonest(&self.compact)?, Spelling::Written));
         }

@@ -9,4 +9,4 @@ mod kind;
 pub(crate) use conventions::{decide, order_of};
 pub(crate) use evidence::Evidence;
 pub(crate) use format::{Format, is_total_label};
-pub(crate) use headings::{headings, is_unit, make_distinct};
+pub(crate) use headings::{are_units, headings, make_distinct};

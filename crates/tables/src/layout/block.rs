@@ -101,15 +101,20 @@ impl Block {
         };
         let agreed = row.columns_of(Shape::Value).chain(row.columns_of(Shape::Mark));
         let agreed = agreed.filter(is_agreed).count();
-        agreed > clashes || (agreed == clashes && row.width() >= self.width)
+        let is_full = row.width() >= self.width;
+        let is_next = row.start.row == self.body.end.row && row.phrases.is_empty() && agreed > 0;
+        agreed > clashes || (is_full && (agreed == clashes || is_next))
     }
 
     /// Whether a row with little or nothing in the columns of values still belongs to the block.
     pub(super) fn fits_bare(&self, row: &Outline) -> bool {
         let is_entry = row.filled() >= 2 || (row.cells >= 2 && row.shape(0) == Shape::Value);
+        // One cell that is no number, beside a name, is a slip and not a new header.
+        let is_labelled =
+            row.filled() == self.width && !self.holds_values(0) && row.names.have_digits;
         is_entry
             && !(row.follows_gap || row.is_comment || row.is_prose || row.names.start_with_label)
             && row.width() <= self.full_width()
-            && self.clashes(row) == 0
+            && self.clashes(row) <= usize::from(self.is_settled() && is_labelled)
     }
 }

@@ -76,5 +76,5 @@ fn is_upper_row(upper: &Outline, lower: &Outline, row: &Outline) -> bool {
                 && has_gaps
                 && lower.shape(left) == Shape::Blank
                 && upper.width() > left + 1)
-            || (is_twin && lower.filled() >= 3))
+            || (is_twin && lower.filled() >= 3 && upper.values == 0))
 }

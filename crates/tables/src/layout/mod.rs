@@ -42,10 +42,11 @@ impl Layout {
         if blocks.iter().all(|block| block.header.is_empty() && !block.is_settled()) {
             let words = of_words(source, start)?;
             let found = blocks.iter().map(|block| block.rows).max();
-            if words.rows > 2 * found.unwrap_or(0) {
+            if found.is_none_or(|rows| words.rows > 2 * rows && !source.is_spaced()) {
                 blocks = vec![words];
             }
         }
+        blocks.retain(|block| block.rows > 0);
         let sizes = blocks.iter().map(Block::size).enumerate().rev();
         let (main, _) = sizes.max_by_key(|&(_, size)| size).ok_or(Error::NoRows)?;
         if let Some(rows) = options.header_rows {

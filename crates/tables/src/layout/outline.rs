@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use crate::columns::is_unit;
+use crate::columns::are_units;
 use crate::shape::Shape;
 use crate::source::{Field, Line, Position, filled_width};
 use crate::{Precision, dates, missing};
@@ -28,9 +28,12 @@ pub struct Outline {
     pub cells: usize,
     pub follows_gap: bool,
     pub is_comment: bool,
-    /// Whether a space follows each separator, as in a sentence.
+    /// Whether it is a sentence: mostly words, or with a space after each comma.
     pub is_prose: bool,
     pub axis: Axis,
+    /// Whether it has numbers or dates that are not part of a comment or a sentence.
+    pub has_values: bool,
+    pub values: usize,
     /// Known only for rows that could be headers.
     pub names: Names,
 }
@@ -40,6 +43,7 @@ pub struct Names {
     pub hash: u64,
     pub have_repeats: bool,
     pub are_units: bool,
+    pub have_digits: bool,
     pub start_with_label: bool,
 }
 
@@ -58,14 +62,28 @@ impl Outline {
             is_comment: is_comment(filled),
             is_prose: !is_spaced && line.text.matches(", ").count() + 1 >= filled.len().max(2),
             axis: Axis::No,
+            has_values: false,
+            values: 0,
             names: Names::default(),
         };
-        if !outline.shapes.contains(&Shape::Mark) {
+        let count = |shape| outline.columns_of(shape).count();
+        let (values, texts) = (count(Shape::Value), count(Shape::Text));
+        // `Latitude: 35.2` is a note, however it is split.
+        let is_keyed = (is_spaced || filled.len() == 2)
+            && (1..filled.len()).any(|column| {
+                filled[column - 1].text.ends_with(':') && outline.shapes[column] == Shape::Value
+            });
+        let is_sentence = is_keyed || (is_spaced && values > 0 && texts > (2 * values).max(4));
+        outline.values = values;
+        outline.is_prose |= is_sentence;
+        outline.has_values = values > 0 && !(outline.is_comment || is_sentence);
+        if outline.has_values && !outline.shapes.contains(&Shape::Mark) {
             outline.axis = axis(filled, &outline.shapes);
         }
-        if outline.axis != Axis::No || !outline.has_values() {
+        if outline.axis != Axis::No || !outline.has_values {
             outline.names = Names::of(filled);
-        } else if is_spaced {
+        }
+        if is_spaced && outline.has_values {
             outline.join_phrases();
         }
         Some(outline)
@@ -102,10 +120,6 @@ impl Outline {
         self.shapes.iter().take_while(|&&shape| shape == Shape::Blank).count()
     }
 
-    pub fn has_values(&self) -> bool {
-        !self.is_comment && self.shapes.contains(&Shape::Value)
-    }
-
     /// In how many of a row's columns of values this row has a name, and how many there are.
     pub fn cover(&self, row: &Self) -> (usize, usize) {
         let is_named = |column: &usize| match self.shape(*column) {
@@ -131,7 +145,10 @@ impl Names {
         Self {
             hash: hasher.finish(),
             have_repeats: names.iter().collect::<HashSet<_>>().len() < names.len(),
-            are_units: 2 * names.iter().filter(|name| is_unit(name)).count() > names.len(),
+            are_units: are_units(names.iter().copied()),
+            have_digits: names
+                .iter()
+                .any(|name| name.contains(|letter: char| letter.is_ascii_digit())),
             start_with_label: names.first().is_some_and(|name| name.ends_with(':')),
         }
     }
@@ -147,7 +164,7 @@ pub fn is_comment(fields: &[Field]) -> bool {
 /// A line drawn with dashes or the like.
 pub fn is_rule(fields: &[Field]) -> bool {
     let is_drawn = |field: &Field| field.text.bytes().all(|byte| b"-=_+: ".contains(&byte));
-    fields.iter().all(is_drawn) && fields.iter().any(|field| field.text.len() >= 3)
+    fields.iter().all(is_drawn) && fields.iter().map(|field| field.text.len()).sum::<usize>() >= 2
 }
 
 fn axis(fields: &[Field], shapes: &[Shape]) -> Axis {

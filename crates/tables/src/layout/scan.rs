@@ -61,7 +61,7 @@ impl Scan {
     }
 
     fn add(&mut self, row: Outline) {
-        if row.has_values() && row.filled() >= 2 && !self.is_axis(&row) {
+        if row.has_values && row.filled() >= 2 && !self.is_axis(&row) {
             self.add_values(row);
             self.waiting.clear();
             return;
@@ -109,9 +109,14 @@ impl Scan {
 
     fn add_values(&mut self, row: Outline) {
         let lone_row = self.lone_row.take();
-        let has_table = self.blocks.iter().any(Block::is_settled);
+
         let mut header = header::covering(&self.waiting, &row, self.is_spaced);
-        if header.is_none() && !has_table && !self.is_spaced && !self.goes_on(&row) {
+        let is_first = || {
+            self.blocks.len() < 10
+                && !self.blocks.iter().any(Block::is_settled)
+                && !self.goes_on(&row)
+        };
+        if header.is_none() && !self.waiting.is_empty() && !self.is_spaced && is_first() {
             header = header::partial(&self.waiting, &row);
         }
         if self.blocks.len() < MOST_BLOCKS {
@@ -159,7 +164,9 @@ impl Scan {
             return false;
         }
         let is_set_apart = !titles.is_empty() || self.waiting[header.start].follows_gap;
-        let is_plain_header = !names.is_prose && !names.names.have_repeats;
+        // Among rows that start with a name, a row of words is more likely a name and some remarks.
+        let is_plain_header =
+            !names.is_prose && !names.names.have_repeats && row.shape(0) == Shape::Value;
         is_set_apart
             || names.width() > block.full_width()
             || (is_plain_header && names.cover(row).0 >= 2)
@@ -175,7 +182,8 @@ impl Scan {
     }
 
     fn open(&mut self, block: Block) {
-        if self.blocks.len() > 1 && self.blocks.last().is_some_and(is_stray) {
+        if matches!(&self.blocks[..], [.., table, note] if is_stray(note) && note.size() <= table.size())
+        {
             self.blocks.pop();
         }
         self.blocks.push(block);

@@ -44,12 +44,20 @@ impl Plan {
 
         let evidence = gather(source, &frame, sample, &declared)?;
         let headings = columns::headings(frame.header.clone(), frame.width);
+        // Without a header, a column is known only by its place.
+        let filled = evidence.iter().position(|evidence| evidence.filled > 0).unwrap_or(0);
+        let kept_from =
+            if frame.header.is_empty() || sample != Sample::Whole { filled } else { usize::MAX };
         let columns = (0..).zip(headings.into_iter().zip(evidence));
         let (places, (headings, evidence)): (Vec<usize>, (Vec<_>, Vec<_>)) = columns
-            .filter(|(_, (heading, evidence))| {
-                evidence.filled > 0 || !heading.name.is_empty() || sample != Sample::Whole
+            .filter(|(place, (heading, evidence))| {
+                evidence.filled > 0 || !heading.name.is_empty() || *place >= kept_from
             })
             .unzip();
+
+        if places.is_empty() {
+            return Err(Error::NoRows);
+        }
 
         let all_rows: usize = layout.blocks.iter().map(|block| block.rows).sum();
         let mut summary = Summary {

@@ -45,7 +45,8 @@ pub fn read<E: From<Error>>(
             continue;
         }
         plan.frame.check_width(&fields, line.start.row)?;
-        let is_total = (has_labels || found.misfits) && mark_total(plan, &mut cells);
+        let is_total = ((has_labels || found.misfits) && mark_total(plan, &mut cells))
+            || (line.end == plan.frame.body.end && account.is_unlabelled_total(&fields, &cells));
         account.add(&line, &fields, &cells, found, is_total);
 
         let row = Row { cells: &cells, source_row: line.start.row, is_total };
@@ -90,7 +91,7 @@ fn is_remark(fields: &[Field], cells: &[Cell]) -> bool {
     match (values, misfits) {
         (0, 0) => fields.len() == 1 && matches!(cells, [Cell::Text(_), _, ..]),
         (0, _) => filled != cells.len() && (filled == 1 || !matches!(cells[0], Cell::Text(_))),
-        _ => misfits > 2 * values && fields.len() != cells.len(),
+        _ => misfits > 2 * values && filled != cells.len(),
     }
 }
 
@@ -135,6 +136,15 @@ impl<'a> Account<'a> {
         let date_column =
             summary.columns.iter().position(|column| matches!(column.kind, Kind::Date(_)));
         Self { source, plan, date_column, is_doubted: vec![false; summary.columns.len()], summary }
+    }
+
+    /// Whether the last row has numbers and neither the name nor the date that others have.
+    fn is_unlabelled_total(&self, fields: &[Field], cells: &[Cell]) -> bool {
+        let is_label = |kind| matches!(kind, Kind::Text | Kind::Date(_));
+        self.summary.rows > 1
+            && is_label(self.plan.formats[0].kind)
+            && fields.get(self.plan.places[0]).is_some_and(Field::is_blank)
+            && cells.iter().all(|cell| matches!(cell, Cell::Number(_) | Cell::Missing))
     }
 
     fn set_aside(&mut self, line: &Line, reason: Aside) {

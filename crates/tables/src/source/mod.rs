@@ -109,6 +109,8 @@ impl<'a> Source<'a> {
         let (text, encoding) = encoding::decode(bytes, options.encoding.as_deref())?;
         sniff::check_text(&text)?;
         let separator = options.separator.unwrap_or_else(|| separator::detect(&text));
+        let text =
+            if separator == Separator::Spaces { spaced::with_plain_spaces(text) } else { text };
         summary.encoding = Some(encoding.to_owned());
         summary.separator = Some(separator);
         Ok(Self { content: Content::Text(text, separator), summary })

@@ -20,7 +20,12 @@ pub fn detect(text: &str) -> Separator {
             .max_by_key(|(_, trial)| (trial.value_bytes, trial.split_rows))
             .unwrap_or((Separator::Comma, Trial::default()));
     let spaces = Trial::of(text, Separator::Spaces);
-    let is_convincing = best.is_headed() && 2 * best.valued_rows() >= spaces.valued_rows();
+    // Names such as `Zone 10` have numbers between spaces too, but leave most of the text uncut.
+    let spaces_cut_most = 2 * spaces.value_bytes > spaces.cell_bytes.max(4 * best.value_bytes);
+    let is_convincing = best.is_headed()
+        && 2 * best.valued_rows() >= spaces.valued_rows()
+        && 2 * best.gapped_rows < best.split_rows
+        && !spaces_cut_most;
     if spaces.value_bytes > best.value_bytes && !is_convincing {
         Separator::Spaces
     } else if best.split_rows == 0 {
@@ -34,7 +39,11 @@ pub fn detect(text: &str) -> Separator {
 #[derive(Default)]
 struct Trial {
     split_rows: usize,
+    /// The rows with a run of spaces inside their first cell.
+    gapped_rows: usize,
+    /// The length of the values, and of all cells in the rows that have values.
     value_bytes: usize,
+    cell_bytes: usize,
     /// For each number of cells, how many rows have values and how many have none.
     widths: BTreeMap<usize, [usize; 2]>,
 }
@@ -56,6 +65,10 @@ impl Trial {
                 let values = fields.iter().filter(|field| Shape::of(field.text) == Shape::Value);
                 let value_bytes: usize = values.map(|field| field.text.len()).sum();
                 trial.split_rows += 1;
+                trial.gapped_rows += usize::from(fields[0].text.contains("   "));
+                if value_bytes > 0 {
+                    trial.cell_bytes += fields.iter().map(|field| field.text.len()).sum::<usize>();
+                }
                 trial.value_bytes += value_bytes;
                 trial.widths.entry(fields.len()).or_default()[usize::from(value_bytes == 0)] += 1;
             }

@@ -1,10 +1,11 @@
 //! Splits text at runs of spaces, or into columns of fixed width.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::{Field, Form, MOST_FIELDS, delimited};
-use crate::dates;
 use crate::shape::Shape;
+use crate::{dates, names};
 
 /// How the words of a line make cells.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -14,6 +15,8 @@ pub(crate) enum Columns {
     Words,
     /// Each value is a cell, and so is each run of other words: `British Columbia 1990 55`.
     Phrases,
+    /// Cells are set apart by two spaces or more.
+    Gaps,
     /// Cells lie within these ranges of characters, and may be blank.
     Fixed(Vec<Range<usize>>),
 }
@@ -23,6 +26,19 @@ pub(crate) enum Columns {
 struct Word {
     bytes: Range<usize>,
     place: Range<usize>,
+}
+
+impl Word {
+    /// Whether only one space parts it from the next.
+    fn touches(&self, next: &Self) -> bool {
+        self.place.end + 1 == next.place.start
+    }
+
+    /// Whether it could be one of the words of a name.
+    fn is_text(&self, line: &str) -> bool {
+        let text = &line[self.bytes.clone()];
+        !text.starts_with('"') && Shape::of(text) == Shape::Text
+    }
 }
 
 impl Columns {
@@ -35,6 +51,13 @@ impl Columns {
         let words = is_even(&Self::Words);
         if words.is_some() && header.is_none_or(|header| Some(Self::Words.count(header)) == words) {
             return Self::Words;
+        }
+        let names = header.map(|header| Self::Gaps.count(header)).filter(|&names| names > 1);
+        if names.is_some()
+            && is_even(&Self::Gaps) == names
+            && rows.iter().all(|row| !joins_values(row))
+        {
+            return Self::Gaps;
         }
         let has_phrases =
             || rows.iter().any(|row| Self::Phrases.count(row) < Self::Words.count(row));
@@ -55,9 +78,9 @@ impl Columns {
         match self {
             Self::Words => fields.extend(words(line).map(|word| field(line, word.bytes))),
             Self::Phrases => {
-                let is_text = |word: &Word| Shape::of(&line[word.bytes.clone()]) == Shape::Text;
-                join(line, fields, |left, right| is_text(left) && is_text(right));
+                join(line, fields, |left, right| left.is_text(line) && right.is_text(line))
             }
+            Self::Gaps => join(line, fields, Word::touches),
             Self::Fixed(places) => {
                 let mut cells: Vec<Option<Range<usize>>> = vec![None; places.len()];
                 for word in words(line) {
@@ -75,7 +98,7 @@ impl Columns {
         let (mut single, mut wide) = (Vec::new(), Vec::new());
         Self::Words.split(line, &mut single);
         single.retain(|field| field.text != "#");
-        join(line, &mut wide, |left, right| left.place.end + 1 == right.place.start);
+        Self::Gaps.split(line, &mut wide);
         if line.trim_end().ends_with(':') {
             return None;
         } else if single.len() == width {
@@ -83,21 +106,44 @@ impl Columns {
         } else if wide.len() == width {
             return Some(wide);
         }
+        // R leaves the column of row names unnamed, and tables of months the column of years.
+        let starts_unnamed =
+            line.starts_with('"') || single.iter().all(|name| names::month(name.text).is_some());
+        if single.len() + 1 == width && starts_unnamed {
+            return Some([Field::default()].into_iter().chain(single).collect());
+        }
+        let listed = single.iter().take_while(|name| name.text.ends_with(',')).count();
+        if (3..width.min(single.len())).contains(&listed) {
+            let bare = |name: &Field<'a>| Field::plain(name.text.trim_end_matches([',', '.']));
+            return Some(single[..=listed].iter().map(bare).collect());
+        }
         let fixed = match self {
             Self::Fixed(_) => Some(self.clone()),
             _ => aligned(rows, None).map(Self::Fixed),
         };
         // Names that line up with columns are indented or set well apart, and sentences are not.
         let is_tabular = wide.len() > 1 || (line.starts_with("  ") && single.len() < width);
-        if let Some(fixed) = fixed.filter(|_| is_tabular) {
-            let mut placed = Vec::new();
-            fixed.split(line, &mut placed);
-            return Some(placed);
-        }
-        // R leaves the column of row names unnamed.
-        let lacks_first = single.len() + 1 == width && line.starts_with('"');
-        lacks_first.then(|| [Field::default()].into_iter().chain(single).collect())
+        let mut placed = Vec::new();
+        fixed.filter(|_| is_tabular)?.split(line, &mut placed);
+        Some(placed)
     }
+}
+
+/// Replaces the no-break spaces of text from a web page, except where they group thousands.
+pub fn with_plain_spaces(text: Cow<'_, str>) -> Cow<'_, str> {
+    if !text.contains('\u{a0}') {
+        return text;
+    }
+    let mut plain = String::with_capacity(text.len());
+    for (index, part) in text.split('\u{a0}').enumerate() {
+        let is_group = part.bytes().take(4).take_while(u8::is_ascii_digit).count() == 3
+            && plain.ends_with(|last: char| last.is_ascii_digit());
+        if index > 0 {
+            plain.push(if is_group { '\u{a0}' } else { ' ' });
+        }
+        plain.push_str(part);
+    }
+    plain.into()
 }
 
 fn field(line: &str, bytes: Range<usize>) -> Field<'_> {
@@ -195,10 +241,8 @@ fn aligned(rows: &[&str], header: Option<&str>) -> Option<Vec<Range<usize>>> {
     let mut taken = std::collections::BTreeSet::new();
     for row in rows {
         let words: Vec<Word> = words(row).collect();
-        let is_text = |word: &Word| Shape::of(&row[word.bytes.clone()]) == Shape::Text;
-        let phrases = words.chunk_by(|left, right| {
-            left.place.end + 1 == right.place.start && is_text(left) && is_text(right)
-        });
+        let phrases = words
+            .chunk_by(|left, right| left.touches(right) && left.is_text(row) && right.is_text(row));
         taken.extend(phrases.map(|run| (run[0].place.start, run[run.len() - 1].place.end)));
     }
     let mut places: Vec<Range<usize>> = Vec::new();
@@ -215,8 +259,16 @@ fn aligned(rows: &[&str], header: Option<&str>) -> Option<Vec<Range<usize>>> {
     Some(places)
 }
 
+/// Whether a single space is all that parts two values.
+fn joins_values(row: &str) -> bool {
+    let words: Vec<Word> = words(row).collect();
+    words
+        .windows(2)
+        .any(|pair| pair[0].touches(&pair[1]) && !pair[0].is_text(row) && !pair[1].is_text(row))
+}
+
 fn is_crowded(row: &str, places: &[Range<usize>]) -> bool {
-    let values = words(row).filter(|word| Shape::of(&row[word.bytes.clone()]) != Shape::Text);
+    let values = words(row).filter(|word| !word.is_text(row));
     let columns: Vec<usize> = values.map(|word| nearest(places, &word.place)).collect();
     columns.windows(2).any(|pair| pair[0] == pair[1])
 }
@@ -225,7 +277,7 @@ fn is_crowded(row: &str, places: &[Range<usize>]) -> bool {
 fn add_empty_columns(places: &mut Vec<Range<usize>>, header: &str) {
     let names: Vec<Word> = words(header).collect();
     let names: Vec<Range<usize>> = names
-        .chunk_by(|left, right| left.place.end + 1 == right.place.start)
+        .chunk_by(Word::touches)
         .map(|run| run[0].place.start..run[run.len() - 1].place.end)
         .collect();
     if names.len() > places.len() {
