@@ -11,11 +11,9 @@ use crate::File;
 const LAST_YEAR: i32 = 2024;
 const FORECAST_DAYS: u16 = 14;
 const MEMBERS: usize = 11;
-/// Chosen for a newest run that has something to show on both sides of normal.
-const EXAMPLE_SEED: u64 = 1;
 
-/// The example: three summers of runs on a 2° grid over the western United States, and six
-/// summers of observations in a file of their own.
+/// The example: three summers of runs and one new run, on a 2° grid over the western United
+/// States, with five summers of observations in a file of their own.
 pub fn files() -> [File; 2] {
     /// Each row's latitude, and the longitude of its westernmost cell on land.
     const COAST: [(i32, i32); 8] = [
@@ -34,13 +32,11 @@ pub fn files() -> [File; 2] {
             longitude: longitude.into(),
         })
     });
-    let summer = |year, runs| (0..runs).map(move |run| day(year, 7, 2).after(run * 72));
-    let runs = [summer(LAST_YEAR - 2, 20), summer(LAST_YEAR - 1, 20), summer(LAST_YEAR, 14)];
-    let simulation = Simulation {
-        seed: EXAMPLE_SEED,
-        record_years: 3,
-        ..plan(positions.collect(), runs.into_iter().flatten().collect())
-    };
+    let summer = |year| (0..21).map(move |run| day(year, 7, 2).after(run * 72));
+    // On this date the map has something to show on both sides of normal.
+    let newest = day(LAST_YEAR, 7, 29);
+    let runs = (LAST_YEAR - 3..LAST_YEAR).flat_map(summer).chain([newest]);
+    let simulation = Simulation { record_years: 2, ..plan(positions.collect(), runs.collect()) };
     let archive = simulation.archive();
     [
         in_memory("simulated-western-us-forecasts.csv", |out| {

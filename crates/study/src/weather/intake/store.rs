@@ -1,9 +1,8 @@
 //! Values as the files give them, gathered by place, time, level and member.
 
-use std::collections::HashMap;
-
 use chrono::NaiveDateTime;
 use methods::weather::archive::{Hour, Position};
+use rustc_hash::FxHashMap;
 
 use super::{Fault, Holds, Quantity};
 
@@ -133,7 +132,7 @@ pub fn name_key(name: &str) -> String {
 #[derive(Clone, Debug, Default)]
 pub struct PlaceValues {
     pub identity: Identity,
-    pub slots: HashMap<Slot, u32>,
+    pub slots: FxHashMap<Slot, u32>,
     pub channels: Vec<Vec<f32>>,
 }
 
@@ -168,9 +167,9 @@ pub struct Clashes {
 pub struct Store {
     pub channels: Vec<Channel>,
     pub places: Vec<PlaceValues>,
-    channel_indices: HashMap<Channel, usize>,
-    place_indices: HashMap<String, usize>,
-    /// How many values were offered, and how many cells were made for them.
+    channel_indices: FxHashMap<Channel, usize>,
+    place_indices: FxHashMap<String, usize>,
+    /// How many values were offered, and how many cells were made to bridge gaps.
     offered: usize,
     cells: usize,
 }
@@ -222,8 +221,14 @@ impl Store {
         value: f32,
     ) -> Result<bool, Fault> {
         self.offered += 1;
-        if slot >= self.places[place].channel(channel).len() {
-            self.make_room(place, channel, slot)?;
+        match self.places[place].channels.get_mut(channel) {
+            // Files mostly go through a place's slots in order.
+            Some(values) if slot == values.len() => {
+                values.push(value);
+                return Ok(false);
+            }
+            Some(values) if slot < values.len() => {}
+            _ => self.make_room(place, channel, slot)?,
         }
         let cell = &mut self.places[place].channels[channel][slot];
         if cell.is_nan() {

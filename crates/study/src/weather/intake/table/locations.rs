@@ -1,7 +1,6 @@
 //! Which place each row is about.
 
-use std::collections::HashMap;
-
+use rustc_hash::FxHashMap;
 use tables::{Cell, Reader, Row};
 
 use super::cells;
@@ -27,9 +26,9 @@ pub struct Locations<'a> {
     coordinates: Option<[&'a Column; 2]>,
     offset: Option<usize>,
     /// What a small table above the data says of each place, by the name that the rows use.
-    listed: HashMap<String, (Identity, Option<f64>)>,
+    listed: FxHashMap<String, (Identity, Option<f64>)>,
     /// Each place met so far, by the bytes of its cells.
-    known: HashMap<Vec<u8>, Location>,
+    known: FxHashMap<Vec<u8>, Location>,
     spelling: Vec<u8>,
 }
 
@@ -46,7 +45,7 @@ impl<'a> Locations<'a> {
                 .iter()
                 .flat_map(listed_places)
                 .collect(),
-            known: HashMap::new(),
+            known: FxHashMap::default(),
             spelling: Vec::new(),
         }
     }

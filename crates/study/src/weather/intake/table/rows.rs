@@ -1,9 +1,10 @@
 //! Streams a table's rows into the store.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use methods::weather::archive::Hour;
+use rustc_hash::FxHashMap;
 use tables::{Cell, Reader, Row};
 
 use super::layout::{LONGEST_DRIFT_DEGREES, Layout};
@@ -36,8 +37,8 @@ pub fn read(
         variable: layout.index(Role::Variable).filter(|_| !layout.variables.is_empty()),
         member: layout.index(Role::Member),
         kind: layout.index(Role::RowKind),
-        plans: HashMap::new(),
-        labels: HashMap::new(),
+        plans: FxHashMap::default(),
+        labels: FxHashMap::default(),
         ascent: None,
         unplaced: None,
         forecast_rows: 0,
@@ -69,9 +70,9 @@ struct Stream<'a> {
     member: Option<usize>,
     kind: Option<usize>,
     /// Where the cells go, for each variable and source that a row can name.
-    plans: HashMap<(Option<usize>, Option<Source>), Rc<Plan>>,
+    plans: FxHashMap<(Option<usize>, Option<Source>), Rc<Plan>>,
     /// The source that each member's label stands for; `None` for a mean or a spread.
-    labels: HashMap<String, Option<Source>>,
+    labels: FxHashMap<String, Option<Source>>,
     ascent: Option<Ascent>,
     /// How many rows could not be placed, and the first.
     unplaced: Option<(usize, usize)>,
