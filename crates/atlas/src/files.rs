@@ -43,7 +43,8 @@ impl Sheet {
     /// The sheet that knows most of these places, each given by its names and codes, if it knows
     /// at least half.
     pub fn find(places: &[&[String]]) -> Option<&'static Self> {
-        let gazetteers = SHEETS.iter().map(|sheet| Gazetteer::new(&sheet.names));
+        let degrees = |sheet: &Self| sheet.border_bounds().map_or(0, |bounds| bounds.size() as u32);
+        let gazetteers = SHEETS.iter().map(|sheet| (Gazetteer::new(&sheet.names), degrees(sheet)));
         best_gazetteer(gazetteers, places).map(|position| &SHEETS[position])
     }
 

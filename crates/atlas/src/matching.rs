@@ -10,6 +10,9 @@ const FILLER: &str = " the of and de del la le l el los las y e et do da di du d
     province provincia region regione regiao department departement departamento territory county \
     district distrito oblast prefecture comunidad c com foral principado autonoma ciudad ";
 
+const COMPASS: &str = "north south east west centre center central northern southern eastern \
+    western northeast northwest southeast southwest norte sur este oeste centro nord sud est ouest";
+
 /// Bare numbers choose a map only when there are at least this many, and it alone fits best.
 const FEWEST_BARE_CODES: usize = 10;
 
@@ -92,32 +95,36 @@ impl Gazetteer {
     }
 }
 
-/// The position of the gazetteer that knows most places, and at least half. Of two that know as
-/// many, the one with fewer regions left over is the likelier.
+/// The position of the gazetteer that knows most places, and at least half. Each comes with its
+/// country's size. Of two that know as many, the likelier is the one with fewer regions left over
+/// or, going by two-letter codes alone, the larger country.
 pub(crate) fn best_gazetteer(
-    gazetteers: impl Iterator<Item = Gazetteer>,
+    gazetteers: impl Iterator<Item = (Gazetteer, u32)>,
     places: &[&[String]],
 ) -> Option<usize> {
     let keys = keys_of(places);
-    let score = |(position, gazetteer): (usize, Gazetteer)| {
+    let score = |(position, (gazetteer, size)): (usize, (Gazetteer, u32))| {
         let hits = Vec::from_iter(keys.iter().filter_map(|keys| gazetteer.exact(keys)));
         let has_names = hits.iter().any(|(_, key)| !is_bare_code(key));
-        (hits.len(), has_names, position, gazetteer)
+        let size = if hits.iter().all(|(_, key)| key.len() <= 2) { size } else { 0 };
+        (hits.len(), has_names, size, position, gazetteer)
     };
     let mut scores = Vec::from_iter(gazetteers.enumerate().map(score));
-    scores.sort_by_key(|(hits, has_names, _, gazetteer)| {
-        (Reverse((*hits, *has_names)), gazetteer.regions)
+    scores.sort_by_key(|(hits, has_names, size, _, gazetteer)| {
+        (Reverse((*hits, *has_names, *size)), gazetteer.regions)
     });
-    let (hits, has_names, position, best) = scores.first()?;
+    let (hits, has_names, _, position, best) = scores.first()?;
     let stands_out = scores.get(1).is_none_or(|runner_up| runner_up.0 < *hits);
     let is_convincing = *has_names || (stands_out && *hits >= FEWEST_BARE_CODES);
     let located = best.locate(places).iter().flatten().count();
     (is_convincing && 2 * located >= places.len()).then_some(*position)
 }
 
-/// A number or a single letter, which dozens of countries use for their regions.
+/// A number, a single letter or a compass point, which dozens of countries use for their regions.
 fn is_bare_code(key: &str) -> bool {
-    key.len() == 1 || key.bytes().all(|byte| byte.is_ascii_digit())
+    key.len() == 1
+        || COMPASS.split(' ').any(|point| point == key)
+        || key.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 fn keys_of(places: &[&[String]]) -> Vec<Vec<String>> {

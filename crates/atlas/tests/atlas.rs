@@ -166,3 +166,9 @@ fn a_sheet_knows_its_country() {
     assert!(is_whole("ca", "CANADA") && is_whole("us", "USA") && is_whole("es-regions", "España"));
     assert!(!is_whole("ca", "Parks Canada") && !is_whole("us", "Georgia"));
 }
+
+#[test]
+fn shared_codes_and_compass_points_pick_no_small_country() {
+    assert_eq!(found("CA|OR").as_deref(), Some("us: California|Oregon"));
+    assert_eq!(found("North|South|East"), None);
+}
