@@ -63,7 +63,7 @@ fn every_figure_is_written_in_both_languages() {
         let folder = tempfile::tempdir().unwrap();
         let flags = format!("--hindcast --bootstrap 10 --out . --language {language}");
         assert!(printed(area(folder.path(), MEXICO, &flags)).starts_with(answer));
-        let figures = "map ranking history density return-periods fits track-record total";
+        let figures = "map ranking history density return-periods fits track-record total-density";
         for id in figures.split(' ') {
             let svg = std::fs::read_to_string(folder.path().join(format!("figures/{id}.svg")));
             assert!(!svg.unwrap().contains("NaN"), "{id}");

@@ -1,14 +1,15 @@
 ## Progress
 
 area-stage-fit = Fitting each territory
-area-stage-total = Adding the territories up
 area-stage-hindcast = Checking the track record
 area-stage-bootstrap = Measuring the uncertainty
 
 ## The answer
 
 area-odds = { $chance } (1 year in { $years })
-area-answer = The chance is { $odds } that more than { $total } burn across the { $count } territories in { $year }. { $name } has the most at risk: { $area }.
+area-answer = The chance is { $odds } that more than { $area } burn across the { $count } territories in { $year }.
+area-answer-worst = { $name } has the most at risk: { $area }.
+area-millions = { $number } million { $unit }
 area-answer-one = The chance is { $odds } that more than { $area } burn in { $name } in { $year }.
 area-answer-unfit = There is no outlook for { $name }. { $reason }
 area-answer-none = No territory has enough for an outlook, which takes { $needed } years with fire that are not all alike. On record, { $name } burns most: { $area } a year.
@@ -16,7 +17,7 @@ area-highlight-typical = A typical year
 area-highlight-bound = At risk: { $odds }
 area-highlight-beyond = Mean of the years beyond that
 area-highlight-worst = Most at risk
-area-how-to-read = The area at risk is a bound for a bad year. It is neither the most that can burn nor what is expected: at a chance of 5%, more should burn in about 1 year out of 20. Use it to size crews, reserves and insurance, and pick a territory to see its own record.
+area-how-to-read = The area at risk is a bound for a bad year. It is neither the most that can burn nor what is expected: at a chance of 5%, more should burn in about 1 year out of 20. Use it to size crews, reserves and insurance. On the page, pick a territory to see its own record.
 area-warning-partial = { $year } looks incomplete. If it is, leave it out, or it will pull the outlook down.
 area-warning-unfit = { $count ->
         [one] One territory has
@@ -79,8 +80,13 @@ area-meaning-mean-beyond = How much burns, on average, in the years that exceed 
 area-meaning-mean = The mean burned area of the recorded years.
 area-meaning-largest = The largest burned area of any recorded year.
 area-title-at-chance = { $name }, at a chance of { $odds }
-area-ranking = The top { $shown } of { $count }
-area-section-table = Every territory
+area-ranking = { $name }: the top { $shown } of { $count }
+area-grey = Grey places are not in the file, or have too little on record.
+area-section-table = Territory by territory
+area-only-years = { $count ->
+        [one] Only 1 year
+       *[other] Only { $count } years
+    } with fire
 area-table-caption = The outlook for { $year }, at a chance of { $odds }
 area-table-recorded = Burned area on record, { $first }–{ $last }
 area-low = 90% interval, from
@@ -103,7 +109,7 @@ area-off-the-map = Not on the map
 area-interval = Given the length of the record, that bound could lie between { $low } and { $high }.
 area-beyond = The years that exceed it average { $area }.
 area-of-forest = The bound is { $share } of the forest area.
-area-trend-up = The outlook allows for a rise of { $rate } a year.
+area-trend-up = The outlook allows for a rise that has averaged { $rate } a year.
 area-trend-down = The outlook allows for a fall of { $rate } a year.
 area-history-title = { $name }: year by year
 area-history-caption = A year without a bar had no fire, or is not on record.
@@ -112,7 +118,7 @@ area-coming-bound = { $chance } bound for { $year }
 area-exceeded = Exceeded
 area-density-title = { $name }: what could burn in { $year }
 area-density-caption = The higher the curve, the likelier a year of about that size. The scale is logarithmic.
-area-likelihood = Likelihood
+area-likelihood = Relative chance
 area-tail = The worst { $chance } of years
 area-return-periods-title = { $name }: how rare is a bad year?
 area-return-periods-caption = Recorded years stand at the rarity that their rank suggests. Beyond them the curve is an extrapolation.
@@ -136,6 +142,7 @@ area-track-level = { $exceeded }, and its error was about that of the 95th perce
 area-track-few = { $exceeded }; that is too few cases to say whether it beats the 95th percentile of earlier years.
 area-benchmark = 95th percentile
 area-aim = Aim: { $chance }
+area-share-exceeded = Share of cases over the bound
 area-by-method-title = How often the 1-in-20 bound was exceeded
 area-by-method-caption = Each bound was set from earlier years alone. The benchmark is their 95th percentile, as a spreadsheet gives it.
 area-by-year-title = Territories over their bound, by year
@@ -150,10 +157,10 @@ area-loss-note = The error is the pinball loss, divided by the territory's mean 
 
 ## Details
 
-area-section-total = All territories together
-area-total-title = The total burned in { $year }
-area-total-caption = Territories have their bad years together as often as they did on record, so the total's bound is not the sum of theirs. A territory without an outlook repeats its own past years.
-area-chance-of-more = Chance that more burns
+area-all-territories = All territories
+area-total-bound = The area at risk of all territories together is { $area }.
+area-total-record = Its 1-in-20 bound was exceeded in { $count } of { $cases } unseen years.
+area-total-note = The total is fitted to the territories' summed record, which holds how often they burn in the same years; its bound is not the sum of theirs. Gaps are filled from each territory's usual share, and a year that lacks more than a third of the usual total is left out.
 area-section-changes = Rising, steady or falling
 area-group-rising = Rising ({ $count }): { $names }.
 area-group-steady = Steady ({ $count }): { $names }.
@@ -262,6 +269,7 @@ area-no-polygons = The map has no polygons. Use a GeoJSON file with the territor
 area-no-such-column = No one column that could serve is named “{ $wanted }”. Choose from { $names }.
 area-which-area = It is not clear which column holds the areas. Choose from { $names }.
 area-no-year = The table has no year: no column holds years or dates, and no heading names one. The outlook needs the burned area of each year, not a total for a period.
+area-mixed-units = Column “{ $column }” has more than one unit: { $names }. Convert the areas to one unit, or use the rows of one only.
 area-no-numbers = No column holds areas. Add a column of numbers, with the unit in its heading and not in its cells.
 area-no-values = No row has a territory, a year and an area of zero or more. Check which columns are used.
 area-forest-is-share = “{ $column }” is a share of the land. Use a file that gives the forest as an area.

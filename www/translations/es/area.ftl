@@ -1,14 +1,15 @@
 ## Progreso
 
 area-stage-fit = Ajustando cada territorio
-area-stage-total = Sumando los territorios
 area-stage-hindcast = Comprobando el historial
 area-stage-bootstrap = Midiendo la incertidumbre
 
 ## La respuesta
 
 area-odds = { $chance } (1 año de cada { $years })
-area-answer = Hay una probabilidad del { $odds } de que ardan más de { $total } en el conjunto de los { $count } territorios en { $year }. { $name } tiene la mayor superficie en riesgo: { $area }.
+area-answer = Hay una probabilidad del { $odds } de que ardan más de { $area } en el conjunto de los { $count } territorios en { $year }.
+area-answer-worst = { $name } tiene la mayor superficie en riesgo: { $area }.
+area-millions = { $number } millones de { $unit }
 area-answer-one = Hay una probabilidad del { $odds } de que ardan más de { $area } en { $name } en { $year }.
 area-answer-unfit = No hay perspectiva para { $name }. { $reason }
 area-answer-none = Ningún territorio tiene datos suficientes para una perspectiva: hacen falta { $needed } años con incendios que no sean todos iguales. En el registro, donde más arde es en { $name }: { $area } al año.
@@ -16,7 +17,7 @@ area-highlight-typical = Un año típico
 area-highlight-bound = En riesgo: { $odds }
 area-highlight-beyond = Media de los años que la superan
 area-highlight-worst = Mayor riesgo
-area-how-to-read = La superficie en riesgo es una cota para un año malo. No es lo máximo que puede arder ni lo que cabe esperar: con una probabilidad del 5 %, debería arder más en 1 de cada 20 años, aproximadamente. Sirve para dimensionar brigadas, reservas y seguros. Elija un territorio para ver su registro.
+area-how-to-read = La superficie en riesgo es una cota para un año malo. No es lo máximo que puede arder ni lo que cabe esperar: con una probabilidad del 5 %, debería arder más en 1 de cada 20 años, aproximadamente. Sirve para dimensionar brigadas, reservas y seguros. En la página, elija un territorio para ver su registro.
 area-warning-partial = { $year } parece incompleto. Si lo está, exclúyalo para que no rebaje la perspectiva.
 area-warning-unfit = { $count ->
         [one] Un territorio no tiene
@@ -79,8 +80,13 @@ area-meaning-mean-beyond = Cuánto arde, en promedio, en los años que superan l
 area-meaning-mean = La superficie quemada media de los años registrados.
 area-meaning-largest = La mayor superficie quemada de los años registrados.
 area-title-at-chance = { $name }, con una probabilidad del { $odds }
-area-ranking = Los { $shown } primeros de { $count }
-area-section-table = Todos los territorios
+area-ranking = { $name }: los { $shown } primeros de { $count }
+area-grey = Los lugares en gris no están en el archivo o no tienen registro suficiente.
+area-section-table = Territorio por territorio
+area-only-years = { $count ->
+        [one] Solo 1 año
+       *[other] Solo { $count } años
+    } con incendios
 area-table-caption = Perspectiva para { $year }, con una probabilidad del { $odds }
 area-table-recorded = Superficie quemada registrada, { $first }–{ $last }
 area-low = Intervalo del 90 %, desde
@@ -103,7 +109,7 @@ area-off-the-map = Fuera del mapa
 area-interval = Dada la longitud del registro, esa cota podría estar entre { $low } y { $high }.
 area-beyond = Los años que la superan promedian { $area }.
 area-of-forest = La cota equivale al { $share } de la superficie forestal.
-area-trend-up = La perspectiva incluye un aumento del { $rate } anual.
+area-trend-up = La perspectiva incluye un aumento medio del { $rate } anual.
 area-trend-down = La perspectiva incluye un descenso del { $rate } anual.
 area-history-title = { $name }: año por año
 area-history-caption = Un año sin barra no tuvo incendios o no está registrado.
@@ -112,7 +118,7 @@ area-coming-bound = Cota del { $chance } para { $year }
 area-exceeded = Superada
 area-density-title = { $name }: lo que podría arder en { $year }
 area-density-caption = Cuanto más alta la curva, más probable es un año de ese tamaño. La escala es logarítmica.
-area-likelihood = Verosimilitud
+area-likelihood = Probabilidad relativa
 area-tail = El peor { $chance } de los años
 area-return-periods-title = { $name }: ¿cada cuánto llega un año malo?
 area-return-periods-caption = Los años registrados se sitúan según su rango. Más allá, la curva es una extrapolación.
@@ -136,6 +142,7 @@ area-track-level = { $exceeded }, y su error fue similar al del percentil 95 de 
 area-track-few = { $exceeded }; son muy pocos casos para saber si mejora al percentil 95 de los años anteriores.
 area-benchmark = Percentil 95
 area-aim = Objetivo: { $chance }
+area-share-exceeded = Proporción de casos sobre la cota
 area-by-method-title = Cuántas veces se superó la cota de 1 año en 20
 area-by-method-caption = Cada cota se fijó solo con los años anteriores. La referencia es su percentil 95, como lo da una hoja de cálculo.
 area-by-year-title = Territorios que superaron su cota, por año
@@ -150,10 +157,10 @@ area-loss-note = El error es la pérdida «pinball», dividida entre el año med
 
 ## Detalles
 
-area-section-total = Todos los territorios juntos
-area-total-title = El total quemado en { $year }
-area-total-caption = Los territorios coinciden en sus años malos tanto como en el registro, así que la cota del total no es la suma de las suyas. Un territorio sin perspectiva repite sus años pasados.
-area-chance-of-more = Probabilidad de que arda más
+area-all-territories = Todos los territorios
+area-total-bound = La superficie en riesgo de todos los territorios juntos es de { $area }.
+area-total-record = Su cota de 1 año en 20 se superó en { $count } de { $cases } años no vistos.
+area-total-note = El total se ajusta al registro sumado de los territorios, que recoge cuánto coinciden sus años malos; su cota no es la suma de las suyas. Los huecos se rellenan con la proporción habitual de cada territorio, y se omite el año al que le falte más de un tercio del total habitual.
 area-section-changes = En aumento, estable o en descenso
 area-group-rising = En aumento ({ $count }): { $names }.
 area-group-steady = Estable ({ $count }): { $names }.
@@ -262,6 +269,7 @@ area-no-polygons = El mapa no tiene polígonos. Use un archivo GeoJSON con los c
 area-no-such-column = Ninguna columna adecuada se llama «{ $wanted }». Elija entre { $names }.
 area-which-area = No está claro qué columna contiene las superficies. Elija entre { $names }.
 area-no-year = La tabla no tiene año: ninguna columna contiene años o fechas, y ningún encabezado nombra uno. La perspectiva necesita la superficie quemada de cada año, no el total de un periodo.
+area-mixed-units = La columna «{ $column }» tiene más de una unidad: { $names }. Convierta las superficies a una sola unidad o use solo las filas de una.
 area-no-numbers = Ninguna columna contiene superficies. Añada una columna de números, con la unidad en el encabezado y no en las celdas.
 area-no-values = Ninguna fila tiene un territorio, un año y una superficie de cero o más. Compruebe qué columnas se usan.
 area-forest-is-share = «{ $column }» es una proporción del territorio. Use un archivo que dé el bosque como superficie.

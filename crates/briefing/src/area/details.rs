@@ -1,7 +1,7 @@
-//! The total over territories, the changes, and the paper's two tables.
+//! The changes, and the paper's two tables.
 
 use document::{Block, Section};
-use figures::{Axis, Cell, Chart, Colour, Figure, Layer, Row, Table};
+use figures::{Cell, Row, Table};
 use methods::area::regression::{Coefficient, MIN_TERRITORIES, Regression};
 use methods::area::{FamilyRank, Fit};
 use study::area::{Direction, Estimate, STEADY_SHARE, Territory};
@@ -26,31 +26,11 @@ fn territory_row(scene: &Scene, territory: &Territory, cells: impl Iterator<Item
         .pick_key(&territory.name)
 }
 
-pub fn total(scene: &Scene) -> Option<Section> {
-    let Scene { report, words, .. } = scene;
-    let total = report.total.as_ref().filter(|_| report.territories.len() > 1)?;
-    let probability = scene.probability();
-    let bound = total.at_risk(probability);
-    let rarest = (probability / 2.0).min(0.02);
-    let chances = (1..200).map(|step| 1.0 - (1.0 - rarest) * f64::from(step) / 199.0);
-    let curve = Vec::from_iter(chances.map(|chance| (total.at_risk(chance), chance)));
-
-    let tail = say!(words, "area-tail", chance = scene.percent(probability));
-    let chance = Axis::percent(say!(words, "area-chance-of-more")).range(0.0, 1.0);
-    let chart = Chart::new(scene.burned_axis(Axis::linear).with_zero(), chance)
-        .layer(Layer::area("", curve.clone()))
-        .layer(Layer::area_between(tail, curve, bound, f64::INFINITY).colour(Colour::Danger))
-        .layer(Layer::x_rule(scene.amount(bound), bound).colour(Colour::Danger));
-    let title = say!(words, "area-total-title", year = report.coming_year());
-    let figure = Figure::new("total", title, chart).caption(say!(words, "area-total-caption"));
-    Some(Section::new("total", say!(words, "area-section-total"), vec![figure.into()]))
-}
-
 pub fn changes(scene: &Scene) -> Option<Section> {
     let Scene { report, words, .. } = scene;
     let ranked = scene.ranked(Indicator::Change);
     let years = *report.periods.get(scene.period)?;
-    report.total.as_ref()?;
+    report.fitted().next()?;
     let group = |direction: Direction| {
         let moves_so = |(territory, _): &&(&Territory, f64)| {
             scene.bound(territory).and_then(|bound| bound.direction(scene.period))
@@ -71,12 +51,12 @@ pub fn changes(scene: &Scene) -> Option<Section> {
 
 pub fn families(scene: &Scene) -> Option<Section> {
     let Scene { report, words, .. } = scene;
-    report.total.as_ref()?;
+    report.fitted().next()?;
     let rank_row = |rank: FamilyRank| {
         Row::new([
             Cell::text(scene.family(rank.family)),
             scene.count_cell(rank.rank_sum),
-            scene.percent_cell(Some(rank.best_share)),
+            scene.percent_cell(rank.best_share, 0),
         ])
     };
     let ranks = table(scene, "families", &["family", "rank-sum", "best-share"])
@@ -87,7 +67,7 @@ pub fn families(scene: &Scene) -> Option<Section> {
         let refitted = territory.uncertainty.as_ref().map_or(f64::NAN, |each| each.p_value);
         let closest = [
             Cell::text(scene.family(best.distribution.family)),
-            scene.number_cell(Some(best.distribution.shape)),
+            scene.fixed_cell(best.distribution.shape, 2),
             scene.number_cell(Some(best.distribution.scale)),
             scene.fixed_cell(estimate.fits.textbook_p_value(&best), 2),
             scene.fixed_cell(refitted, 2),
@@ -105,7 +85,7 @@ pub fn families(scene: &Scene) -> Option<Section> {
 
 pub fn regressions(scene: &Scene) -> Option<Section> {
     let Scene { report, words, .. } = scene;
-    report.total.as_ref()?;
+    report.fitted().next()?;
     let blocks = if report.regressions.is_empty() {
         vec![Block::Note(say!(words, "area-regressions-none", needed = MIN_TERRITORIES))]
     } else {

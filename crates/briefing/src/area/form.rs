@@ -256,22 +256,25 @@ impl<'a> File<'a> {
         fields
     }
 
+    fn ticks(&self, key: &str, label: String, chosen: &[String], values: &[String]) -> Field {
+        let offered = values.iter().map(|value| (value.clone(), value.clone()));
+        Field::several(self.path(key), label, chosen, offered)
+    }
+
+    pub fn category_field(&self, Category { column, values, kept }: &Category) -> Field {
+        let label = say!(self.words, "area-use-rows", column = column);
+        self.ticks(&format!("only/{}", pointer_segment(column)), label, kept, values)
+    }
+
     fn content_fields(&self, contents: &Contents) -> Vec<Field> {
         let words = self.words;
-        let ticked = |path: String, label, chosen: &[String], values: &[String]| {
-            let offered = values.iter().map(|value| (value.clone(), value.clone()));
-            Field::several(self.path(&path), label, chosen, offered)
-        };
         let units = Unit::ALL.map(|unit| (unit, self.unit_name(unit)));
         let values = (self.settings.unit, Some(contents.unit));
         let mut fields = vec![self.choice(("unit", "area-unit"), values, units)];
-        for Category { column, values, kept } in &contents.categories {
-            let label = say!(words, "area-use-rows", column = column);
-            fields.push(ticked(format!("only/{}", pointer_segment(column)), label, kept, values));
-        }
+        fields.extend(contents.categories.iter().map(|category| self.category_field(category)));
         if (2..=MOST_TICKED_NAMES).contains(&contents.names.len()) {
             let label = say!(words, "area-set-aside");
-            fields.push(ticked("set_aside".into(), label, &contents.set_aside, &contents.names));
+            fields.push(self.ticks("set_aside", label, &contents.set_aside, &contents.names));
         }
         fields
     }

@@ -2,7 +2,7 @@
 
 use methods::area::hindcast::{self, Case, Score};
 use methods::area::regression::{Coefficient, Regression};
-use methods::area::total::Total;
+
 use methods::area::{FamilyRank, Fit, Model};
 use serde_json::{Map, Value, json};
 use study::area::{Bound, Direction, Estimate, Geography, Report, Territory};
@@ -24,7 +24,12 @@ pub fn report(report: &Report) -> Value {
             "region": territory.place.map(|place| regions[place.region]),
         });
         match &territory.estimate {
-            Ok(estimate) => add_estimate(&mut json, territory, estimate, report),
+            Ok(estimate) => {
+                add_estimate(&mut json, territory, estimate, report);
+                let names = report.regressions.iter().map(|model| model.name);
+                let forecasts = report.regression_forecasts(estimate).into_iter().flatten();
+                json["regression_forecasts"] = names.zip(forecasts).collect();
+            }
             Err(unfit) => json["reason"] = reason(*unfit, &english).into(),
         }
         json
@@ -40,7 +45,7 @@ pub fn report(report: &Report) -> Value {
             Geography::Own(_) => Some("own"),
         },
         "territories": Vec::from_iter(report.territories.iter().map(territory)),
-        "total": report.total.as_ref().map(|simulated| total(simulated, report)),
+        "total": total(report),
         "families": report.family_ranks().map(rank),
         "regressions": Vec::from_iter(report.regressions.iter().map(regression)),
     });
@@ -69,10 +74,6 @@ fn add_estimate(json: &mut Value, territory: &Territory, estimate: &Estimate, re
     }
     let bounds = estimate.bounds.iter().enumerate();
     json["at_risk"] = bounds.map(|(chance, each)| bound(each, chance, territory, report)).collect();
-    if let Some(forecasts) = report.regression_forecasts(estimate) {
-        let names = report.regressions.iter().map(|model| model.name);
-        json["regression_forecasts"] = names.zip(forecasts).collect();
-    }
 }
 
 fn bound(bound: &Bound, chance: usize, territory: &Territory, report: &Report) -> Value {
@@ -98,16 +99,15 @@ fn bound(bound: &Bound, chance: usize, territory: &Territory, report: &Report) -
     })
 }
 
-fn total(total: &Total, report: &Report) -> Value {
-    let bound = |&probability: &f64| {
-        json!({
-            "probability": probability,
-            "area": total.at_risk(probability),
-            "mean_beyond": total.mean_beyond(probability),
-        })
-    };
-    let at_risk = Vec::from_iter(report.probabilities.iter().map(bound));
-    json!({"median": total.at_risk(0.5), "at_risk": at_risk})
+fn total(report: &Report) -> Option<Value> {
+    let (total, estimate) = (&report.total, report.total.estimate.as_ref().ok()?);
+    let mut json =
+        json!({"years": total.record.entries().len(), "median": estimate.model.at_risk(0.5)});
+    add_estimate(&mut json, total, estimate, report);
+    if report.hindcast.is_some() {
+        add_hindcast(&mut json, &report.total_hindcast, report);
+    }
+    Some(json)
 }
 
 fn rank(FamilyRank { family, rank_sum, best_share }: FamilyRank) -> Value {
@@ -133,7 +133,7 @@ fn regression(model: &Regression) -> Value {
 fn add_hindcast(json: &mut Value, cases: &[Case], report: &Report) {
     let case = |case: &Case| {
         json!({
-            "territory": report.territories[case.territory].name,
+            "territory": report.territories.get(case.territory).map(|each| &each.name),
             "year": case.year,
             "forecast": report.own(case.bounds),
             "benchmark": case.bounds.percentile,

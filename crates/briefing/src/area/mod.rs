@@ -1,5 +1,6 @@
 //! Area at risk, in words, figures and tables.
 
+mod charts;
 mod details;
 mod form;
 mod indicator;
@@ -39,7 +40,7 @@ impl Presenter for Area {
             placing::section(scene),
             Some(territory::section(scene)),
             track_record::section(scene),
-            details::total(scene),
+            territory::total(scene),
             Some(overview::table(scene)),
             details::changes(scene),
             track_record::by_territory(scene),

@@ -3,6 +3,7 @@
 use atlas::Atlas;
 use document::{Block, Control, Field, FigureBlock, Section};
 use figures::{Axis, Cell, Chart, Colour, Feature, Figure, Geometry, Layer, Map, Row, Table};
+use methods::area::Unfit;
 use study::area::{Geography, Territory};
 use words::say;
 
@@ -27,7 +28,7 @@ fn controls(scene: &Scene) -> Vec<Field> {
     let indicators = indicators.map(|each| (each, each.name(scene)));
     let mut fields =
         vec![Field::one("/view/indicator", say!(words, "area-show"), indicator, indicators)];
-    if report.total.is_some() {
+    if report.has_outlook() {
         let ascending = methods::numerics::sample::sorted(report.probabilities.iter().copied());
         let chances = ascending.into_iter().map(|each| (each, scene.odds(each)));
         let label = say!(words, "area-chance");
@@ -77,7 +78,8 @@ fn map(scene: &Scene, assets: &Assets) -> Option<Figure> {
     };
     let map = Map::new(regions.into_iter().zip(owners).map(feature), indicator.shading(scene))
         .selected(&scene.territory().name);
-    Some(Figure::new("map", title(scene), map).caption(indicator.meaning(scene)))
+    let caption = format!("{} {}", indicator.meaning(scene), say!(words, "area-grey"));
+    Some(Figure::new("map", title(scene), map).caption(caption))
 }
 
 fn title(scene: &Scene) -> String {
@@ -110,7 +112,13 @@ fn ranking(scene: &Scene) -> Figure {
         .horizontal()
         .pick_keys(ranked.iter().map(|(territory, _)| &territory.name))
         .selected(&scene.territory().name);
-    let title = say!(words, "area-ranking", shown = ranked.len(), count = count);
+    let title = say!(
+        words,
+        "area-ranking",
+        name = indicator.name(scene),
+        shown = ranked.len(),
+        count = count
+    );
     Figure::new("ranking", title, chart).caption(indicator.meaning(scene))
 }
 
@@ -135,9 +143,10 @@ pub fn table(scene: &Scene) -> Section {
         }
     };
     add(say!(words, "area-territory"), &|each| Cell::text(scene.label(each)));
-    for indicator in Indicator::ALL {
+    let is_shown = |indicator: &Indicator| *indicator != Indicator::Mean || !report.has_outlook();
+    for indicator in Indicator::ALL.into_iter().filter(is_shown) {
         add(indicator.heading(scene), &|each| match indicator.of(each, scene) {
-            value if indicator.is_share() => scene.percent_cell(value),
+            value if indicator.is_share() => scene.percent_cell(value.unwrap_or(f64::NAN), 2),
             value => scene.number_cell(value),
         });
         if indicator == Indicator::AtRisk {
@@ -152,6 +161,9 @@ pub fn table(scene: &Scene) -> Section {
     });
     add(say!(words, "area-remark"), &|each| match each.estimate {
         Ok(_) => Cell::empty(),
+        Err(Unfit::TooShort { positive_years }) => {
+            Cell::text(say!(words, "area-only-years", count = positive_years))
+        }
         Err(unfit) => Cell::text(reason(unfit, words)),
     });
     let block = Block::Table { table, on_pick: Some(TERRITORY_PATH.to_owned()) };
@@ -160,11 +172,11 @@ pub fn table(scene: &Scene) -> Section {
 
 fn table_caption(scene: &Scene) -> String {
     let Scene { report, words, .. } = scene;
-    match report.total {
-        Some(_) => {
+    match report.has_outlook() {
+        true => {
             let odds = scene.odds(scene.probability());
             say!(words, "area-table-caption", odds = odds, year = report.coming_year())
         }
-        None => say!(words, "area-table-recorded", first = report.years.0, last = report.years.1),
+        false => say!(words, "area-table-recorded", first = report.years.0, last = report.years.1),
     }
 }

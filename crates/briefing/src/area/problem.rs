@@ -78,6 +78,11 @@ fn explain_file(fault: &Fault, input: usize, study: &Study<Area>, words: &Words)
             ask(say!(words, "area-which-area", names = quoted(columns)), Part::Area, columns)
         }
         Fault::NoYear => unusable(say!(words, "area-no-year")).flag(&flag(Part::Year)),
+        Fault::MixedUnits(category) => {
+            let (column, names) = (&category.column, quoted(&category.kept));
+            let text = say!(words, "area-mixed-units", column = column, names = names);
+            message(Severity::Question, text).field(file.category_field(category))
+        }
         Fault::NoNumbers => unusable(say!(words, "area-no-numbers")),
         Fault::NoValues => unusable(say!(words, "area-no-values")),
         Fault::ForestIsShare(column) => {

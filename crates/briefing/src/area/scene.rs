@@ -3,7 +3,7 @@
 use figures::{Axis, Cell};
 use methods::area::{Family, MIN_POSITIVE_YEARS, Unfit, hindcast};
 use serde::Deserialize;
-use study::area::{Bound, Report, Territory, Unit};
+use study::area::{Bound, Estimate, Report, Territory, Unit};
 use words::{Words, say};
 
 use super::indicator::Indicator;
@@ -70,6 +70,12 @@ impl<'a> Scene<'a> {
         &self.report.territories[self.picked]
     }
 
+    /// All territories together, if they are several and have an outlook.
+    pub fn total(&self) -> Option<(&'a Territory, &'a Estimate)> {
+        let total = Some(&self.report.total).filter(|_| self.report.territories.len() > 1)?;
+        Some((total, total.estimate.as_ref().ok()?))
+    }
+
     pub fn bound(&self, territory: &'a Territory) -> Option<&'a Bound> {
         territory.estimate.as_ref().ok()?.bounds.get(self.chance)
     }
@@ -105,7 +111,11 @@ impl<'a> Scene<'a> {
 
     /// An area with its unit, for a sentence.
     pub fn amount(&self, area: f64) -> String {
-        format!("{}\u{a0}{}", self.words.rounded(area), self.unit())
+        let (words, unit) = (self.words, self.unit());
+        if area < 1e6 {
+            return format!("{}\u{a0}{unit}", words.rounded(area));
+        }
+        say!(words, "area-millions", number = words.rounded(area / 1e6), unit = unit)
     }
 
     /// A heading with the unit in brackets.
@@ -141,8 +151,8 @@ impl<'a> Scene<'a> {
         number.map_or_else(Cell::empty, |number| Cell::number(number, self.words.rounded(number)))
     }
 
-    pub fn percent_cell(&self, share: Option<f64>) -> Cell {
-        share.map_or_else(Cell::empty, |share| Cell::number(share, self.percent(share)))
+    pub fn percent_cell(&self, share: f64, decimals: usize) -> Cell {
+        Cell::number(share, self.words.percent(share, decimals))
     }
 
     pub fn fixed_cell(&self, number: f64, decimals: usize) -> Cell {

@@ -3,7 +3,7 @@
 use document::Fact;
 use methods::area::MIN_POSITIVE_YEARS;
 use study::Method;
-use study::area::{Geography, Territory};
+use study::area::{Bound, Geography};
 use words::say;
 
 use super::indicator::Indicator;
@@ -20,42 +20,44 @@ pub fn answer(scene: &Scene) -> String {
     };
     let (name, area) = (scene.label(worst), scene.amount(area));
     let (odds, year) = (scene.odds(scene.probability()), report.coming_year());
-    match (&report.total, report.territories.len(), &worst.estimate) {
-        (_, 1, Err(unfit)) => {
-            say!(words, "area-answer-unfit", name = name, reason = reason(*unfit, words))
-        }
-        (None, ..) => {
-            say!(words, "area-answer-none", needed = MIN_POSITIVE_YEARS, name = name, area = area)
-        }
-        (_, 1, _) => {
-            say!(words, "area-answer-one", odds = odds, year = year, name = name, area = area)
-        }
-        (Some(total), count, _) => say!(
+    let count = report.territories.len();
+    let total = scene.total().map(|(_, total)| {
+        let (area, count) = (total.bounds[scene.chance].area, words.number(count as f64, 0));
+        say!(
             words,
             "area-answer",
-            odds = odds,
+            odds = &odds,
             year = year,
-            total = scene.amount(total.at_risk(scene.probability())),
-            count = words.number(count as f64, 0),
-            name = name,
-            area = area,
-        ),
+            area = scene.amount(area),
+            count = count
+        )
+    });
+    match (total, &worst.estimate) {
+        (Some(total), Ok(_)) => {
+            format!("{total} {}", say!(words, "area-answer-worst", name = name, area = area))
+        }
+        (Some(total), Err(_)) => total,
+        (None, Ok(_)) => {
+            say!(words, "area-answer-one", odds = odds, year = year, name = name, area = area)
+        }
+        (None, Err(unfit)) if count == 1 => {
+            say!(words, "area-answer-unfit", name = name, reason = reason(*unfit, words))
+        }
+        (None, Err(_)) => {
+            say!(words, "area-answer-none", needed = MIN_POSITIVE_YEARS, name = name, area = area)
+        }
     }
 }
 
+/// The key figures of whatever the answer opens with.
 pub fn highlights(scene: &Scene) -> Vec<Fact> {
     let Scene { report, words, .. } = scene;
-    let probability = scene.probability();
-    let Some(total) = &report.total else {
+    let worst = scene.worst().and_then(|(worst, _)| Some((worst, worst.estimate.as_ref().ok()?)));
+    let Some((_, estimate)) = scene.total().or(worst) else {
         return Vec::new();
     };
-    let (median, bound, beyond) = match &report.territories[..] {
-        [Territory { estimate: Ok(only), .. }] => {
-            let bound = &only.bounds[scene.chance];
-            (only.model.at_risk(0.5), bound.area, bound.mean_beyond)
-        }
-        _ => (total.at_risk(0.5), total.at_risk(probability), total.mean_beyond(probability)),
-    };
+    let Bound { probability, area: bound, mean_beyond: beyond, .. } = estimate.bounds[scene.chance];
+    let median = estimate.model.at_risk(0.5);
     let at_risk = say!(words, "area-highlight-bound", odds = scene.odds(probability));
     let mut facts = vec![
         Fact::new(say!(words, "area-highlight-typical"), scene.amount(median)),
@@ -63,7 +65,7 @@ pub fn highlights(scene: &Scene) -> Vec<Fact> {
         Fact::new(say!(words, "area-highlight-beyond"), scene.amount(beyond)),
     ];
     if report.territories.len() > 1
-        && let Some((worst, _)) = scene.worst()
+        && let Some((worst, _)) = worst
     {
         facts.push(Fact::new(say!(words, "area-highlight-worst"), scene.label(worst)));
     }
@@ -78,7 +80,7 @@ pub fn warnings(scene: &Scene) -> Vec<String> {
     }
     let unfit = report.territories.iter().filter(|territory| territory.estimate.is_err());
     let unfit = Vec::from_iter(unfit.map(|territory| scene.label(territory)));
-    if !unfit.is_empty() && report.total.is_some() {
+    if !unfit.is_empty() && (report.has_outlook() || scene.total().is_some()) {
         let (count, names) = (unfit.len(), first_few(&unfit, words));
         warnings.push(say!(words, "area-warning-unfit", count = count, names = names));
     }

@@ -65,7 +65,7 @@ pub fn section(scene: &Scene) -> Option<Section> {
 
 fn exceedance_chart(scene: &Scene, x: Axis, bars: Layer) -> Chart {
     let aim = say!(scene.words, "area-aim", chance = scene.tested_chance());
-    Chart::new(x, Axis::percent(say!(scene.words, "area-exceeded")))
+    Chart::new(x, Axis::percent(say!(scene.words, "area-share-exceeded")))
         .layer(bars)
         .layer(Layer::y_rule(aim, hindcast::PROBABILITY).colour(Colour::Observed))
 }
@@ -108,7 +108,7 @@ pub fn by_territory(scene: &Scene) -> Option<Section> {
             Cell::text(name),
             scene.count_cell(score.cases),
             scene.count_cell(score.exceeded),
-            scene.percent_cell(Some(score.exceeded_share())),
+            scene.percent_cell(score.exceeded_share(), 1),
             scene.fixed_cell(score.pinball_loss, 3),
         ])
     };

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Fits, Model, Pool, Record};
+use super::{Fits, Model, Pool, Record, total};
 use crate::numerics::sample;
 
 /// The chance of exceeding the bound that is tested.
@@ -61,6 +61,23 @@ pub fn cases(records: &[Record], year: i32) -> Vec<Case> {
     };
     let territories = records.iter().zip(&earlier).enumerate();
     territories.filter_map(case).collect()
+}
+
+/// Forecasts the total of `year`, over the territories that were on record before it. The case's
+/// territory is the position after the last record.
+pub fn total_case(records: &[Record], year: i32) -> Option<Case> {
+    let through = |year| Vec::from_iter(records.iter().map(|all| all.through(year)));
+    let (earlier, known) = (through(year - 1), through(year));
+    let members = total::members(&earlier);
+    let sum = |all: &[Record]| total::sum(&Vec::from_iter(members.iter().map(|&at| &all[at])));
+    let (earlier, known) = (sum(&earlier), sum(&known));
+    Some(Case {
+        territory: records.len(),
+        year,
+        observed: known.area_in(year)?,
+        bounds: bounds(&earlier, &Pool::learn([&earlier]))?,
+        mean: sum(records).mean()?,
+    })
 }
 
 fn bounds(earlier: &Record, pool: &Pool) -> Option<ByMethod<f64>> {

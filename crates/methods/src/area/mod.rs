@@ -1,12 +1,13 @@
 //! Area at risk: how much could burn in a year that comes once in so many.
 //!
 //! The published method ([`Fits`]) fits four families to each territory's record. The recommended
-//! one ([`Pool`]) learns a trend and a shape from all territories together. Either gives a
+//! one ([`Pool`]) learns a trend, a shape and a spread from all territories together. Either gives a
 //! [`Model`] of next year's burned area, whose upper quantiles are the areas at risk.
 
 pub mod bootstrap;
 mod family;
 mod fit;
+mod form;
 pub mod hindcast;
 mod kolmogorov;
 mod least_distance;
@@ -15,6 +16,7 @@ mod pool;
 mod predictive;
 mod record;
 pub mod regression;
+mod spread;
 pub mod total;
 mod trend;
 

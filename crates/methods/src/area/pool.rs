@@ -3,7 +3,7 @@
 //! | Cause | Remedy |
 //! |---|---|
 //! | Burned area drifts | Past years are brought to next year's level along a trend, shrunk towards the trend that all territories share |
-//! | One family is picked on a short record | A Box-Cox power spans the families, and is averaged over a prior learnt from all territories |
+//! | One family is picked on a short record | A Box-Cox power spans the families. It is averaged over a prior learnt from all territories, and the variance is shrunk towards theirs |
 //! | The parameters are taken as exact | The forecast is a Student t, widened by the trend's uncertainty |
 //! | The least-distance fit ignores the worst years | Moments are used, in which every year counts |
 //!
@@ -11,21 +11,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::predictive::{box_cox, inverse_box_cox};
-use super::trend::{Rate, Slope, Trends};
+use super::form::{self, Centred, Form, Weights};
+use super::predictive::inverse_box_cox;
+use super::spread::{Spread, Spreads};
+use super::trend::{Slope, Trends};
 use super::{Predictive, Record, Unfit};
-use crate::numerics::sample;
-
-/// The Box-Cox powers that are weighed, from the lognormal to lighter tails than the gamma's.
-const POWERS: [f64; 6] = [0.0, 0.1, 0.2, 0.3, 0.4, 0.5];
-
-/// Rounds of expectation-maximisation for the prior over [`POWERS`].
-const PRIOR_ROUNDS: usize = 30;
-
-/// The least spread, relative to the median, for a record that lies exactly on its trend.
-const MIN_SPREAD: f64 = 1e-9;
-
-type PowerWeights = [f64; POWERS.len()];
 
 /// What all territories together say about trends and about the shape of the distribution.
 ///
@@ -40,7 +30,8 @@ type PowerWeights = [f64; POWERS.len()];
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Pool {
     trends: Trends,
-    power_prior: PowerWeights,
+    form_prior: Weights,
+    spreads: Option<Spreads>,
 }
 
 impl Pool {
@@ -53,10 +44,17 @@ impl Pool {
             .collect();
         let slopes: Vec<Slope> = samples.iter().map(|sample| Slope::of(sample)).collect();
         let trends = Trends::learn(&slopes);
-        let likelihoods: Vec<PowerWeights> = (samples.iter().zip(&slopes))
-            .map(|(sample, slope)| Detrended::new(sample, trends.shrink(slope)).likelihoods())
-            .collect();
-        Self { trends, power_prior: learn_prior(&likelihoods) }
+        let centre =
+            |(sample, slope): (&Vec<_>, _)| Centred::new(sample, trends.shrink(slope).mean);
+        let centred: Vec<Centred> = samples.iter().zip(&slopes).map(centre).collect();
+        let likelihoods: Vec<Weights> = centred.iter().map(Centred::likelihoods).collect();
+        let form_prior = form::learn_prior(&likelihoods);
+        let spread = |(centred, likelihoods): (&Centred, _)| Spread {
+            variance: centred.moments(Form::likeliest(&form_prior, likelihoods)).variance,
+            degrees_of_freedom: centred.degrees_of_freedom(),
+        };
+        let spreads: Vec<Spread> = centred.iter().zip(&likelihoods).map(spread).collect();
+        Self { trends, form_prior, spreads: Spreads::learn(&spreads) }
     }
 
     /// The distribution for the year after the record's last.
@@ -71,79 +69,29 @@ impl Pool {
         let has_fire = |&(_, area): &(i32, f64)| area > 0.0;
         let positive: Vec<(i32, f64)> = entries.iter().copied().filter(has_fire).collect();
         let rate = self.trends.shrink(&Slope::of(&positive));
-        let detrended = Detrended::new(&positive, rate);
-        let weights = posterior(&self.power_prior, &detrended.likelihoods());
-        let power: f64 = weights.iter().zip(POWERS).map(|(w, power)| w * power).sum();
+        let centred = Centred::new(&positive, rate.mean);
+        let form = Form::likeliest(&self.form_prior, &centred.likelihoods());
+        let moments = centred.moments(form);
+        let own =
+            Spread { variance: moments.variance, degrees_of_freedom: centred.degrees_of_freedom() };
+        let spread = self.spreads.map_or(own, |spreads| spreads.shrink(own));
 
-        let scores = detrended.scores(power);
-        let median = inverse_box_cox(sample::mean(&scores), power);
-        // Dividing by median^λ turns the scores into those of area / median.
-        let variance = sample::variance(&scores) / median.powf(2.0 * power);
         let count = positive.len() as f64;
-        let lead_years = f64::from(year) - detrended.mean_year;
-        let spread = (variance * (1.0 + 1.0 / count) + rate.variance * lead_years.powi(2)).sqrt();
+        let lead_years = f64::from(year) - centred.mean_year;
+        let variance = spread.variance * (1.0 + 1.0 / count) + rate.variance * lead_years.powi(2);
+        let multiplied_rate = rate.mean - moments.added_rate;
+        let lift = inverse_box_cox(moments.added_rate * lead_years, form.power);
+        // Scores are of area / median, so lifting the median shrinks them.
+        let shrinkage = lift.powf(-form.power);
         Predictive {
             fire_chance: (count + 1.0) / (entries.len() as f64 + 1.0),
             growth_rate: rate.mean,
-            power,
-            scale: median * (detrended.mean_log + rate.mean * lead_years).exp(),
-            spread: spread.max(MIN_SPREAD),
-            degrees_of_freedom: count - 1.0,
+            power: form.power,
+            multiplied_rate,
+            added_rate: moments.added_rate * shrinkage,
+            scale: moments.median * (multiplied_rate * lead_years).exp() * lift,
+            spread: variance.sqrt() * shrinkage,
+            degrees_of_freedom: spread.degrees_of_freedom,
         }
     }
-}
-
-/// The log areas of the years with fire, less their mean and their trend.
-struct Detrended {
-    logs: Vec<f64>,
-    mean_log: f64,
-    mean_year: f64,
-}
-
-impl Detrended {
-    fn new(positive: &[(i32, f64)], rate: Rate) -> Self {
-        let years: Vec<f64> = positive.iter().map(|&(year, _)| year.into()).collect();
-        let mut logs: Vec<f64> = positive.iter().map(|(_, area)| area.ln()).collect();
-        let (mean_year, mean_log) = (sample::mean(&years), sample::mean(&logs));
-        for (log, year) in logs.iter_mut().zip(years) {
-            *log -= mean_log + rate.mean * (year - mean_year);
-        }
-        Self { logs, mean_log, mean_year }
-    }
-
-    fn scores(&self, power: f64) -> Vec<f64> {
-        self.logs.iter().map(|&log| box_cox(log, power)).collect()
-    }
-
-    /// Each power's marginal likelihood, s^−(n − 1), relative to the best. The areas have a
-    /// geometric mean of 1, so the transform's Jacobian drops out.
-    fn likelihoods(&self) -> PowerWeights {
-        let variance = |power| sample::variance(&self.scores(power)).max(MIN_SPREAD.powi(2));
-        let variances = POWERS.map(variance);
-        let least = variances.into_iter().fold(f64::INFINITY, f64::min);
-        let exponent = (self.logs.len() as f64 - 1.0) / 2.0;
-        variances.map(|variance| (least / variance).powf(exponent))
-    }
-}
-
-/// The share of territories at each power. One imagined territory at each keeps the prior broad
-/// when the real ones are few.
-fn learn_prior(likelihoods: &[PowerWeights]) -> PowerWeights {
-    let mut prior = [1.0; POWERS.len()];
-    for _ in 0..PRIOR_ROUNDS {
-        let mut counts = [1.0; POWERS.len()];
-        for likelihood in likelihoods {
-            for (count, weight) in counts.iter_mut().zip(posterior(&prior, likelihood)) {
-                *count += weight;
-            }
-        }
-        prior = counts;
-    }
-    prior
-}
-
-fn posterior(prior: &PowerWeights, likelihoods: &PowerWeights) -> PowerWeights {
-    let joint: PowerWeights = std::array::from_fn(|power| prior[power] * likelihoods[power]);
-    let total: f64 = joint.iter().sum();
-    joint.map(|weight| weight / total)
 }

@@ -10,10 +10,14 @@ use statrs::distribution::{Continuous, ContinuousCDF, StudentsT};
 pub struct Predictive {
     /// The chance that a year has any fire.
     pub fire_chance: f64,
-    /// The trend, as the yearly change in the logarithm of the area.
+    /// The trend, as the yearly change in the logarithm of the median, midway through the record.
     pub growth_rate: f64,
     /// λ: 0 gives a lognormal, and about 1/3 a gamma.
     pub power: f64,
+    /// The yearly change in ln `scale` that multiplies all areas alike.
+    pub(super) multiplied_rate: f64,
+    /// The yearly change in z that is left.
+    pub(super) added_rate: f64,
     /// The median area of a year with fire.
     pub(super) scale: f64,
     pub(super) spread: f64,
@@ -21,6 +25,13 @@ pub struct Predictive {
 }
 
 impl Predictive {
+    /// The area that is as rare in the coming year as `area` was `years_ago`.
+    pub fn levelled(&self, area: f64, years_ago: f64) -> f64 {
+        let log = (area / self.scale).ln() + self.multiplied_rate * years_ago;
+        let score = box_cox(log, self.power) + self.added_rate * years_ago;
+        self.scale * inverse_box_cox(score, self.power)
+    }
+
     pub(super) fn at_risk(&self, probability: f64) -> f64 {
         let given_fire = probability / self.fire_chance;
         if given_fire >= 1.0 {
@@ -69,6 +80,8 @@ mod tests {
             let predictive = Predictive {
                 fire_chance: 0.6,
                 growth_rate: 0.0,
+                multiplied_rate: 0.0,
+                added_rate: 0.0,
                 power,
                 scale: 5e4,
                 spread: 1.2,

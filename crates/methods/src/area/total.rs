@@ -1,121 +1,78 @@
-//! The distribution of the total over territories, which tend to burn in the same years.
+//! The total over territories, as a record of its own.
 //!
-//! The territories are joined by a Gaussian copula. With sⱼₜ the normal score of territory j's rank
-//! in year t, and one independent normal eₜ for each year, zⱼ = Σₜ sⱼₜ eₜ / √(Σₜ sⱼₜ²) has exactly
-//! the correlations of the record. No matrix is factored, so there may be gaps, and more
-//! territories than years.
+//! Territories burn in the same years, and their summed record shows how much. Fitting that record
+//! needs no model of their dependence, and can be checked on unseen years like any other.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
-use rand::Rng;
-use rand_distr::StandardNormal;
-use serde::{Deserialize, Serialize};
+use super::Record;
 
-use super::{Model, Record};
-use crate::numerics::random::Random;
-use crate::numerics::{normal, sample};
+/// A territory belongs to the total if it has a value in this many latest years.
+const RECENT_YEARS: i32 = 5;
 
-const DRAWS: usize = 20_000;
+/// A year is kept if the territories that recorded it hold this share of the usual total.
+const LEAST_COVERAGE: f64 = 2.0 / 3.0;
 
-/// The total is kept as this many equally likely values.
-const KEPT_VALUES: usize = 2_000;
+/// The most rounds of proportional fitting.
+const ROUNDS: usize = 50;
 
-/// Each territory's areas are tabulated at normal scores up to this far from zero: about a
-/// 1-in-4,000 year, as rare as [`Model::mean_beyond`] looks for a 1-in-20 bound.
-const MAX_SCORE: f64 = 3.5;
-const SCORE_STEPS: usize = 140;
-
-/// The simulated total of a coming year.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Total {
-    ascending: Vec<f64>,
+/// The positions of the records that still run. One that ended long ago may have been renamed.
+pub(super) fn members(records: &[Record]) -> Vec<usize> {
+    let latest = records.iter().filter_map(Record::last_year).max();
+    let runs = |&position: &usize| {
+        records[position].last_year() > latest.map(|latest| latest - RECENT_YEARS)
+    };
+    (0..records.len()).filter(runs).collect()
 }
 
-impl Total {
-    /// Adds up the territories. One without a model repeats its own recorded years.
-    pub fn simulate(territories: &[(&Record, Option<Model>)], random: &mut Random) -> Self {
-        let entries = territories.iter().flat_map(|(record, _)| record.entries());
-        let years = Vec::from_iter(entries.map(|&(year, _)| year).collect::<BTreeSet<_>>());
-        let margins: Vec<Margin> = territories
-            .iter()
-            .filter(|(record, _)| record.total() > 0.0)
-            .map(|(record, model)| Margin::new(record, model.as_ref(), &years))
-            .collect();
-
-        let mut shocks = vec![0.0; years.len()];
-        let totals = sample::sorted((0..DRAWS).map(|_| {
-            shocks.fill_with(|| random.sample(StandardNormal));
-            margins.iter().fold(0.0, |sum, margin| sum + margin.area(&shocks))
-        }));
-        let kept = totals.chunks(DRAWS / KEPT_VALUES).map(sample::mean);
-        Self { ascending: kept.collect() }
-    }
-
-    /// Equally likely totals, ascending.
-    pub fn values(&self) -> &[f64] {
-        &self.ascending
-    }
-
-    /// The total that is exceeded with `probability`.
-    pub fn at_risk(&self, probability: f64) -> f64 {
-        sample::quantile(&self.ascending, 1.0 - probability)
-    }
-
-    /// The mean total of the years that exceed [`Self::at_risk`].
-    pub fn mean_beyond(&self, probability: f64) -> f64 {
-        let count = self.ascending.len();
-        let beyond = ((probability * count as f64).round() as usize).clamp(1, count);
-        sample::mean(&self.ascending[count - beyond..])
-    }
+/// Each year's total. Where some territories did not record a year, the others' sum is divided by
+/// their usual share: the maximum-likelihood fit of area = share of territory × total of year.
+///
+/// ```
+/// use fire_outlook_methods::area::{Record, total};
+///
+/// let large = Record::from_iter([(2001, 30.0), (2002, 90.0)]);
+/// let small = Record::from_iter([(2001, 10.0)]);
+/// let total = total::record(&[large, small]);
+/// assert_eq!(total.area_in(2002).map(f64::round), Some(120.0));
+/// ```
+pub fn record(records: &[Record]) -> Record {
+    sum(&Vec::from_iter(members(records).into_iter().map(|position| &records[position])))
 }
 
-/// One territory: how it follows each year's shock, and its area at each tabulated score.
-struct Margin {
-    loadings: Vec<f64>,
-    areas: Vec<f64>,
-}
-
-impl Margin {
-    fn new(record: &Record, model: Option<&Model>, years: &[i32]) -> Self {
-        let recorded = sample::sorted(record.areas());
-        let area = |step| {
-            let score = MAX_SCORE * (2.0 * step as f64 / SCORE_STEPS as f64 - 1.0);
-            match model {
-                Some(model) => model.at_risk(normal::cdf(-score)),
-                None => recorded[(normal::cdf(score) * recorded.len() as f64) as usize],
-            }
+pub(super) fn sum(records: &[&Record]) -> Record {
+    let recorded = by_year(records, |_, area| area);
+    let mut totals = recorded.clone();
+    let mut coverage = BTreeMap::new();
+    for _ in 0..ROUNDS {
+        let share = |record: &&Record| {
+            let whole: f64 = record.entries().iter().map(|(year, _)| totals[year]).sum();
+            record.total() / whole.max(f64::MIN_POSITIVE)
         };
-        let growth_rate = match model {
-            Some(Model::Recommended(predictive)) => predictive.growth_rate,
-            _ => 0.0,
-        };
-        Self {
-            loadings: loadings(record, growth_rate, years),
-            areas: (0..=SCORE_STEPS).map(area).collect(),
+        let shares = Vec::from_iter(records.iter().map(share));
+        let all: f64 = shares.iter().sum();
+        if all == 0.0 {
+            return recorded.into_iter().collect();
+        }
+        coverage = by_year(records, |position, _| shares[position]);
+        for (year, covered) in &mut coverage {
+            *covered /= all;
+            totals.insert(*year, if *covered > 0.0 { recorded[year] / *covered } else { 0.0 });
+        }
+        if coverage.values().all(|&covered| covered == 1.0) {
+            break;
         }
     }
-
-    fn area(&self, shocks: &[f64]) -> f64 {
-        let terms = self.loadings.iter().zip(shocks);
-        let score: f64 = terms.map(|(loading, shock)| loading * shock).sum();
-        sample::quantile(&self.areas, (score / MAX_SCORE + 1.0) / 2.0)
-    }
+    totals.into_iter().filter(|(year, _)| coverage[year] >= LEAST_COVERAGE).collect()
 }
 
-/// The normal scores of the detrended years, scaled to unit length; zero for an unrecorded year.
-fn loadings(record: &Record, growth_rate: f64, years: &[i32]) -> Vec<f64> {
-    let level = |year: i32, area: f64| area.ln() - growth_rate * f64::from(year);
-    let levels = sample::sorted(record.entries().iter().map(|&(year, area)| level(year, area)));
-    let score = |&year: &i32| {
-        let Some(own) = record.area_in(year).map(|area| level(year, area)) else {
-            return 0.0;
-        };
-        let below = levels.partition_point(|&other| other < own);
-        let through = levels.partition_point(|&other| other <= own);
-        normal::quantile((below + through) as f64 / (2 * levels.len()) as f64)
-    };
-    let scores: Vec<f64> = years.iter().map(score).collect();
-    let length = scores.iter().map(|score| score * score).sum::<f64>().sqrt();
-    let unit = |score| score / length.max(f64::MIN_POSITIVE);
-    scores.into_iter().map(unit).collect()
+/// Adds up a value of each record's position and area, over the records that have each year.
+fn by_year(records: &[&Record], value: impl Fn(usize, f64) -> f64) -> BTreeMap<i32, f64> {
+    let mut sums = BTreeMap::new();
+    for (position, record) in records.iter().enumerate() {
+        for &(year, area) in record.entries() {
+            *sums.entry(year).or_insert(0.0) += value(position, area);
+        }
+    }
+    sums
 }

@@ -105,7 +105,7 @@ impl Plan {
         method: Method,
         probabilities: Vec<f64>,
         periods: &[i32],
-        records: &[&Record],
+        records: &[Record],
         last_year: i32,
         hectares_per_unit: f64,
     ) -> Self {

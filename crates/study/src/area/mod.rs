@@ -9,7 +9,9 @@ mod report;
 mod settings;
 mod unit;
 
-use methods::area::{Record, Unfit, hindcast};
+use std::ops::Range;
+
+use methods::area::{Record, hindcast, total};
 
 use self::estimate::Plan;
 pub use self::estimate::{Bound, Direction, Estimate, STEADY_SHARE, Uncertainty};
@@ -30,6 +32,8 @@ const TERRITORIES_PER_JOB: usize = 16;
 pub struct Area {
     report: Report,
     plan: Plan,
+    /// The total shares no trend or shape with its parts, and so has a plan of its own.
+    total_plan: Plan,
     seed: u64,
     replicates: usize,
     wants_hindcast: bool,
@@ -40,10 +44,9 @@ pub struct Area {
 enum Step {
     Read,
     Estimate,
-    Total,
     /// With the years to forecast.
     Hindcast(Vec<i32>),
-    /// With the positions of the territories that were fitted.
+    /// With the positions that were fitted. The total comes after the territories.
     Bootstrap(Vec<usize>),
 }
 
@@ -70,23 +73,18 @@ impl Outlook for Area {
         let own_map = data.map_input.map(|input| (input, inputs[input].bytes.as_slice()));
         let geography = Geography::choose(settings, own_map, &labels)?;
         let places = geography.locate(settings, &labels);
-        let records = Vec::from_iter(data.territories.iter().map(|series| &series.record));
-        let plan = Plan::new(
-            options.method,
-            probabilities.clone(),
-            &periods,
-            &records,
-            data.years.1,
-            data.unit.hectares(),
-        );
+        let records = Vec::from_iter(data.territories.iter().map(|series| series.record.clone()));
+        let total = total::record(&records);
+        let plan = |records: &[Record]| {
+            let (last_year, hectares) = (data.years.1, data.unit.hectares());
+            Plan::new(options.method, probabilities.clone(), &periods, records, last_year, hectares)
+        };
+        let (plan, total_plan) = (plan(&records), plan(std::slice::from_ref(&total)));
         let territory = |((series, place), forest_area): ((intake::Series, _), _)| Territory {
-            name: series.name().to_owned(),
             place,
             is_placed_by_hand: settings.places.contains_key(series.name()),
-            record: series.record,
             forest_area,
-            estimate: Err(Unfit::NoYears),
-            uncertainty: None,
+            ..Territory::new(series.name().to_owned(), series.record)
         };
         let territories = data.territories.into_iter().zip(places).zip(data.forests);
         let report = Report {
@@ -100,13 +98,15 @@ impl Outlook for Area {
             periods,
             geography,
             territories: territories.map(territory).collect(),
-            total: None,
+            total: Territory::new(String::new(), total),
             regressions: Vec::new(),
             hindcast: None,
+            total_hindcast: Vec::new(),
         };
         Ok(Self {
             report,
             plan,
+            total_plan,
             seed: options.seed,
             replicates: replicates as usize,
             wants_hindcast: options.hindcast,
@@ -115,16 +115,13 @@ impl Outlook for Area {
     }
 
     fn next_stage(&mut self) -> Result<Option<Stage>, Problem> {
-        let territories = &self.report.territories;
+        let count = self.report.territories.len();
         let (step, name, jobs) = match self.step {
             Step::Read => {
-                (Step::Estimate, "area-stage-fit", territories.len().div_ceil(TERRITORIES_PER_JOB))
+                (Step::Estimate, "area-stage-fit", 1 + count.div_ceil(TERRITORIES_PER_JOB))
             }
             Step::Estimate => {
                 self.report.fit_regressions();
-                (Step::Total, "area-stage-total", self.report.fitted().take(1).count())
-            }
-            Step::Total => {
                 let years = hindcast::years(&self.records());
                 let years = Vec::from_iter(years.into_iter().filter(|_| self.wants_hindcast));
                 let jobs = years.len();
@@ -135,8 +132,9 @@ impl Outlook for Area {
                     let cases = self.report.hindcast.get_or_insert_default();
                     cases.sort_by_key(|case| (case.territory, case.year));
                 }
-                let is_due = |&at: &usize| self.replicates > 0 && territories[at].estimate.is_ok();
-                let positions = Vec::from_iter((0..territories.len()).filter(is_due));
+                let is_due =
+                    |&at: &usize| self.replicates > 0 && self.subject(at).0.estimate.is_ok();
+                let positions = Vec::from_iter((0..=count).filter(is_due));
                 let jobs = positions.len();
                 (Step::Bootstrap(positions), "area-stage-bootstrap", jobs)
             }
@@ -147,43 +145,38 @@ impl Outlook for Area {
     }
 
     fn job(&self, index: usize) -> Job {
-        let (territories, seed) = (&self.report.territories, self.seed);
         match &self.step {
             Step::Read | Step::Estimate => {
-                let batch = territories.iter().skip(index * TERRITORIES_PER_JOB);
-                let records = batch.take(TERRITORIES_PER_JOB).map(|each| each.record.clone());
-                Job::Estimate { plan: self.plan.clone(), records: records.collect() }
-            }
-            Step::Total => {
-                let model = |each: &Territory| each.estimate.as_ref().ok().map(|it| it.model);
-                let margins = territories.iter().map(|each| (each.record.clone(), model(each)));
-                Job::Total { territories: margins.collect(), seed }
+                let batch = self.batch(index);
+                let plan = self.subject(batch.start).1.clone();
+                let records = batch.map(|position| self.subject(position).0.record.clone());
+                Job::Estimate { plan, records: records.collect() }
             }
             Step::Hindcast(years) => Job::Hindcast { records: self.records(), year: years[index] },
             Step::Bootstrap(positions) => {
-                let Territory { name, record, estimate, .. } =
-                    territories[positions[index]].clone();
+                let (territory, plan) = self.subject(positions[index]);
+                let Territory { name, record, estimate, .. } = territory.clone();
                 let fits = estimate.expect("only fitted territories are bootstrapped").fits;
-                let (plan, replicates) = (self.plan.clone(), self.replicates);
-                Job::Bootstrap { plan, name, record, fits, replicates, seed }
+                let Self { replicates, seed, .. } = *self;
+                Job::Bootstrap { plan: plan.clone(), name, record, fits, replicates, seed }
             }
         }
     }
 
     fn accept(&mut self, index: usize, output: Output) {
-        let Report { territories, total, hindcast, .. } = &mut self.report;
         match output {
             Output::Estimates(estimates) => {
-                let batch = &mut territories[index * TERRITORIES_PER_JOB..];
-                for (territory, estimate) in batch.iter_mut().zip(estimates) {
-                    territory.estimate = estimate;
+                for (position, estimate) in self.batch(index).zip(estimates) {
+                    self.subject_mut(position).estimate = estimate;
                 }
             }
-            Output::Total(simulated) => *total = Some(simulated),
-            Output::Cases(cases) => hindcast.get_or_insert_default().extend(cases),
+            Output::Cases { territories, total } => {
+                self.report.hindcast.get_or_insert_default().extend(territories);
+                self.report.total_hindcast.extend(total);
+            }
             Output::Uncertainty(uncertainty) => {
                 if let Step::Bootstrap(positions) = &self.step {
-                    territories[positions[index]].uncertainty = Some(uncertainty);
+                    self.subject_mut(positions[index]).uncertainty = Some(uncertainty);
                 }
             }
         }
@@ -217,6 +210,24 @@ impl Outlook for Area {
 }
 
 impl Area {
+    /// The territory at a position, or past the last the total, with its plan.
+    fn subject(&self, position: usize) -> (&Territory, &Plan) {
+        match self.report.territories.get(position) {
+            Some(territory) => (territory, &self.plan),
+            None => (&self.report.total, &self.total_plan),
+        }
+    }
+
+    fn subject_mut(&mut self, position: usize) -> &mut Territory {
+        self.report.territories.get_mut(position).unwrap_or(&mut self.report.total)
+    }
+
+    /// The positions that one job fits. The total has the last job to itself.
+    fn batch(&self, index: usize) -> Range<usize> {
+        let (start, count) = (index * TERRITORIES_PER_JOB, self.report.territories.len());
+        if start < count { start..count.min(start + TERRITORIES_PER_JOB) } else { count..count + 1 }
+    }
+
     fn records(&self) -> Vec<Record> {
         self.report.territories.iter().map(|territory| territory.record.clone()).collect()
     }

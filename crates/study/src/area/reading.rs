@@ -151,6 +151,8 @@ pub enum Fault {
     WhichArea(Vec<String>),
     /// No row has a territory, a year and an area.
     NoValues,
+    /// This column names more than one unit.
+    MixedUnits(Category),
     /// This column gives forest as a share of the land.
     ForestIsShare(String),
 }

@@ -4,7 +4,7 @@ use atlas::Match;
 use methods::area::bootstrap::Interval;
 use methods::area::hindcast::{ByMethod, Case};
 use methods::area::regression::Regression;
-use methods::area::total::Total;
+
 use methods::area::{FamilyRank, Record, Unfit, rank_families};
 
 use super::{Estimate, Geography, Uncertainty, Unit};
@@ -33,12 +33,14 @@ pub struct Report {
     pub geography: Geography,
     /// The territories, in the order of their names.
     pub territories: Vec<Territory>,
-    /// The total over territories, if any could be fitted.
-    pub total: Option<Total>,
+    /// All territories together, as one without a name.
+    pub total: Territory,
     /// The paper's regressions of the last year on the one before.
     pub regressions: Vec<Regression>,
     /// The forecasts of past years, once they are made.
     pub hindcast: Option<Vec<Case>>,
+    /// The forecasts of past years' totals.
+    pub total_hindcast: Vec<Case>,
 }
 
 /// One territory.
@@ -61,6 +63,19 @@ pub struct Territory {
 }
 
 impl Territory {
+    /// A territory that is not on the map, and whose outlook is still to be made.
+    pub(super) fn new(name: String, record: Record) -> Self {
+        Self {
+            name,
+            place: None,
+            is_placed_by_hand: false,
+            record,
+            forest_area: None,
+            estimate: Err(Unfit::NoYears),
+            uncertainty: None,
+        }
+    }
+
     /// The bootstrap interval of the bound at this position among the report's chances.
     pub fn interval(&self, chance: usize) -> Option<Interval> {
         self.uncertainty.as_ref()?.intervals.get(chance).copied()
@@ -76,6 +91,11 @@ impl Report {
     /// The territories that have an outlook.
     pub fn fitted(&self) -> impl Iterator<Item = (&Territory, &Estimate)> {
         self.territories.iter().filter_map(|each| Some((each, each.estimate.as_ref().ok()?)))
+    }
+
+    /// Whether any territory has an outlook.
+    pub fn has_outlook(&self) -> bool {
+        self.fitted().next().is_some()
     }
 
     /// The families, from the one that fits the territories best.

@@ -106,7 +106,8 @@ pub struct InputSettings {
     pub territory: Option<String>,
     /// The column of years or dates.
     pub year: Option<String>,
-    /// The column of areas or, in a wide table, the heading that those columns share.
+    /// The column of areas or, in a wide table, the heading that those columns share. Several are
+    /// added if written as `forest + scrub`.
     pub area: Option<String>,
     /// The unit of the areas.
     pub unit: Option<Unit>,

@@ -44,6 +44,12 @@ fn every_layout_gives_the_same_records() {
          North,2002,Area burned (ha),30\nNorth,2003,Area burned (ha),5\n\
          South,2001,Area burned (ha),7\nSouth,2002,Area burned (ha),0\n\
          South,2003,Area burned (ha),12\nSouth,2003,Number of fires,8",
+        // Management units, and not units of area.
+        "unit,year,value\nNorth,2001,10\nNorth,2002,30\nNorth,2003,5\nSouth,2001,7\nSouth,2002,0\n\
+         South,2003,12",
+        // Named fires.
+        "Fire,Year,State,Acres\nElk,2001,North,10\nOak,2002,North,30\nAsh,2003,North,5\n\
+         Fox,2001,South,7\nBox,2003,South,12",
         // A pivot table.
         "State,Year,Hectares\nNorth,2001,10\n,2002,30\n,2003,5\nSouth,2001,7\n,2002,0\n,2003,12",
         "name,2001,2002,2003,Total\nNorth,10,30,5,45\nSouth,7,0,12,19\nTotal,17,30,17,64",
@@ -86,6 +92,12 @@ fn places_named_like_units_stay_places() {
 }
 
 #[test]
+fn rows_in_different_units_are_not_mixed() {
+    let study = table("state,year,area,unit\nNorth,2001,10,ha\nSouth,2001,7,acres");
+    assert!(matches!(fault(&study), Fault::MixedUnits(category) if category.column == "unit"));
+}
+
+#[test]
 fn thousands_are_multiplied_out() {
     let study = table("year,burned (thousand acres)\n2001,1.5\n2002,30");
     assert_eq!(records(&study), "table 2001:1500 2002:30000");
@@ -111,7 +123,10 @@ fn flawed_values_are_reported_with_their_place() {
 #[test]
 fn rival_columns_are_a_question_that_a_name_settles() {
     let mut study = table("state,year,satellite ha,ground ha\nNorth,2001,10,12\nNorth,2002,3,4");
-    assert_eq!(fault(&study), Fault::WhichArea(vec!["satellite ha".into(), "ground ha".into()]));
+    let offered = ["satellite ha", "ground ha", "satellite ha + ground ha"];
+    assert_eq!(fault(&study), Fault::WhichArea(offered.map(String::from).to_vec()));
+    study.inputs[0].settings.area = Some("satellite + ground".into());
+    assert_eq!(records(&study), "North 2001:22 2002:7");
     study.inputs[0].settings.area = Some("ground".into());
     assert_eq!(records(&study), "North 2001:12 2002:4");
     study.inputs[0].settings.year = Some("season".into());

@@ -5,7 +5,7 @@ use tables::{Cell, Kind, Table};
 use super::columns::distinct_texts;
 use super::shape::Shape;
 use super::vocabulary::{self, VARIABLE, area_score};
-use crate::area::{Category, InputSettings, Layout, Role};
+use crate::area::{Category, InputSettings, Layout, Role, Unit};
 
 /// A column with more values than this is not offered as a filter.
 const MOST_VALUES: usize = 24;
@@ -65,6 +65,16 @@ impl<'a> Filter<'a> {
         })
     }
 
+    /// A column whose rows in use are in more than one unit, and so cannot be compared.
+    pub fn mixed_units(&self) -> Option<&Category> {
+        let is_mixed = |category: &&Category| {
+            let mut units = category.kept.iter().filter_map(|value| Unit::written_in(value));
+            VARIABLE.occur_in(&category.column)
+                && units.next().is_some_and(|first| units.any(|other| other != first))
+        };
+        self.categories.iter().map(|(_, category, _)| category).find(is_mixed)
+    }
+
     /// The categories that leave a choice. Unless values were added up, only a filter in use does.
     pub fn choices(&self, has_sums: bool) -> Vec<Category> {
         let matters = |category: &&Category| {
@@ -78,7 +88,7 @@ impl<'a> Filter<'a> {
 fn areas_among(heading: &str, values: &[String], role: Role) -> Vec<String> {
     let scores = Vec::from_iter(values.iter().map(|value| area_score(value, role)));
     let best = scores.iter().copied().max().flatten();
-    let has_unit = values.iter().any(|value| crate::area::Unit::written_in(value).is_some());
+    let has_unit = values.iter().any(|value| Unit::written_in(value).is_some());
     let names_measures = VARIABLE.occur_in(heading) || (has_unit && scores.contains(&None));
     let is_kept = |score: Option<i32>| !names_measures || best < Some(2) || score == best;
     let kept = values.iter().zip(scores).filter(|&(_, score)| is_kept(score));

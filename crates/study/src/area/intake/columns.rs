@@ -5,11 +5,11 @@ use std::collections::{BTreeSet, HashMap};
 
 use atlas::Sheet;
 use chrono::Datelike;
-use tables::names::{self, SEASON, YEAR};
+use tables::names::{self, DAY, SEASON, YEAR};
 use tables::{Cell, Column, Kind, Precision, Table};
 
 use super::vocabulary::{self, CATEGORY, CODE, VARIABLE};
-use crate::area::{Fault, Part};
+use crate::area::{Fault, Part, Role};
 
 /// What a column holds is judged from this many rows, spread over the table.
 const SAMPLED_ROWS: usize = 400;
@@ -80,15 +80,17 @@ pub fn territory(table: &Table, year: Option<usize>) -> Option<usize> {
         return Some(position);
     }
 
-    let could_be = |(_, column): &(usize, &Column)| {
+    let is_measure = |text: &String| vocabulary::names_a_measure(text);
+    let could_be = |position: &usize| {
+        let column = &table.columns[*position];
         let heading = column.name();
         column.kind() == Kind::Text
             && !CATEGORY.occur_in(heading)
-            && !VARIABLE.occur_in(heading)
+            && !(VARIABLE.occur_in(heading) && texts(column).iter().any(is_measure))
             && !vocabulary::identifies_fires(heading)
-            && vocabulary::area_score(heading, crate::area::Role::Burned) < Some(3)
+            && vocabulary::area_score(heading, Role::Burned) < Some(3)
     };
-    let candidates = || columns().filter(could_be);
+    let candidates = || columns().filter(|(position, _)| could_be(position));
     let several = || candidates().filter(|(_, column)| texts(column).len() > 1);
     let are_places = |texts: Vec<String>| Sheet::find(&Vec::from_iter(texts.chunks(1))).is_some();
     (several().find(|(_, column)| are_places(texts(column))).map(|(position, _)| position))
@@ -137,7 +139,10 @@ pub fn lists_fires(table: &Table) -> bool {
                 && !is_upkeep
                 && days.collect::<BTreeSet<_>>().len() > MOST_PERIOD_DAYS
         }
-        _ => vocabulary::identifies_fires(column.name()),
+        _ => {
+            let heading = names::fold(column.name());
+            vocabulary::identifies_fires(column.name()) || DAY.contains(&heading.as_str())
+        }
     };
     table.columns.iter().any(marks_fires)
 }

@@ -144,6 +144,10 @@ fn extract(
         return Err(Fault::ForestIsShare(share.to_owned()));
     }
 
+    if let Some(category) = filter.mixed_units() {
+        return Err(Fault::MixedUnits(category.clone()));
+    }
+
     let written = written_unit(input, table, &shape, &filter);
     let (unit, multiple) = match (settings.unit, written) {
         (Some(unit), Some(written)) if unit == written.0 => written,

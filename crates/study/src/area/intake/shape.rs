@@ -13,6 +13,9 @@ use crate::area::{Columns, Fault, InputSettings, Layout, Part, Role};
 /// A table with at least this many columns named after months has its months across.
 const FEWEST_MONTHS: usize = 4;
 
+/// Joins the names of columns that are to be added.
+const PLUS: &str = " + ";
+
 /// A column of areas. What its heading does not say, each row must.
 #[derive(Clone)]
 pub struct Source {
@@ -68,19 +71,19 @@ impl Shape {
         if role == Role::Burned && year.is_none() && (!years_across || measures.is_empty()) {
             return Err(Fault::NoYear);
         }
-        let labels = Vec::from_iter(measures.iter().map(|measure| measure.label.clone()));
+        let mut labels = Vec::from_iter(measures.iter().map(|measure| measure.label.clone()));
+        labels.extend(sum_of_parts(&labels, role));
         let area = match &settings.area {
-            Some(wanted) => {
-                let position = names::find(labels.iter().map(String::as_str), wanted);
-                position.map(|position| &measures[position]).ok_or_else(|| Fault::NoSuchColumn {
-                    part: Part::Area,
-                    wanted: wanted.clone(),
-                    columns: labels.clone(),
-                })?
+            Some(wanted) => named(&measures, wanted).ok_or_else(|| Fault::NoSuchColumn {
+                part: Part::Area,
+                wanted: wanted.clone(),
+                columns: labels.clone(),
+            })?,
+            None => {
+                likeliest(table, &measures, role)?.ok_or(Fault::WhichArea(labels.clone()))?.clone()
             }
-            None => likeliest(table, &measures, role)?,
         };
-        Ok(Self { layout, territory, year, area: area.clone(), labels })
+        Ok(Self { layout, territory, year, area, labels })
     }
 
     pub fn describe(&self, table: &Table) -> Columns {
@@ -238,9 +241,34 @@ fn group(sources: impl Iterator<Item = (String, Source)>) -> Vec<Measure> {
     measures
 }
 
-/// The measure whose label says most surely that it is the area. A tie is a question, unless the
+/// The measure of this name, or the sum of several written as `forest + scrub`.
+fn named(measures: &[Measure], wanted: &str) -> Option<Measure> {
+    let find = |wanted: &str| {
+        names::find(measures.iter().map(|each| each.label.as_str()), wanted).map(|at| &measures[at])
+    };
+    let parts = wanted.split(PLUS).map(|part| find(part.trim())).collect::<Option<Vec<_>>>();
+    let parts = parts.or_else(|| Some(vec![find(wanted)?]))?;
+    Some(Measure {
+        label: Vec::from_iter(parts.iter().map(|part| part.label.as_str())).join(PLUS),
+        sources: parts.iter().flat_map(|part| part.sources.clone()).collect(),
+    })
+}
+
+/// The sum to offer where several columns could be areas and none is a total.
+fn sum_of_parts(labels: &[String], role: Role) -> Option<String> {
+    let parts = labels.iter().map(String::as_str).filter(|label| area_score(label, role).is_some());
+    let parts = Vec::from_iter(parts);
+    (parts.len() > 1 && !parts.iter().any(|part| names::mentions(part, TOTAL)))
+        .then(|| parts.join(PLUS))
+}
+
+/// The measure whose label says most surely that it is the area. A tie gives none, unless the
 /// rivals hold the same numbers, as the two languages of one table do.
-fn likeliest<'a>(table: &Table, measures: &'a [Measure], role: Role) -> Result<&'a Measure, Fault> {
+fn likeliest<'a>(
+    table: &Table,
+    measures: &'a [Measure],
+    role: Role,
+) -> Result<Option<&'a Measure>, Fault> {
     let score = |measure: &Measure| {
         let unit = &table.columns[measure.sources[0].column].heading.unit;
         area_score(&format!("{} {}", measure.label, unit.as_deref().unwrap_or_default()), role)
@@ -252,12 +280,12 @@ fn likeliest<'a>(table: &Table, measures: &'a [Measure], role: Role) -> Result<&
         columns.flat_map(|column| table.data_rows().map(|row| column.number(row)))
     };
     if best.is_some() && rivals[1..].iter().all(|rival| values(rival).eq(values(rivals[0]))) {
-        return Ok(rivals[0]);
+        return Ok(Some(rivals[0]));
     }
     match measures {
         [only] if role == Role::Forest && vocabulary::is_ratio(&only.label) => {
             Err(Fault::ForestIsShare(only.label.clone()))
         }
-        _ => Err(Fault::WhichArea(measures.iter().map(|each| each.label.clone()).collect())),
+        _ => Ok(None),
     }
 }

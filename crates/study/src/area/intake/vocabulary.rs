@@ -32,6 +32,7 @@ const FIRES: Words = Words(
     "fire fires wildfire wildfires bushfire bushfires incendio incendios incendi incendie \
      incendies feu feux fuego fuegos fogos focos conatos events eventi ocorrencias siniestros",
 );
+const VALUE: Words = Words("value valor valeur valore");
 const COUNT: Words = Words("number count n no num numero nombre nb cantidad");
 const FOREST: Words = Words(
     "forest forests forested forestland woodland wooded timberland tree forestal forestales \
@@ -110,7 +111,7 @@ pub fn area_score(label: &str, role: Role) -> Option<i32> {
     let weights = [
         (has_unit, 3),
         (is_area, 2),
-        (names::mentions(label, TOTAL), 1),
+        (names::mentions(label, TOTAL) || VALUE.any_of(&words), 1),
         (has_threshold, -1),
         (is_burned, if role == Role::Forest { -5 } else { 4 }),
         (is_forest, if role == Role::Forest { 5 } else { -3 }),
@@ -131,11 +132,16 @@ pub fn is_measure_word(word: &str) -> bool {
         || Unit::is_spelt_with(word)
 }
 
+/// Whether a value says what its row measures, as "Hectares" and "Number of fires" do.
+pub fn names_a_measure(value: &str) -> bool {
+    Unit::written_in(value).is_some() || is_about_fire(value) || is_about_forest(value)
+}
+
 /// Whether a heading is that of single fires' names or numbers.
 pub fn identifies_fires(heading: &str) -> bool {
     let words = names::words(heading);
     Words("fire incident incendio incendie event feu").any_of(&words)
-        && Words("name id code nombre nome nom clave codigo").any_of(&words)
+        && (words.len() == 1 || Words("name id code nombre nome nom clave codigo").any_of(&words))
 }
 
 /// What follows "Source:" in a note.
