@@ -66,7 +66,7 @@ test("a table sorts by its numbers", async (t) => {
   await app.button("Table").first().click();
   const table = app.page.locator("figure table").first();
   const column = async () => {
-    const cells = await table.locator("tbody tr").locator("td.number >> nth=0").allInnerTexts();
+    const cells = await table.locator("td:nth-child(1 of .number)").allInnerTexts();
     return cells.map((cell) => Number(cell.replaceAll(",", "")));
   };
   for (const [order, sign] of Object.entries({ descending: -1, ascending: 1 })) {

@@ -37,7 +37,7 @@ test("typed equations on a prepared table give the command's numbers", options, 
   const app = await upload(t, "cost", file);
   await app.unfold();
   await app.type(/^Equations/, equations.join("\n"));
-  await app.type(/^Forecast year/, "2023");
+  await app.type("Fiscal year to forecast", "2023");
   await app.type(/^Budget/, "2500");
   const flags = [...equations.flatMap((equation) => ["--equation", equation]), "--hindcast"];
   const expected = commandNumbers("cost", file, ...flags, "--for", "2023", "--budget", "2500");
@@ -53,7 +53,7 @@ test("raw cost downloads give a forecast with no file edited", options, async (t
     "indices/nina3.anom.data",
   ];
   const app = await upload(t, "cost", ...files.map(data));
-  await app.type(/^Forecast year/, "2023");
+  await app.type("Fiscal year to forecast", "2023");
   const { forecast } = await app.numbers();
   assert.equal(forecast.year, 2023);
   assert.ok(forecast.total.q05 < forecast.total.q95);

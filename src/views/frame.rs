@@ -2,14 +2,19 @@
 
 use figures::Theme;
 use leptos::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::MouseEvent;
 use words::{Language, say};
 
 use super::{button, focus_content};
+use crate::browser::files;
 use crate::browser::host::{self, Offline};
 use crate::language::{self, text, words};
 use crate::notices::{self, Notice};
 use crate::outlook::Outlook;
 use crate::{route, theme};
+
+const SINGLE_FILE: &str = "fire-outlook.html";
 
 pub fn header(page: Memo<Option<Outlook>>, offline: RwSignal<Offline>) -> AnyView {
     let link = move |outlook: Outlook| {
@@ -67,8 +72,13 @@ pub fn header(page: Memo<Option<Outlook>>, offline: RwSignal<Offline>) -> AnyVie
 
 pub fn footer(offline: RwSignal<Offline>) -> AnyView {
     let single_file = move || {
-        (offline.get() != Offline::SingleFile)
-            .then(|| view! { <a href="fire-outlook.html" download="fire-outlook.html">{text("download-single-file")}</a> })
+        (offline.get() != Offline::SingleFile).then(|| {
+            view! {
+                <a href=SINGLE_FILE download=SINGLE_FILE on:click=download_single_file>
+                    {text("download-single-file")}
+                </a>
+            }
+        })
     };
     view! {
         <footer class="colophon">
@@ -80,6 +90,17 @@ pub fn footer(offline: RwSignal<Offline>) -> AnyView {
         </footer>
     }
     .into_any()
+}
+
+/// Chromium sends a link's download past the service worker, where it fails with no network.
+fn download_single_file(event: MouseEvent) {
+    event.prevent_default();
+    spawn_local(async {
+        match host::load(SINGLE_FILE).await {
+            Ok(bytes) => files::download(SINGLE_FILE, &files::blob(&bytes)),
+            Err(_) => Notice::Refused(say!(words(), "engine-not-loaded")).post(),
+        }
+    });
 }
 
 pub fn notices(offline: RwSignal<Offline>) -> AnyView {
