@@ -147,7 +147,7 @@ impl Codes {
 impl Declared {
     pub fn new<'a>(options: &Options, notes: impl Iterator<Item = &'a str>) -> Self {
         let (mut missing, kept) = (Codes::typed(&options.missing), Codes::typed(&options.keep));
-        for code in notes.filter_map(declared_in).take(16) {
+        for code in notes.flat_map(declared_in).take(16) {
             if !kept.numbers.contains(&code) {
                 missing.numbers.push(code);
             }
@@ -160,18 +160,23 @@ fn either_mark(text: &str) -> Option<f64> {
     number::parse(text, DecimalMark::Point).or_else(|| number::parse(text, DecimalMark::Comma))
 }
 
-/// The code in `Missing: -99`, or on a line of its own as NOAA PSL prints it.
-fn declared_in(note: &str) -> Option<f64> {
+/// The codes in `Missing: -99`, or the one on a line of its own as NOAA PSL prints it.
+fn declared_in(note: &str) -> Vec<f64> {
     if let Some(code) = either_mark(note) {
-        return Some(code).filter(|&code| resembles_code(code) || code == -9.0);
+        return Vec::from_iter(Some(code).filter(|&code| resembles_code(code) || code == -9.0));
     }
     if note.len() > 400 || !names::mentions(note, WORDS_FOR_MISSING) {
-        return None;
+        return Vec::new();
     }
     let words = note.split([' ', ':', '=', '(', ')', '"', '\'', ';']);
     let numbers = words.filter_map(|word| either_mark(word.trim_end_matches(['.', ','])));
-    // "Data for 1998 are missing" declares nothing.
-    numbers.into_iter().find(|&code| code < 0.0 || resembles_code(code))
+    // "Data for 1998 are missing" and "Missing months: 14" declare nothing, but `888` is a code.
+    let repeats_a_digit = |code: f64| {
+        [111.0, 1111.0, 11_111.0]
+            .iter()
+            .any(|ones| (1..=9).any(|digit| ones * f64::from(digit) == code))
+    };
+    numbers.filter(|&code| code < 0.0 || resembles_code(code) || repeats_a_digit(code)).collect()
 }
 
 /// The smallest and largest of a column's values, apart from those that resemble codes.

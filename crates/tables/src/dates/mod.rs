@@ -103,6 +103,9 @@ fn free_form(text: &str) -> Option<Written> {
         Some(date) => Written::Plain(date),
         None => {
             let (pieces, joint) = pieces::of(date)?;
+            // Three numbers between spaces are three cells.
+            let is_spaced = pieces.len() == 3 && date.trim_end().contains(' ');
+            let joint = joint.filter(|_| !is_spaced);
             from_figures(&pieces, joint).or_else(|| with_words(&pieces).map(Written::Plain))?
         }
     };
@@ -150,7 +153,7 @@ fn from_figures(pieces: &[Piece], joint: Option<char>) -> Option<Written> {
             }
         }
         [Figures(number, 1..=2), year @ Figures(_, 4)] if is_dashed => month(year, number),
-        [Figures(year, 4), Figures(month, 1..=2), Figures(number, 1..=2)] => {
+        [Figures(year, 4), Figures(month, 1..=2), Figures(number, 1..=2)] if joint.is_some() => {
             day(year as i32, month, number)
         }
         [Figures(first, 1..=2), Figures(second, 1..=2), year] if joint.is_some() => {
@@ -262,6 +265,7 @@ mod tests {
         let texts = [
             "038",
             "2009_13",
+            "1950 2 -1",
             "1900-2018",
             "2023-02-30",
             "13/13/2020",

@@ -129,10 +129,8 @@ impl Outline {
             Shape::Mark => self.names.are_units,
             Shape::Blank => false,
         };
-        (
-            row.columns_of(Shape::Value).filter(is_named).count(),
-            row.columns_of(Shape::Value).count(),
-        )
+        let columns = (0..self.width()).filter(|&column| row.shape(column) == Shape::Value);
+        (columns.filter(is_named).count(), row.values)
     }
 }
 

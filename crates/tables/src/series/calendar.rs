@@ -1,5 +1,7 @@
 //! Finds the date of each value, which a table may spread over its columns and its header.
 
+use std::collections::HashSet;
+
 use chrono::{Days, Months, NaiveDate};
 
 use crate::columns;
@@ -246,13 +248,13 @@ fn parts(table: &Table, column: &Column, follows_year: bool) -> Option<Vec<Optio
     };
     let is_last = table.columns.last().is_some_and(|last| std::ptr::eq(last, column));
     let is_months =
-        names::mentions(column.name(), &names::MONTH[..]) && names::words(column.name()).len() <= 2;
+        names::mentions(column.name(), names::MONTH) && names::words(column.name()).len() <= 2;
     let years_repeat = || {
-        let years =
-            table.columns.iter().find(|column| column.kind() == Kind::Date(Precision::Year));
-        years.is_none_or(|years| {
-            table.len() < 3 || (1..table.len()).any(|row| years.year(row) == years.year(row - 1))
-        })
+        let years = position(table, |column| column.kind() == Kind::Date(Precision::Year));
+        let distinct = |column: usize| {
+            (0..table.len()).map(|row| table.columns[column].year(row)).collect::<HashSet<_>>()
+        };
+        years.is_none_or(|column| table.len() < 3 || distinct(column).len() < table.len())
     };
     if (is_called(column, names::MONTH)
         || ((is_months || follows_year) && !is_last && years_repeat()))

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::lines::TextLines;
-use super::spaced::Columns;
+use super::spaced::{Columns, with_plain_spaces};
 use super::{Position, split_text};
 use crate::Separator;
 use crate::shape::Shape;
@@ -19,7 +19,8 @@ pub fn detect(text: &str) -> Separator {
             .into_iter()
             .max_by_key(|(_, trial)| (trial.value_bytes, trial.split_rows))
             .unwrap_or((Separator::Comma, Trial::default()));
-    let spaces = Trial::of(text, Separator::Spaces);
+    let cut = (0..=4 * SAMPLE_BYTES).rev().find_map(|end| text.get(..end.min(text.len())));
+    let spaces = Trial::of(&with_plain_spaces(cut.unwrap_or(text).into()), Separator::Spaces);
     // Names such as `Zone 10` have numbers between spaces too, but leave most of the text uncut.
     let spaces_cut_most = 2 * spaces.value_bytes > spaces.cell_bytes.max(4 * best.value_bytes);
     let is_convincing = best.is_headed()

@@ -259,12 +259,13 @@ fn aligned(rows: &[&str], header: Option<&str>) -> Option<Vec<Range<usize>>> {
     Some(places)
 }
 
-/// Whether a single space is all that parts two values.
+/// Whether a single space is all that parts two values, and is no thousands mark.
 fn joins_values(row: &str) -> bool {
     let words: Vec<Word> = words(row).collect();
-    words
-        .windows(2)
-        .any(|pair| pair[0].touches(&pair[1]) && !pair[0].is_text(row) && !pair[1].is_text(row))
+    words.chunk_by(Word::touches).any(|run| {
+        let cell = &row[run[0].bytes.start..run[run.len() - 1].bytes.end];
+        run.iter().filter(|word| !word.is_text(row)).count() > 1 && Shape::of(cell) != Shape::Value
+    })
 }
 
 fn is_crowded(row: &str, places: &[Range<usize>]) -> bool {
