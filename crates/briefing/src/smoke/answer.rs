@@ -126,11 +126,13 @@ impl Writer<'_> {
         warnings
     }
 
-    /// Names the index that dates the forecast, if other data is much newer.
+    /// Names the index that dates the forecast, if the response or most indices are much newer.
     fn stale_index(self, issue: Period) -> Option<String> {
         let record = &self.subject.record;
         let calendar = record.calendar;
-        let newest = record.indices.iter().chain([&record.response]).map(Timeline::last).max()?;
+        let mut ends: Vec<Period> = record.indices.iter().map(Timeline::last).collect();
+        ends.sort_unstable();
+        let newest = record.response.last().max(*ends.get(ends.len() / 2)?);
         let oldest = record.indices.iter().position(|index| index.last() == issue)?;
         (newest.abs_diff(issue) > calendar.periods_in(STALE_WEEKS)).then(|| {
             let (name, date) = (&self.subject.indices[oldest], self.date(calendar.date(issue)));

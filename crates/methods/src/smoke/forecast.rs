@@ -77,12 +77,12 @@ impl Forecast {
     pub fn new(record: &Record, method: Method, target: &Target, period: Period) -> Option<Self> {
         let lead = u32::try_from(period - target.issue).ok()?;
         let earlier = record.usable(lead).filter(|seen| seen.season < target.season);
-        let cases = method.cases_for(record, lead, earlier);
+        let cases = record.cases(lead, earlier);
         let training = Training::new(&cases, record.is_anomaly);
         if training.seasons().len() < FEWEST_SEASONS - 1 {
             return None;
         }
-        let coming = method.cases_for(record, lead, record.observation(period)).pop()?;
+        let coming = record.cases(lead, record.observation(period)).pop()?;
         let anomaly = method.fit(&training)?.anomaly(&coming);
         let (errors, day) = (method.errors(&training)?, coming.observation.day);
         Some(Self {

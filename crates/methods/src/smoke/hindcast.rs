@@ -50,7 +50,7 @@ pub struct Hindcast<'a> {
 impl<'a> Hindcast<'a> {
     /// Makes the predictors, `lead` periods ahead.
     pub fn new(record: &'a Record, method: Method, lead: u32) -> Self {
-        Self { record, method, lead, cases: method.cases(record, lead) }
+        Self { record, method, lead, cases: record.cases(lead, record.usable(lead)) }
     }
 
     /// A season's expected values. `None` if the other seasons are too few.

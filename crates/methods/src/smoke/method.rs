@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::errors::{Errors, Miss};
-use super::lags::Lags;
 use super::published::{Grid, Regression, Tuning};
-use super::recommended::{self, Blend};
-use super::record::{Case, Observation, Record, Training};
+use super::recommended::Blend;
+use super::record::{Case, Observation, Training};
 
 /// A method's errors come from leaving out groups of seasons in turn: at most this many groups.
 const RECOMMENDED_GROUPS: usize = 10;
@@ -16,7 +15,7 @@ const PUBLISHED_GROUPS: usize = 6;
 /// A way to get from past seasons to a prediction.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Method {
-    /// See [`recommended`].
+    /// See [`super::recommended`].
     Recommended,
     /// See [`super::published`].
     Published(Tuning, Grid),
@@ -44,29 +43,6 @@ impl Predictor for Fitted {
 }
 
 impl Method {
-    /// The record's usable observations with their predictors.
-    pub(super) fn cases(self, record: &Record, lead: u32) -> Vec<Case> {
-        self.cases_for(record, lead, record.usable(lead))
-    }
-
-    /// Gives each observation predictors from `lead` periods before it and earlier.
-    pub(super) fn cases_for(
-        self,
-        record: &Record,
-        lead: u32,
-        observations: impl IntoIterator<Item = Observation>,
-    ) -> Vec<Case> {
-        let lags = Lags::new(record.calendar, lead);
-        let case = |observation: Observation| Case {
-            observation,
-            predictors: match self {
-                Self::Recommended => recommended::recent_means(record, observation.period, lead),
-                Self::Published(..) => lags.predictors(record, observation.period),
-            },
-        };
-        observations.into_iter().map(case).collect()
-    }
-
     pub(super) fn fit(self, training: &Training) -> Option<Fitted> {
         match self {
             Self::Recommended => Blend::fit(training).map(Fitted::Recommended),

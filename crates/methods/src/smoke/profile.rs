@@ -1,5 +1,7 @@
 //! How a quantity varies through the season.
 
+use super::search::vector::dot;
+
 /// A Gaussian-weighted mean for each day of the season.
 pub(super) struct Profile {
     by_day: Vec<f64>,
@@ -23,17 +25,13 @@ impl Profile {
         }
         let overall = sums.iter().sum::<f64>() / counts.iter().sum::<f64>().max(1.0);
         let reach = (3.0 * width_days) as usize;
-        let kernel: Vec<f64> = (0..=reach)
-            .map(|distance| libm::exp(-0.5 * (distance as f64 / width_days).powi(2)))
-            .collect();
+        let weight = |at: usize| libm::exp(-0.5 * (at.abs_diff(reach) as f64 / width_days).powi(2));
+        let kernel: Vec<f64> = (0..=2 * reach).map(weight).collect();
         let smooth = |day: usize| {
-            let (mut sum, mut count) = (FALLBACK_WEIGHT * overall, FALLBACK_WEIGHT);
-            for near in day.saturating_sub(reach)..sums.len().min(day + reach + 1) {
-                let weight = kernel[day.abs_diff(near)];
-                sum += weight * sums[near];
-                count += weight * counts[near];
-            }
-            sum / count
+            let near = day.saturating_sub(reach)..sums.len().min(day + reach + 1);
+            let weights = &kernel[near.start + reach - day..][..near.len()];
+            (dot(weights, &sums[near.clone()]) + FALLBACK_WEIGHT * overall)
+                / (dot(weights, &counts[near]) + FALLBACK_WEIGHT)
         };
         Self { by_day: (0..sums.len()).map(smooth).collect() }
     }

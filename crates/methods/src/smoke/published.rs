@@ -12,7 +12,7 @@ use nalgebra::{DMatrix, DVector};
 use serde::{Deserialize, Serialize};
 
 use super::hindcast::{Point, points};
-use super::method::{Method, Predictor};
+use super::method::Predictor;
 use super::record::{Case, Record, Training};
 use super::search::{self, Scale, Search, log_spaced};
 use super::skill::Score;
@@ -123,7 +123,7 @@ pub struct Analysis {
 
 /// Searches all seasons at one lead. `None` if there are too few observations to fit anything.
 pub fn analyse(record: &Record, lead: u32, tuning: Tuning) -> Option<Analysis> {
-    let cases = Method::Published(tuning, Grid::Full).cases(record, lead);
+    let cases = record.cases(lead, record.usable(lead));
     let training = Training::new(&cases, record.is_anomaly);
     let search = run_search(&training, tuning.penalty, Grid::Full)?;
     let model = |gamma| {
@@ -151,10 +151,10 @@ pub fn analyse(record: &Record, lead: u32, tuning: Tuning) -> Option<Analysis> {
 
 fn run_search(training: &Training, penalty: Penalty, grid: Grid) -> Option<Search> {
     let column = |main: usize| {
-        let values: Vec<f64> = training.cases.iter().map(|case| case.predictors[main]).collect();
+        let values: Vec<f64> = training.cases.iter().map(|case| case.lags[main]).collect();
         Scale::standardise(&values)
     };
-    let mains = (0..training.cases.first()?.predictors.len()).map(column).collect();
+    let mains = (0..training.cases.first()?.lags.len()).map(column).collect();
     Some(Search::run(mains, &training.anomalies, &penalty.concavities(grid)))
 }
 
@@ -169,8 +169,7 @@ struct Design(Vec<(search::Term, Vec<Scale>)>);
 
 impl Design {
     fn new(training: &Training, terms: &[search::Term]) -> Self {
-        let scale =
-            |main: usize| Scale::of(training.cases.iter().map(|case| case.predictors[main]));
+        let scale = |main: usize| Scale::of(training.cases.iter().map(|case| case.lags[main]));
         Self(terms.iter().map(|&term| (term, term.parents().map(scale).collect())).collect())
     }
 
@@ -178,7 +177,7 @@ impl Design {
     fn row(&self, case: &Case) -> Vec<f64> {
         let value = |(term, scales): &(search::Term, Vec<Scale>)| {
             let parents = term.parents().zip(scales);
-            parents.map(|(main, scale)| scale.apply(case.predictors[main])).product()
+            parents.map(|(main, scale)| scale.apply(case.lags[main])).product()
         };
         std::iter::once(1.0).chain(self.0.iter().map(value)).collect()
     }

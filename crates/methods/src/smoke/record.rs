@@ -3,12 +3,13 @@
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
+use super::predictors::Kernels;
 use super::profile::Profile;
 use super::{Calendar, Months, Period, Timeline};
 
 /// Leaving out a season inside a hindcast that leaves out another needs at least this many.
 pub const FEWEST_SEASONS: usize = 6;
-/// A case needs this share of each index's lags. Those missing are taken to be average.
+/// A case needs this share of each index's lags. Those missing take the mean of the rest.
 const KNOWN_SHARE_OF_LAGS: f64 = 0.75;
 /// An index is set aside if it covers less than this share of what the longest one does.
 const SHARE_OF_BEST_COVERAGE: f64 = 0.67;
@@ -138,6 +139,23 @@ impl Record {
         }
     }
 
+    /// Gives each observation predictors from `lead` periods before it and earlier.
+    pub(super) fn cases(
+        &self,
+        lead: u32,
+        observations: impl IntoIterator<Item = Observation>,
+    ) -> Vec<Case> {
+        let [kernels, latest] = [lead, 1].map(|lead| Kernels::new(self.calendar, lead));
+        let case = |observation: Observation| Case {
+            observation,
+            lead_days: f64::from(lead) * self.calendar.period_days(),
+            lags: kernels.lags(&self.indices, observation.period),
+            means: kernels.means(&self.indices, observation.period),
+            latest_means: latest.means(&self.indices, observation.period),
+        };
+        observations.into_iter().map(case).collect()
+    }
+
     pub(super) fn date(&self, observation: &Observation) -> NaiveDate {
         self.calendar.date(observation.period)
     }
@@ -164,10 +182,18 @@ pub(super) fn distinct(seasons: impl Iterator<Item = i32>) -> Vec<i32> {
     seasons
 }
 
-/// An observation with the predictors that a method made for it. A missing predictor is NaN.
+/// An observation with what was known of the indices at its issue date. What was not is NaN.
 pub(super) struct Case {
     pub observation: Observation,
-    pub predictors: Vec<f64>,
+    /// Days since the issue date.
+    pub lead_days: f64,
+    /// A year of lags, by index and then by lag.
+    pub lags: Vec<f64>,
+    /// Recent means, by index and then by window.
+    pub means: Vec<f64>,
+    /// The same one period before the observation. They come after the issue date, so a model
+    /// may learn from those of its training cases and must never predict from them.
+    pub latest_means: Vec<f64>,
 }
 
 /// The cases that a model learns from, oldest first, and all that follows from them alone.

@@ -65,6 +65,9 @@ pub(super) fn read(
             let series = opened.response()?;
             reading.response = Some(series.name.clone());
             response = opened.source(series, opened.response_name(series));
+        } else if reading.role.is_none() && opened.is_named_as_fire() {
+            reading.role = Some(Role::Ignored);
+            continue;
         } else if response_position.is_ok() || !opened.may_be_response() {
             reading.role = Some(Role::Index);
         } else {
@@ -106,12 +109,14 @@ fn open<'a>(
     problem.map_or(Ok(files), Err)
 }
 
-/// The position of the file that the user chose, or else of the one that looks most like fire.
+/// The position of the file that the user chose, or else of the last whose names speak of fire, or
+/// else of the only one whose values do.
 fn find_response(files: &[Opened]) -> Result<usize, Problem> {
     let candidates = files.iter().filter(|opened| opened.may_be_response());
     let best = all_greatest(candidates, |opened| match opened.input.settings.role {
-        Some(Role::Response) => i32::MAX,
-        _ => opened.evidence(),
+        Some(Role::Response) => usize::MAX,
+        _ if opened.is_named_as_fire() => opened.position + 1,
+        _ => 0,
     });
     match best[..] {
         [] => Err(Problem::NoResponse),
@@ -159,6 +164,10 @@ impl Opened<'_> {
 
     fn evidence(&self) -> i32 {
         self.file.series.iter().map(|series| self.evidence_for(series)).max().unwrap_or(0)
+    }
+
+    fn is_named_as_fire(&self) -> bool {
+        self.evidence() >= recognise::NAMED_AS_FIRE
     }
 
     fn may_be_response(&self) -> bool {

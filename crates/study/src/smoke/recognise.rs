@@ -30,6 +30,12 @@ const INDICES: &[&str] = &[
     "sst",
 ];
 
+/// Words that make an index of a name that also speaks of fire, such as "fire weather index".
+const INDEX_WORDS: &[&str] = &["index", "indices", "indice", "weather", "danger", "peligro"];
+
+/// The least evidence that a name of fire gives, where nothing speaks against it.
+pub const NAMED_AS_FIRE: i32 = 4;
+
 /// Headings that say nothing of what a series is.
 #[rustfmt::skip]
 const GENERIC: &[&str] = &[
@@ -61,7 +67,8 @@ pub fn response_evidence(file_name: &str, series: &Series) -> i32 {
         (mentions(&series.name, FIRE), 8),
         (mentions(file_name, FIRE), 4),
         (character::is_fire_like(&series.points), 2),
-        (mentions(file_name, &["index", "indices", "indice"]), -2),
+        (mentions(file_name, INDEX_WORDS), -4),
+        (mentions(&series.name, INDEX_WORDS), -8),
         (known_index(file_name).is_some(), -6),
         (known_index(&series.name).is_some(), -10),
         (mentions(&series.name, BOOKKEEPING), -10),

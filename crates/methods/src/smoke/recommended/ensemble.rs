@@ -1,20 +1,34 @@
-//! Climatology and four small models, weighted by their errors on seasons left out.
+//! Climatology and six small models, weighted by their errors on seasons left out.
 
+use super::pursuit::Pursuit;
 use super::signal::{Moments, Signal};
 use crate::numerics::sample::{mean, quantile, sorted, variance};
 
 /// A light ridge lets indices correct one another; a heavy one nearly averages them.
 const RIDGES: [f64; 2] = [0.2, 2.0];
 const LINKS: [Link; 2] = [Link::Straight, Link::Convex];
-/// Before any season is seen, climatology is as likely to be best as all the rest together.
-const CLIMATOLOGY_PRIOR: f64 = (RIDGES.len() * LINKS.len()) as f64;
+/// The prior weight of each member, by ridge and then by link. The last two have sharp lags, and
+/// get little because among hundreds of lags some always fit by chance.
+const MEMBER_PRIORS: [f64; 6] = [1.0, 1.0, 1.0, 1.0, 0.1, 0.1];
+/// Neighbouring seasons are not quite independent, so each counts as this much of an observation.
+const EVIDENCE_PER_SEASON: f64 = 0.7;
+
+/// Climatology's prior weight, which grows with the lead as the indices' memory fades: 2.4 at
+/// first, 4 at three months, 20 at six, and never so much that clear skill cannot outweigh it.
+fn climatology_prior(lead_days: f64) -> f64 {
+    const MEMORY_DAYS: f64 = 120.0;
+    2.4 * libm::exp((lead_days / MEMORY_DAYS).powi(2)).min(50.0)
+}
 
 /// A case as the ensemble sees it.
-#[derive(Clone)]
-pub struct Row {
+#[derive(Clone, Copy)]
+pub struct Row<'a> {
     pub season: i32,
-    /// Standardised.
-    pub predictors: Vec<f64>,
+    /// Recent means at the issue date, standardised.
+    pub means: &'a [f64],
+    /// The same just before the response. Only training looks at them.
+    pub latest_means: &'a [f64],
+    pub lags: &'a [f64],
     /// The usual size of anomalies at this time of the season.
     pub amplitude: f64,
     pub anomaly: f64,
@@ -61,7 +75,7 @@ impl Member {
     }
 
     fn effect(&self, row: &Row) -> f64 {
-        let shape = self.link.apply(self.signal.at(&row.predictors));
+        let shape = self.link.apply(self.signal.at(row.means, row.lags));
         row.amplitude * self.slope * (shape - self.centre)
     }
 }
@@ -73,21 +87,48 @@ struct Candidates {
 }
 
 impl Candidates {
-    fn fit(rows: &[&Row], moments: &Moments) -> Self {
-        let mean_anomaly = rows.iter().map(|row| row.anomaly).sum::<f64>() / rows.len() as f64;
-        let correlations = moments.correlations();
-        let members_at = |ridge| {
-            let signal = correlations.signal(ridge);
-            let signals: Vec<f64> = rows.iter().map(|row| signal.at(&row.predictors)).collect();
-            LINKS.map(|link| Member::fit(rows, mean_anomaly, signal.clone(), &signals, link))
-        };
-        Self { mean_anomaly, members: RIDGES.into_iter().flat_map(members_at).collect() }
-    }
-
     /// Climatology's prediction and then each member's.
     fn predictions(&self, row: &Row) -> Vec<f64> {
         let effects = self.members.iter().map(|member| member.effect(row));
         std::iter::once(0.0).chain(effects).map(|effect| self.mean_anomaly + effect).collect()
+    }
+}
+
+/// Fits the candidates with any one season left out, from sums that are made once.
+struct Fitter<'a> {
+    seasons: &'a [&'a [Row<'a>]],
+    moments: Moments,
+    latest_moments: Moments,
+    pursuit: Pursuit<'a>,
+}
+
+impl<'a> Fitter<'a> {
+    fn new(seasons: &'a [&'a [Row<'a>]], damping: &Damping) -> Self {
+        let samples = |predictors: fn(&Row<'a>) -> &'a [f64]| -> Vec<Vec<_>> {
+            let sample = |row| (predictors(row), damping.apply(row));
+            seasons.iter().map(|season| season.iter().map(sample).collect()).collect()
+        };
+        Self {
+            seasons,
+            moments: Moments::new(&samples(|row| row.means)),
+            latest_moments: Moments::new(&samples(|row| row.latest_means)),
+            pursuit: Pursuit::new(samples(|row| row.lags)),
+        }
+    }
+
+    fn candidates(&mut self, left_out: Option<usize>) -> Candidates {
+        let kept = self.seasons.iter().enumerate().filter(|&(season, _)| Some(season) != left_out);
+        let rows: Vec<&Row> = kept.flat_map(|(_, &season)| season).collect();
+        let mean_anomaly = rows.iter().map(|row| row.anomaly).sum::<f64>() / rows.len() as f64;
+        let (correlations, latest) =
+            (self.moments.correlations(left_out), self.latest_moments.correlations(left_out));
+        let broad = RIDGES.map(|ridge| correlations.signal(&latest, ridge));
+        let members_of = |signal: Signal| {
+            let signals: Vec<f64> = rows.iter().map(|row| signal.at(row.means, row.lags)).collect();
+            LINKS.map(|link| Member::fit(&rows, mean_anomaly, signal.clone(), &signals, link))
+        };
+        let signals = broad.into_iter().chain([self.pursuit.signal(left_out)]);
+        Candidates { mean_anomaly, members: signals.flat_map(members_of).collect() }
     }
 }
 
@@ -100,33 +141,23 @@ pub struct Ensemble {
 }
 
 impl Ensemble {
-    /// Fits rows that are in order of season.
-    pub fn fit(rows: &[Row]) -> Option<Self> {
-        let predictor_count = rows.first()?.predictors.len();
+    /// Fits rows of at least two seasons, in order of season.
+    pub fn fit(rows: &[Row], lead_days: f64) -> Self {
         let seasons: Vec<&[Row]> = rows.chunk_by(|a, b| a.season == b.season).collect();
-        let damping = Damping::of(rows);
-        let moments_of = |season: &&[Row]| {
-            let rows = season.iter().map(|row| (&row.predictors[..], damping.apply(row)));
-            Moments::of(rows, predictor_count)
-        };
-        let moments: Vec<Moments> = seasons.iter().map(moments_of).collect();
-        let all_moments = Moments::sum(&moments)?;
-
-        let hindcast = |(season, moments): (&&[Row], &Moments)| -> Vec<Vec<f64>> {
-            let others: Vec<&Row> =
-                rows.iter().filter(|row| row.season != season[0].season).collect();
-            let candidates = Candidates::fit(&others, &all_moments.without(moments));
+        let mut fitter = Fitter::new(&seasons, &Damping::of(rows));
+        let hindcast = |(position, season): (usize, &&[Row])| -> Vec<Vec<f64>> {
+            let candidates = fitter.candidates(Some(position));
             season.iter().map(|row| candidates.predictions(row)).collect()
         };
-        let hindcasts: Vec<_> = seasons.iter().zip(&moments).map(hindcast).collect();
-        let weights = weigh(&seasons, &hindcasts);
-        Some(Self {
-            candidates: Candidates::fit(&rows.iter().collect::<Vec<_>>(), &all_moments),
+        let hindcasts: Vec<_> = seasons.iter().enumerate().map(hindcast).collect();
+        let weights = weigh(&seasons, &hindcasts, lead_days);
+        Self {
+            candidates: fitter.candidates(None),
             left_out_predictions: (hindcasts.iter().flatten())
                 .map(|predictions| weighted(&weights, predictions))
                 .collect(),
             weights,
-        })
+        }
     }
 
     pub fn predict(&self, row: &Row) -> f64 {
@@ -137,10 +168,10 @@ impl Ensemble {
         self.weights[0]
     }
 
-    /// A predictor's weight in the members' signals, averaged over the ensemble.
-    pub fn loading(&self, predictor: usize) -> f64 {
-        let members = self.candidates.members.iter().zip(&self.weights[1..]);
-        members.map(|(member, weight)| weight * member.signal.weights[predictor]).sum()
+    /// Each member's weight and signal.
+    pub fn signals(&self) -> impl Iterator<Item = (f64, &Signal)> {
+        let signals = self.candidates.members.iter().map(|member| &member.signal);
+        self.weights[1..].iter().copied().zip(signals)
     }
 }
 
@@ -148,9 +179,9 @@ fn weighted(weights: &[f64], predictions: &[f64]) -> f64 {
     weights.iter().zip(predictions).map(|(weight, prediction)| weight * prediction).sum()
 }
 
-/// wₖ ∝ priorₖ · Eₖ^(−S), where Eₖ is the sum of candidate k's RMSE over the S seasons: a
+/// wₖ ∝ priorₖ · Eₖ^(−0.7·S), where Eₖ is the sum of candidate k's RMSE over the S seasons: a
 /// likelihood in which a season is one observation, with tails that allow for extreme ones.
-fn weigh(seasons: &[&[Row]], hindcasts: &[Vec<Vec<f64>>]) -> Vec<f64> {
+fn weigh(seasons: &[&[Row]], hindcasts: &[Vec<Vec<f64>>], lead_days: f64) -> Vec<f64> {
     let total_error = |candidate: usize| -> f64 {
         let rmse = |(rows, predictions): (&&[Row], &Vec<Vec<f64>>)| {
             let pairs = rows.iter().zip(predictions);
@@ -160,11 +191,14 @@ fn weigh(seasons: &[&[Row]], hindcasts: &[Vec<Vec<f64>>]) -> Vec<f64> {
         };
         seasons.iter().zip(hindcasts).map(rmse).sum::<f64>().max(f64::MIN_POSITIVE)
     };
-    let errors: Vec<f64> = (0..=RIDGES.len() * LINKS.len()).map(total_error).collect();
+    let errors: Vec<f64> = (0..=MEMBER_PRIORS.len()).map(total_error).collect();
     let least = errors.iter().copied().fold(f64::INFINITY, f64::min);
-    let mut weights: Vec<f64> =
-        errors.iter().map(|error| libm::pow(least / error, seasons.len() as f64)).collect();
-    weights[0] *= CLIMATOLOGY_PRIOR;
+    let evidence = EVIDENCE_PER_SEASON * seasons.len() as f64;
+    let priors = std::iter::once(climatology_prior(lead_days)).chain(MEMBER_PRIORS);
+    let weights: Vec<f64> = priors
+        .zip(errors)
+        .map(|(prior, error)| prior * libm::pow(least / error, evidence))
+        .collect();
     let total: f64 = weights.iter().sum();
     weights.iter().map(|weight| weight / total).collect()
 }

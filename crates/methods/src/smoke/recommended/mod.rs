@@ -2,27 +2,30 @@
 //!
 //! y(t) = μ + b·(season − mean season) + s(t) · Σ wₖ·aₖ·gₖ(zₖ(t)).
 //!
-//! Each signal zₖ is a weighted sum of the indices' means over the last month, three months and
-//! six months. Its link gₖ is straight or convex, and s is the usual size of anomalies at that
-//! time of the season. The weights wₖ come from leaving whole seasons out, and what they leave
-//! goes to climatology. The trend b stands for land use, policy and the instrument.
+//! Two of the signals z are weighted sums of the indices' means over the last month, three months
+//! and six months; the third is a sum of three sharp lags. Each has a straight and a convex link g,
+//! and s is the usual size of anomalies at that time of the season. The weights wₖ come from
+//! leaving whole seasons out, and what they leave goes to climatology. The trend b stands for land
+//! use, policy and the instrument.
 
 mod ensemble;
+mod pursuit;
 mod signal;
 
 use serde::{Deserialize, Serialize};
 
 use self::ensemble::{Ensemble, Row};
-use super::method::{Method, Predictor};
+use super::method::Predictor;
+use super::predictors::WINDOWS_WEEKS;
 use super::profile::Profile;
 use super::record::{Case, Record, Training};
 use super::search::Scale;
-use super::{Period, Timeline};
-use crate::numerics::sample::mean;
+use crate::numerics::sample::{mean, variance};
 
-const WINDOWS_WEEKS: [u32; 3] = [4, 13, 26];
 /// Smooths an index's own seasonal cycle, which is taken out in case it is not an anomaly.
 const INDEX_CYCLE_WIDTH_DAYS: f64 = 14.0;
+/// A trend counts once its squared t statistic passes this.
+const TREND_DOUBT: f64 = 3.0;
 /// A trend and its standard error need three seasons.
 const FEWEST_TRAINING_SEASONS: usize = 3;
 
@@ -39,35 +42,30 @@ pub struct Drivers {
 
 /// Fits all seasons at one lead. `None` if they are too few.
 pub fn drivers(record: &Record, lead: u32) -> Option<Drivers> {
-    let cases = Method::Recommended.cases(record, lead);
+    let cases = record.cases(lead, record.usable(lead));
     let blend = Blend::fit(&Training::new(&cases, record.is_anomaly))?;
-    let windows = WINDOWS_WEEKS.len();
-    let loading = |index: usize| {
-        let predictors = index * windows..(index + 1) * windows;
-        predictors.map(|predictor| blend.ensemble.loading(predictor)).sum()
-    };
+    let mut loadings = vec![0.0; record.indices.len()];
+    for (share, signal) in blend.ensemble.signals() {
+        for (mean, weight) in signal.weights.iter().enumerate() {
+            loadings[mean / WINDOWS_WEEKS.len()] += share * weight;
+        }
+        for &(lag, weight) in &signal.lags {
+            let values: Vec<f64> = cases.iter().map(|case| case.lags[lag]).collect();
+            let index = lag / record.calendar.periods_a_year() as usize;
+            loadings[index] += share * weight * variance(&values).sqrt();
+        }
+    }
     Some(Drivers {
-        loadings: (0..record.indices.len()).map(loading).collect(),
+        loadings,
         climatology_weight: blend.ensemble.climatology_weight(),
         trend_a_year: blend.trend.slope,
     })
 }
 
-/// The means of each index over the windows that end `lead` periods before `period`.
-pub(super) fn recent_means(record: &Record, period: Period, lead: u32) -> Vec<f64> {
-    let means_of = |index: &Timeline| {
-        WINDOWS_WEEKS.map(|weeks| {
-            let lags = lead..lead + record.calendar.periods_in(weeks);
-            let values = lags.map(|lag| index.at(period - lag as Period));
-            mean(&values.filter(|value| !value.is_nan()).collect::<Vec<_>>())
-        })
-    };
-    record.indices.iter().flat_map(means_of).collect()
-}
-
 /// The fitted model.
 pub(super) struct Blend {
     scaling: Scaling,
+    amplitude: Profile,
     trend: Trend,
     ensemble: Ensemble,
 }
@@ -77,71 +75,82 @@ impl Blend {
         if training.seasons().len() < FEWEST_TRAINING_SEASONS {
             return None;
         }
-        let scaling = Scaling::new(training);
-        let cases = training.cases.iter().zip(&training.anomalies);
-        let mut rows: Vec<Row> = cases.map(|(case, &anomaly)| scaling.row(case, anomaly)).collect();
-        // The trend is sought in what the indices leave, where it stands out more clearly.
-        let mut ensemble = Ensemble::fit(&rows)?;
-        let trend = Trend::fit(&rows, &ensemble.left_out_predictions);
-        if trend.slope != 0.0 {
-            for row in &mut rows {
-                row.anomaly -= trend.at(row.season);
-            }
-            ensemble = Ensemble::fit(&rows)?;
+        let Training { cases, anomalies, .. } = training;
+        let centre = mean(anomalies);
+        let days = cases.iter().map(|case| case.observation.day);
+        let amplitude = Profile::of_size(days.zip(anomalies.iter().map(|value| value - centre)));
+        let scaling = Scaling::new(cases, |case| &case.means);
+        let latest_scaling = Scaling::new(cases, |case| &case.latest_means);
+        let scores: Vec<_> =
+            cases.iter().map(|case| [scaling.scores(case), latest_scaling.scores(case)]).collect();
+        let mut rows: Vec<Row> = (cases.iter().zip(&scores).zip(anomalies))
+            .map(|((case, [means, latest_means]), &anomaly)| Row {
+                latest_means,
+                anomaly,
+                ..row(case, means, &amplitude)
+            })
+            .collect();
+
+        // A trend does not depend on the lead, and stands out best in what the latest indices leave.
+        let latest: Vec<Row> =
+            rows.iter().map(|&row| Row { means: row.latest_means, ..row }).collect();
+        let trend = Trend::fit(&rows, &Ensemble::fit(&latest, 0.0).left_out_predictions);
+        for row in &mut rows {
+            row.anomaly -= trend.at(row.season);
         }
-        Some(Self { scaling, trend, ensemble })
+        let ensemble = Ensemble::fit(&rows, cases[0].lead_days);
+        Some(Self { scaling, amplitude, trend, ensemble })
     }
 }
 
 impl Predictor for Blend {
     fn anomaly(&self, case: &Case) -> f64 {
-        let row = self.scaling.row(case, f64::NAN);
+        let means = self.scaling.scores(case);
+        let row = row(case, &means, &self.amplitude);
         self.trend.at(row.season) + self.ensemble.predict(&row)
     }
 }
 
-/// Turns cases into rows, by what the training seasons alone say.
+/// A case with only what is known of it at its issue date.
+fn row<'a>(case: &'a Case, means: &'a [f64], amplitude: &Profile) -> Row<'a> {
+    Row {
+        season: case.observation.season,
+        means,
+        latest_means: &[],
+        lags: &case.lags,
+        amplitude: amplitude.at(case.observation.day),
+        anomaly: f64::NAN,
+    }
+}
+
+/// Standardises some of a case's predictors, by what the training seasons alone say.
 struct Scaling {
-    amplitude: Profile,
+    predictors: fn(&Case) -> &[f64],
     /// Each predictor's scale, and the seasonal cycle of its standard scores.
-    predictors: Vec<(Profile, Scale)>,
+    columns: Vec<(Scale, Profile)>,
 }
 
 impl Scaling {
-    fn new(training: &Training) -> Self {
-        let days = || training.cases.iter().map(|case| case.observation.day);
-        let predictor = |column: usize| {
-            let values = || days().zip(training.cases.iter().map(|case| case.predictors[column]));
-
-            let level = Scale::of(values().map(|(_, value)| value));
-            let scores = || values().map(|(day, value)| (day, level.apply(value)));
-            let cycle = Profile::new(scores(), INDEX_CYCLE_WIDTH_DAYS);
-            (cycle, level)
+    fn new(cases: &[&Case], predictors: fn(&Case) -> &[f64]) -> Self {
+        let column = |column: usize| {
+            let values =
+                || cases.iter().map(|case| (case.observation.day, predictors(case)[column]));
+            let scale = Scale::of(values().map(|(_, value)| value));
+            let scores = values().map(|(day, value)| (day, scale.apply(value)));
+            (scale, Profile::new(scores, INDEX_CYCLE_WIDTH_DAYS))
         };
-        let columns = training.cases.first().map_or(0, |case| case.predictors.len());
-        let centre = mean(&training.anomalies);
-        let departures = training.anomalies.iter().map(|anomaly| anomaly - centre);
-        Self {
-            amplitude: Profile::of_size(days().zip(departures)),
-            predictors: (0..columns).map(predictor).collect(),
-        }
+        Self { predictors, columns: (0..predictors(cases[0]).len()).map(column).collect() }
     }
 
-    fn row(&self, case: &Case, anomaly: f64) -> Row {
-        let day = case.observation.day;
-        let score = |(&value, (cycle, scale)): (&f64, &(Profile, Scale))| {
-            if value.is_nan() { 0.0 } else { scale.apply(value) - cycle.at(day) }
+    fn scores(&self, case: &Case) -> Vec<f64> {
+        let score = |(&value, (scale, cycle)): (&f64, &(Scale, Profile))| {
+            if value.is_nan() { 0.0 } else { scale.apply(value) - cycle.at(case.observation.day) }
         };
-        Row {
-            season: case.observation.season,
-            predictors: case.predictors.iter().zip(&self.predictors).map(score).collect(),
-            amplitude: self.amplitude.at(day),
-            anomaly,
-        }
+        (self.predictors)(case).iter().zip(&self.columns).map(score).collect()
     }
 }
 
-/// A straight line through the seasons' mean errors, its slope shrunk by max(0, 1 − 1/t²).
+/// A straight line through the seasons' mean errors, its slope shrunk by max(0, 1 − 3/t²).
 struct Trend {
     middle_season: f64,
     slope: f64,
@@ -167,8 +176,11 @@ impl Trend {
         let slope = centred().map(|(x, y)| x * y).sum::<f64>() / spread;
         let residual_squares: f64 = centred().map(|(x, y)| (y - slope * x).powi(2)).sum();
         let slope_variance = residual_squares / (years.len() as f64 - 2.0) / spread;
-        let is_clear = slope * slope > slope_variance;
-        Self { middle_season, slope: if is_clear { slope - slope_variance / slope } else { 0.0 } }
+        let doubt = TREND_DOUBT * slope_variance;
+        Self {
+            middle_season,
+            slope: if slope * slope > doubt { slope - doubt / slope } else { 0.0 },
+        }
     }
 
     fn at(&self, season: i32) -> f64 {
