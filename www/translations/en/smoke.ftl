@@ -57,9 +57,21 @@ smoke-stage-sweep = Scoring every lead
 
 ## The answer
 
-smoke-answer-above = { $season } leans more intense than normal: the chance of a season in the worst third is { $chance }.
-smoke-answer-below = { $season } leans quieter than normal: the chance of a season in the mildest third is { $chance }.
-smoke-answer-normal = { $season } leans close to normal: the chance of a season in the middle third is { $chance }.
+smoke-answer-above = { $season } { $odds ->
+    [very-likely] is very likely to be
+    [likely] is likely to be
+   *[leaning] leans
+} more intense than normal: the chance of a season in the worst third is { $chance }.
+smoke-answer-below = { $season } { $odds ->
+    [very-likely] is very likely to be
+    [likely] is likely to be
+   *[leaning] leans
+} quieter than normal: the chance of a season in the mildest third is { $chance }.
+smoke-answer-normal = { $season } { $odds ->
+    [very-likely] is very likely to be
+    [likely] is likely to be
+   *[leaning] leans
+} close to normal: the chance of a season in the middle third is { $chance }.
 smoke-answer-even = { $season } has no clear lean: the chance of a season in the worst third is { $chance }, against the usual one in three.
 smoke-answer-model = The published model explains { $share } of the variation in { $response } { $lead } ahead, in the seasons that it was fitted to.
 smoke-answer-none = No model could be fitted to these seasons.
@@ -69,12 +81,17 @@ smoke-issued = From index data up to
 smoke-how-to-read = Climate indices, such as El Niño’s, set how dry a fire season will be. The blue line is the expected level, and four outcomes in five should fall within the wider blue band. Grey shows past seasons. Check the track record before acting: each past season was forecast again without its own data, and compared with simply guessing the long-term average.
 smoke-credit = Published method: Daniels, Buchholz, Worden, Ahamad and Hammerling (2022), with the RAMP algorithm of Hao, Feng and Zhang (2018).
 
-smoke-verdict = In { $seasons } past seasons that it had not seen, the method’s forecasts { $lead } ahead { $outcome }.
-smoke-verdict-here = This outlook looks about { $lead } ahead, where they { $outcome }.
-smoke-outcome-better = beat the long-term average, with { $share } less squared error
-smoke-outcome-perhaps = had { $share } less squared error than the long-term average, which may be luck
-smoke-outcome-none = showed no skill: they did no better than the long-term average
-smoke-outcome-worse = showed no skill: they had { $share } more squared error than the long-term average
+# The second clause follows the first after a semicolon, where it applies.
+smoke-verdict = In { $seasons } past seasons it had not seen, the forecast { $lead } ahead { $outcome ->
+    [better] beat the long-term average, with { $share } less squared error
+    [perhaps] had { $share } less squared error than the long-term average, which may be luck
+   *[none] showed no skill: it did not beat the long-term average
+}
+smoke-verdict-here = at this outlook’s range, about { $lead }, it { $outcome ->
+    [better] clearly beat the average
+    [perhaps] beat the average, but perhaps by luck
+   *[none] showed no skill
+}
 
 ## Warnings
 
@@ -111,7 +128,8 @@ smoke-normal = Near normal
 smoke-above = Above normal
 smoke-one-in-three = One in three
 smoke-drivers-title = What the forecast rests on
-smoke-drivers-caption = A positive weight means that a higher index brings a more intense season. At { $lead } ahead, the long-term average keeps { $share } of the say.
+smoke-drivers-caption = How much each index counts { $lead } ahead. A positive weight means that a higher index brings a more intense season.
+smoke-drivers-weak = The indices say little that far ahead, so the forecast stays near the long-term average.
 smoke-drivers-trend = A trend of { $change } a year is included.
 smoke-weight = Weight
 smoke-forecast-table = { $step ->

@@ -57,9 +57,21 @@ smoke-stage-sweep = Evaluando todas las antelaciones
 
 ## La respuesta
 
-smoke-answer-above = La temporada de { $season } apunta a ser más intensa de lo normal: la probabilidad de que quede en el peor tercio es del { $chance }.
-smoke-answer-below = La temporada de { $season } apunta a ser más tranquila de lo normal: la probabilidad de que quede en el tercio más leve es del { $chance }.
-smoke-answer-normal = La temporada de { $season } apunta a ser normal: la probabilidad de que quede en el tercio central es del { $chance }.
+smoke-answer-above = La temporada de { $season } { $odds ->
+    [very-likely] será muy probablemente
+    [likely] será probablemente
+   *[leaning] apunta a ser
+} más intensa de lo normal: hay un { $chance } de probabilidad de que quede en el peor tercio.
+smoke-answer-below = La temporada de { $season } { $odds ->
+    [very-likely] será muy probablemente
+    [likely] será probablemente
+   *[leaning] apunta a ser
+} más tranquila de lo normal: hay un { $chance } de probabilidad de que quede en el tercio más leve.
+smoke-answer-normal = La temporada de { $season } { $odds ->
+    [very-likely] será muy probablemente
+    [likely] será probablemente
+   *[leaning] apunta a ser
+} normal: hay un { $chance } de probabilidad de que quede en el tercio central.
 smoke-answer-even = La temporada de { $season } no muestra una tendencia clara: la probabilidad de que quede en el peor tercio es del { $chance }, frente a la habitual de una entre tres.
 smoke-answer-model = El modelo publicado explica el { $share } de la variación de { $response } con { $lead } de antelación, en las temporadas con las que se ajustó.
 smoke-answer-none = No se pudo ajustar ningún modelo a estas temporadas.
@@ -69,12 +81,17 @@ smoke-issued = Con índices hasta el
 smoke-how-to-read = Los índices climáticos, como el de El Niño, condicionan lo seca que será una temporada de incendios. La línea azul es el nivel previsto, y cuatro de cada cinco resultados deberían caer en la banda azul más ancha. El gris muestra las temporadas pasadas. Revise el historial de aciertos antes de actuar: cada temporada pasada se volvió a pronosticar sin sus propios datos y se comparó con suponer, sin más, el promedio histórico.
 smoke-credit = Método publicado: Daniels, Buchholz, Worden, Ahamad y Hammerling (2022), con el algoritmo RAMP de Hao, Feng y Zhang (2018).
 
-smoke-verdict = En { $seasons } temporadas pasadas que el método no había visto, sus pronósticos con { $lead } de antelación { $outcome }.
-smoke-verdict-here = Esta perspectiva tiene una antelación cercana a { $lead }; a ese plazo { $outcome }.
-smoke-outcome-better = superaron al promedio histórico, con un { $share } menos de error cuadrático
-smoke-outcome-perhaps = tuvieron un { $share } menos de error cuadrático que el promedio histórico, lo que puede deberse al azar
-smoke-outcome-none = no mostraron capacidad predictiva: no mejoraron el promedio histórico
-smoke-outcome-worse = no mostraron capacidad predictiva: tuvieron un { $share } más de error cuadrático que el promedio histórico
+# La segunda frase, si procede, sigue a la primera tras un punto y coma.
+smoke-verdict = En { $seasons } temporadas pasadas que no había visto, el pronóstico con { $lead } de antelación { $outcome ->
+    [better] superó al promedio histórico, con un { $share } menos de error cuadrático
+    [perhaps] tuvo un { $share } menos de error cuadrático que el promedio histórico, quizá por azar
+   *[none] no mostró capacidad predictiva: no superó al promedio histórico
+}
+smoke-verdict-here = al plazo de esta perspectiva, cercano a { $lead }, { $outcome ->
+    [better] superó claramente al promedio
+    [perhaps] superó al promedio, pero quizá por azar
+   *[none] no mostró capacidad predictiva
+}
 
 ## Avisos
 
@@ -111,7 +128,8 @@ smoke-normal = Normal
 smoke-above = Sobre lo normal
 smoke-one-in-three = Una entre tres
 smoke-drivers-title = En qué se basa el pronóstico
-smoke-drivers-caption = Un peso positivo indica que un índice más alto trae una temporada más intensa. Con { $lead } de antelación, el promedio histórico conserva el { $share } del peso.
+smoke-drivers-caption = Cuánto cuenta cada índice con { $lead } de antelación. Un peso positivo indica que un índice más alto trae una temporada más intensa.
+smoke-drivers-weak = A ese plazo los índices dicen poco, así que el pronóstico se queda cerca del promedio histórico.
 smoke-drivers-trend = Se incluye una tendencia de { $change } al año.
 smoke-weight = Peso
 smoke-forecast-table = { $step ->

@@ -1,16 +1,18 @@
 //! The top of the briefing: the answer, its key figures, the verdict and the warnings.
 
 use document::{Fact, TrackRecord};
-use methods::smoke::skill::{Skill, Verdict};
+use methods::smoke::skill::Verdict;
 use methods::smoke::{Period, Timeline};
 use study::Method;
 use words::say;
 
 use super::problem::why_unusable;
-use super::writer::Writer;
+use super::writer::{Writer, whole_percents};
 
 /// A third of the seasons is favoured once its chance reaches this.
 const LEAST_LEAN: f64 = 0.42;
+const LIKELY: f64 = 0.6;
+const VERY_LIKELY: f64 = 0.85;
 /// With fewer seasons than this, a track record is itself very uncertain.
 const AMPLE_SEASONS: usize = 12;
 /// An index that ends this long before other data holds the forecast back.
@@ -20,7 +22,7 @@ impl Writer<'_> {
     pub fn answer(self) -> String {
         let Self { report, subject, words, .. } = self;
         if let (Some(mean), Some(target)) = (&report.season_mean, &subject.target) {
-            let [below, normal, above] = mean.chances;
+            let [below, normal, above] = whole_percents(mean.chances);
             let (key, chance) = match below.max(normal).max(above) {
                 most if most < LEAST_LEAN => ("smoke-answer-even", above),
                 most if most == above => ("smoke-answer-above", above),
@@ -28,7 +30,12 @@ impl Writer<'_> {
                 _ => ("smoke-answer-normal", normal),
             };
             let season = self.season(target.season);
-            return say!(words, key, season = season, chance = words.chance(chance));
+            let odds = match chance {
+                VERY_LIKELY.. => "very-likely",
+                LIKELY.. => "likely",
+                _ => "leaning",
+            };
+            return say!(words, key, season = season, odds = odds, chance = words.chance(chance));
         }
         match report.analysis() {
             Some(analysis) => say!(
@@ -65,39 +72,31 @@ impl Writer<'_> {
         ]
     }
 
-    /// The verdict at the study's lead, and at the forecast's own if that is another.
+    /// The verdict at the study's lead, and at the forecast's own if it is another there.
     pub fn verdict(self) -> Option<TrackRecord> {
         let Self { report, subject, words, .. } = self;
         let skill = &report.track_record(subject.lead)?.skill;
-        let mut verdict = plain(skill.verdict());
-        let mut sentence = say!(
+        let share = words.percent(skill.gain.abs(), 0);
+        let record = say!(
             words,
             "smoke-verdict",
             seasons = skill.seasons,
             lead = self.lead(subject.lead),
-            outcome = self.outcome(skill),
+            outcome = outcome(skill.verdict()),
+            share = share,
         );
         let lead = subject.forecast_lead();
-        if let Some(record) = report.track_record(lead).filter(|_| lead != subject.lead) {
-            let outcome = self.outcome(&record.skill);
-            sentence += " ";
-            sentence +=
-                &say!(words, "smoke-verdict-here", lead = self.lead(lead), outcome = outcome);
-            if plain(record.skill.verdict()) != verdict {
-                verdict = document::Verdict::Unclear;
+        let here = report.track_record(lead).map(|record| record.skill.verdict());
+        Some(match here.filter(|&here| outcome(here) != outcome(skill.verdict())) {
+            None => TrackRecord { verdict: plain(skill.verdict()), sentence: format!("{record}.") },
+            Some(here) => {
+                let lead = self.lead(lead);
+                let contrast =
+                    say!(words, "smoke-verdict-here", lead = lead, outcome = outcome(here));
+                let sentence = format!("{record}; {contrast}.");
+                TrackRecord { verdict: document::Verdict::Unclear, sentence }
             }
-        }
-        Some(TrackRecord { verdict, sentence })
-    }
-
-    fn outcome(self, skill: &Skill) -> String {
-        let key = match skill.verdict() {
-            Verdict::Better => "smoke-outcome-better",
-            Verdict::PerhapsBetter => "smoke-outcome-perhaps",
-            Verdict::NoSkill => "smoke-outcome-none",
-            Verdict::Worse => "smoke-outcome-worse",
-        };
-        say!(self.words, key, share = self.words.percent(skill.gain.abs(), 0))
+        })
     }
 
     pub fn warnings(self) -> Vec<String> {
@@ -138,6 +137,15 @@ impl Writer<'_> {
             let (name, date) = (&self.subject.indices[oldest], self.date(calendar.date(issue)));
             say!(self.words, "smoke-stale-index", name = name, date = date)
         })
+    }
+}
+
+/// The catalogue's variant for a verdict.
+fn outcome(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Better => "better",
+        Verdict::PerhapsBetter => "perhaps",
+        Verdict::NoSkill | Verdict::Worse => "none",
     }
 }
 

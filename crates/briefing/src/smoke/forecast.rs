@@ -8,7 +8,7 @@ use methods::smoke::recommended::Drivers;
 use methods::smoke::{Observation, Timeline};
 use words::say;
 
-use super::writer::{Writer, line};
+use super::writer::{Writer, line, whole_percents};
 
 impl Writer<'_> {
     pub fn forecast_section(self) -> Option<Section> {
@@ -73,7 +73,7 @@ impl Writer<'_> {
         let words = self.words;
         let names = ["smoke-below", "smoke-normal", "smoke-above"].map(|key| self.say(key));
         let chances = Axis::percent(self.say("smoke-chance")).range(0.0, 1.0).decimals(0);
-        let bars = Layer::category_bars("", mean.chances);
+        let bars = Layer::category_bars("", whole_percents(mean.chances));
         let chart = Chart::new(Axis::categories(self.say("smoke-season-mean"), names), chances)
             .layer(bars.colours([Colour::Below, Colour::Normal, Colour::Above]))
             .layer(Layer::y_rule(self.say("smoke-one-in-three"), 1.0 / 3.0));
@@ -94,12 +94,11 @@ impl Writer<'_> {
             .colours(drivers.loadings.iter().map(colour));
         let indices = Axis::categories(self.say("smoke-index"), &subject.indices);
         let weights = Axis::linear(self.say("smoke-weight")).decimals(2);
-        let mut caption = say!(
-            words,
-            "smoke-drivers-caption",
-            lead = self.lead(subject.forecast_lead()),
-            share = words.percent(drivers.climatology_weight, 0),
-        );
+        let lead = self.lead(subject.forecast_lead());
+        let mut caption = say!(words, "smoke-drivers-caption", lead = lead);
+        if drivers.climatology_weight > 0.5 {
+            caption = format!("{caption} {}", self.say("smoke-drivers-weak"));
+        }
         if drivers.trend_a_year != 0.0 {
             let change = self.amount(drivers.trend_a_year);
             caption = format!("{caption} {}", say!(words, "smoke-drivers-trend", change = change));

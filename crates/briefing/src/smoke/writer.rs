@@ -193,3 +193,25 @@ pub(super) fn months(months: Months, words: &Words) -> String {
         say!(words, "smoke-months", first = first, last = last)
     }
 }
+
+/// Three chances in whole percent that add up to 100. The smallest takes up the rounding.
+pub(super) fn whole_percents(chances: [f64; 3]) -> [f64; 3] {
+    let mut percents = chances.map(|chance| (100.0 * chance).round());
+    let excess = percents.iter().sum::<f64>() - 100.0;
+    let can_take_it = percents.iter_mut().filter(|percent| **percent > excess);
+    if let Some(smallest) = can_take_it.min_by(|a, b| a.total_cmp(b)) {
+        *smallest -= excess;
+    }
+    percents.map(|percent| percent / 100.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rounded_chances_add_up() {
+        assert_eq!(whole_percents([0.146, 0.247, 0.607]), [0.14, 0.25, 0.61]);
+        assert_eq!(whole_percents([0.006, 0.087, 0.907]), [0.01, 0.08, 0.91]);
+    }
+}

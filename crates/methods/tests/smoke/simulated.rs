@@ -133,7 +133,7 @@ fn a_monthly_season_across_new_year_is_left_out_whole() {
 #[test]
 fn constant_and_short_indices_are_named_and_gaps_are_borne() {
     let mut record = smoky(1, 1.0);
-    let recent = WEEKLY.period(date(2016, 1, 1));
+    let recent = WEEKLY.period(date(2016, 3, 1));
     let [pacific, indian, atlantic, _] = &mut record.indices[..] else { panic!() };
     *pacific = rewritten(pacific, |period, value| if period % 100 < 9 { f64::NAN } else { value });
     *indian = rewritten(indian, |_, _| 0.1);

@@ -8,14 +8,14 @@ use methods::smoke::simulate::Simulation;
 use super::Smoke;
 use crate::{File, Study};
 
-const SEED: u64 = 1;
+const SEED: u64 = 53;
 const RESPONSE: &str = "Carbon monoxide (ppb)";
 const INDICES: [&str; 4] = ["pacific", "indian_ocean", "atlantic", "cloudiness"];
 
-/// Twenty seasons, and indices up to a fortnight before the next one opens.
+/// Twenty seasons, and indices up to a month before the next one opens.
 fn simulation() -> Simulation {
     let day = |year, month, day| NaiveDate::from_ymd_opt(year, month, day).unwrap_or_default();
-    Simulation::new(SEED, day(2006, 1, 1), day(2026, 8, 19), 1.0)
+    Simulation::new(SEED, day(2006, 1, 1), day(2026, 7, 29), 1.0)
 }
 
 pub(super) fn simulated() -> Study<Smoke> {

@@ -1,5 +1,6 @@
 //! Reads the files, and settles which series is the response and which are the indices.
 
+use tables::names::fold;
 use tables::{Error, Series, SeriesFile, Summary};
 
 use super::problem::{MOST_INDICES, Problem};
@@ -221,6 +222,10 @@ impl Opened<'_> {
     fn index_name(&self, series: &Series, indices_in_file: usize) -> String {
         match self.input.settings.name.as_deref().map(str::trim) {
             Some(name) if indices_in_file == 1 && !name.is_empty() => name.to_owned(),
+            _ if indices_in_file > 1 && recognise::is_generic(&series.name) => {
+                let file = recognise::index_name(&self.input.name, "");
+                format!("{file}_{}", fold(&series.name).replace(' ', "_"))
+            }
             _ => recognise::index_name(&self.input.name, &series.name),
         }
     }

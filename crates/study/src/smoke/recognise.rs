@@ -40,7 +40,7 @@ pub const NAMED_AS_FIRE: i32 = 4;
 #[rustfmt::skip]
 const GENERIC: &[&str] = &[
     "anomaly", "anomalies", "anom", "anomalia", "value", "values", "valor", "index", "indice",
-    "data", "mean", "column",
+    "data", "standardized", "mean", "column",
 ];
 
 /// The well-known index that a name mentions: its rank, and the word as written, such as `nino34`.

@@ -18,7 +18,7 @@ impl Moments {
     pub fn new(seasons: &[Vec<Sample>]) -> Self {
         let size = seasons[0][0].0.len() + 2;
         let of = |samples: &Vec<Sample>| {
-            let (mut sums, mut values) = (DMatrix::zeros(size, size), Vec::new());
+            let (mut sums, mut values) = (DMatrix::zeros(size, size), Vec::<f64>::new());
             for &(predictors, target) in samples {
                 values.clear();
                 values.extend([1.0].iter().chain(predictors).chain([&target]));
