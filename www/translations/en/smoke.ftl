@@ -26,6 +26,8 @@ smoke-months = { $first } to { $last }
 smoke-season = { $months } { $year }
 smoke-season-label = Season
 smoke-from-to = { $low } to { $high }
+smoke-date = Date
+smoke-response-anomaly = { $name }, departure from normal
 smoke-observed = Observed
 smoke-predicted = Predicted
 smoke-forecast = Forecast
@@ -76,6 +78,7 @@ smoke-answer-even = { $season } has no clear lean: the chance of a season in the
 smoke-answer-model = The published model explains { $share } of the variation in { $response } { $lead } ahead, in the seasons that it was fitted to.
 smoke-answer-none = No model could be fitted to these seasons.
 smoke-expected-mean = Expected season mean
+smoke-expected-anomaly = Expected departure from normal
 smoke-usual-mean = Mean of past seasons
 smoke-issued = From index data up to
 smoke-how-to-read = Climate indices, such as El Niño’s, set how dry a fire season will be. The blue line is the expected level, and four outcomes in five should fall within the wider blue band. Grey shows past seasons. Check the track record before acting: each past season was forecast again without its own data, and compared with simply guessing the long-term average.
@@ -117,7 +120,6 @@ smoke-fan-caption = { $step ->
 } its own model, looking from { $first } to { $last } ahead. The ranges come from errors on seasons that the model had not seen.
 smoke-past-seasons = Past seasons
 smoke-usual-range = 80% of past seasons
-smoke-usual-median = Past median
 smoke-terciles-title = Chances for the season as a whole
 smoke-terciles-caption = A third of past seasons averaged below { $low }, and a third above { $high }.
 smoke-terciles-so-far = The mean includes the { $periods } already observed.
@@ -128,10 +130,11 @@ smoke-normal = Near normal
 smoke-above = Above normal
 smoke-one-in-three = One in three
 smoke-drivers-title = What the forecast rests on
-smoke-drivers-caption = How much each index counts { $lead } ahead. A positive weight means that a higher index brings a more intense season.
+smoke-drivers-caption = How much each index counts { $lead } ahead. Red: a higher index brings a more intense season. Blue: a quieter one.
 smoke-drivers-weak = The indices say little that far ahead, so the forecast stays near the long-term average.
 smoke-drivers-trend = A trend of { $change } a year is included.
 smoke-weight = Weight
+smoke-numbers-section = The forecast in numbers
 smoke-forecast-table = { $step ->
     [month] The forecast, month by month
    *[week] The forecast, week by week
@@ -162,7 +165,7 @@ smoke-season-means-title = Past seasons, forecast without seeing them
 smoke-season-means-caption = Each season’s mean, with every { $step ->
     [month] month
    *[week] week
-} forecast { $lead } ahead by a model built from the other seasons alone.
+} forecast { $lead } ahead by a model built from the other seasons alone. The shaded season is shown in detail below.
 smoke-one-season-title = The { $year } season, unseen
 smoke-one-season-caption = About four observations in five should fall within the wider band.
 smoke-unseen-scatter-title = Observed against predicted, season unseen
@@ -194,10 +197,10 @@ smoke-ladder-caption = A larger γ asks for a smaller model. Each term is an ind
     [month] months
    *[week] weeks
 }; × joins two that act together. Whiskers are one standard error, which takes no account of the search.
-smoke-ladder-legend = γ { $gamma }: { $terms ->
+smoke-ladder-legend = { $terms ->
     [one] 1 term
    *[other] { $terms } terms
-}, R² { $score }
+}, R² { $score } (γ = { $gamma })
 smoke-ladder-table = The model for each γ, in sample
 smoke-coefficients-table = Coefficients of the model for γ = { $gamma }, for standardised indices
 smoke-coefficient = Coefficient
@@ -218,7 +221,8 @@ smoke-terms-kept = Main model’s terms kept
 smoke-terms-anew = Terms chosen again
 smoke-main-terms-title = How often the main model’s terms return
 smoke-other-terms-title = Other terms that are often chosen
-smoke-recurrence-caption = A term that is seldom chosen probably reflects one or two seasons.
+smoke-other-terms-caption = These are not in the main model. A frequent one may stand in for a neighbouring lag.
+smoke-main-terms-caption = A term that is seldom chosen probably reflects one or two seasons.
 smoke-share-of-models = Share of the new models
 smoke-comparisons-section = What each index and the weekly step add
 smoke-comparisons-table = The published search repeated on other data, in sample

@@ -26,6 +26,8 @@ smoke-months = { $first } a { $last }
 smoke-season = { $months } de { $year }
 smoke-season-label = Temporada
 smoke-from-to = de { $low } a { $high }
+smoke-date = Fecha
+smoke-response-anomaly = { $name }, diferencia respecto a lo normal
 smoke-observed = Observado
 smoke-predicted = Predicho
 smoke-forecast = Pronóstico
@@ -76,6 +78,7 @@ smoke-answer-even = La temporada de { $season } no muestra una tendencia clara: 
 smoke-answer-model = El modelo publicado explica el { $share } de la variación de { $response } con { $lead } de antelación, en las temporadas con las que se ajustó.
 smoke-answer-none = No se pudo ajustar ningún modelo a estas temporadas.
 smoke-expected-mean = Media prevista de la temporada
+smoke-expected-anomaly = Diferencia prevista respecto a lo normal
 smoke-usual-mean = Media de temporadas pasadas
 smoke-issued = Con índices hasta el
 smoke-how-to-read = Los índices climáticos, como el de El Niño, condicionan lo seca que será una temporada de incendios. La línea azul es el nivel previsto, y cuatro de cada cinco resultados deberían caer en la banda azul más ancha. El gris muestra las temporadas pasadas. Revise el historial de aciertos antes de actuar: cada temporada pasada se volvió a pronosticar sin sus propios datos y se comparó con suponer, sin más, el promedio histórico.
@@ -117,7 +120,6 @@ smoke-fan-caption = { $step ->
 } su propio modelo, con una antelación de { $first } a { $last }. Los intervalos proceden de los errores en temporadas que el modelo no había visto.
 smoke-past-seasons = Temporadas pasadas
 smoke-usual-range = 80 % de las temporadas pasadas
-smoke-usual-median = Mediana histórica
 smoke-terciles-title = Probabilidades para el conjunto de la temporada
 smoke-terciles-caption = Un tercio de las temporadas pasadas tuvo una media inferior a { $low }, y otro tercio, superior a { $high }.
 smoke-terciles-so-far = La media incluye lo ya observado ({ $periods }).
@@ -128,10 +130,11 @@ smoke-normal = Normal
 smoke-above = Sobre lo normal
 smoke-one-in-three = Una entre tres
 smoke-drivers-title = En qué se basa el pronóstico
-smoke-drivers-caption = Cuánto cuenta cada índice con { $lead } de antelación. Un peso positivo indica que un índice más alto trae una temporada más intensa.
+smoke-drivers-caption = Cuánto cuenta cada índice con { $lead } de antelación. Rojo: un índice más alto trae una temporada más intensa. Azul: una más tranquila.
 smoke-drivers-weak = A ese plazo los índices dicen poco, así que el pronóstico se queda cerca del promedio histórico.
 smoke-drivers-trend = Se incluye una tendencia de { $change } al año.
 smoke-weight = Peso
+smoke-numbers-section = El pronóstico en cifras
 smoke-forecast-table = { $step ->
     [month] El pronóstico, mes a mes
    *[week] El pronóstico, semana a semana
@@ -162,7 +165,7 @@ smoke-season-means-title = Temporadas pasadas, pronosticadas sin verlas
 smoke-season-means-caption = Media de cada temporada. Cada { $step ->
     [month] mes
    *[week] semana
-} se pronosticó con { $lead } de antelación, con un modelo construido solo con las demás temporadas.
+} se pronosticó con { $lead } de antelación, con un modelo construido solo con las demás temporadas. La temporada sombreada se detalla abajo.
 smoke-one-season-title = La temporada { $year }, no vista
 smoke-one-season-caption = Unas cuatro de cada cinco observaciones deberían caer en la banda más ancha.
 smoke-unseen-scatter-title = Observado frente a predicho, temporada no vista
@@ -194,10 +197,10 @@ smoke-ladder-caption = Un γ mayor pide un modelo más pequeño. Cada término e
     [month] meses
    *[week] semanas
 }; × une dos que actúan juntos. Las barras son un error estándar, que no tiene en cuenta la búsqueda.
-smoke-ladder-legend = γ { $gamma }: { $terms ->
+smoke-ladder-legend = { $terms ->
     [one] 1 término
    *[other] { $terms } términos
-}, R² { $score }
+}, R² { $score } (γ = { $gamma })
 smoke-ladder-table = El modelo para cada γ, en la muestra
 smoke-coefficients-table = Coeficientes del modelo con γ = { $gamma }, para índices estandarizados
 smoke-coefficient = Coeficiente
@@ -218,7 +221,8 @@ smoke-terms-kept = Términos del modelo principal
 smoke-terms-anew = Términos elegidos de nuevo
 smoke-main-terms-title = Cuánto se repiten los términos del modelo principal
 smoke-other-terms-title = Otros términos que se eligen a menudo
-smoke-recurrence-caption = Un término que rara vez se elige probablemente refleja una o dos temporadas.
+smoke-other-terms-caption = No están en el modelo principal. Uno frecuente puede sustituir a un retardo vecino.
+smoke-main-terms-caption = Un término que rara vez se elige probablemente refleja una o dos temporadas.
 smoke-share-of-models = Proporción de los modelos nuevos
 smoke-comparisons-section = Qué aportan cada índice y el paso semanal
 smoke-comparisons-table = La búsqueda publicada, repetida con otros datos, en la muestra

@@ -52,10 +52,13 @@ impl Writer<'_> {
     pub fn highlights(self) -> Vec<Fact> {
         let Self { report, subject, words, .. } = self;
         if let (Some(mean), Some(target)) = (&report.season_mean, &subject.target) {
-            let (low, high) = (words.rounded(mean.range.q10), self.amount(mean.range.q90));
+            let (low, high) = (self.bare_amount(mean.range.q10), self.amount(mean.range.q90));
             let issued = subject.record.calendar.known_from(target.issue);
+            let is_anomaly = subject.record.is_anomaly;
+            let expected =
+                if is_anomaly { "smoke-expected-anomaly" } else { "smoke-expected-mean" };
             return vec![
-                Fact::new(self.say("smoke-expected-mean"), self.amount(mean.expected)),
+                Fact::new(self.say(expected), self.amount(mean.expected)),
                 Fact::new(
                     self.say("smoke-range-80"),
                     say!(words, "smoke-from-to", low = low, high = high),

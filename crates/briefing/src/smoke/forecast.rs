@@ -37,7 +37,6 @@ impl Writer<'_> {
 
         let usual = climatology(record, target.season);
         let usual_range = usual.iter().map(|(date, range)| (day(*date), range.q10, range.q90));
-        let usual_median = usual.iter().map(|(date, range)| (day(*date), range.q50));
         let ranges: Vec<_> = report.forecasts.iter().map(|week| (week.date, week.range)).collect();
         let expected = report.forecasts.iter().map(|week| (day(week.date), week.expected));
         let past_lines = past().map(|season| season.iter().map(in_this_season));
@@ -47,12 +46,8 @@ impl Writer<'_> {
             )
             .layer(
                 Layer::members(self.say("smoke-past-seasons"), past_lines)
-                    .names(past().map(|season| self.year(season[0].season))),
-            )
-            .layer(
-                line(self.say("smoke-usual-median"), usual_median)
-                    .colour(Colour::Reference)
-                    .dashed(),
+                    .names(past().map(|season| self.year(season[0].season)))
+                    .light(),
             )
             .layers(self.fan(&ranges))
             .layer(line(self.say("smoke-forecast"), expected))
@@ -72,7 +67,9 @@ impl Writer<'_> {
     fn terciles_figure(self, mean: &SeasonMean) -> Figure {
         let words = self.words;
         let names = ["smoke-below", "smoke-normal", "smoke-above"].map(|key| self.say(key));
-        let chances = Axis::percent(self.say("smoke-chance")).range(0.0, 1.0).decimals(0);
+        let highest = mean.chances.into_iter().fold(0.5, f64::max) + 0.1;
+        let chances =
+            Axis::percent(self.say("smoke-chance")).range(0.0, highest.min(1.0)).decimals(0);
         let bars = Layer::category_bars("", whole_percents(mean.chances));
         let chart = Chart::new(Axis::categories(self.say("smoke-season-mean"), names), chances)
             .layer(bars.colours([Colour::Below, Colour::Normal, Colour::Above]))
@@ -100,7 +97,7 @@ impl Writer<'_> {
             caption = format!("{caption} {}", self.say("smoke-drivers-weak"));
         }
         if drivers.trend_a_year != 0.0 {
-            let change = self.amount(drivers.trend_a_year);
+            let change = self.followed_by_unit(words.significant(drivers.trend_a_year, 2));
             caption = format!("{caption} {}", say!(words, "smoke-drivers-trend", change = change));
         }
         let chart = Chart::new(indices, weights).layer(bars).horizontal();
@@ -119,8 +116,10 @@ impl Writer<'_> {
             Row::new(when.into_iter().chain(amounts.map(|amount| self.amount_cell(amount))))
         };
         let title = self.say("smoke-forecast-table");
-        let table = Table::new("forecast-table", &title, headings).rows(forecasts.iter().map(row));
-        (!forecasts.is_empty()).then(|| Section::new("numbers", title, vec![table.into()]).folded())
+        let table = Table::new("forecast-table", title, headings).rows(forecasts.iter().map(row));
+        (!forecasts.is_empty()).then(|| {
+            Section::new("numbers", self.say("smoke-numbers-section"), vec![table.into()]).folded()
+        })
     }
 
     pub fn indices_section(self) -> Section {
@@ -131,7 +130,8 @@ impl Writer<'_> {
             let periods = start.max(timeline.first())..=timeline.last();
             let points =
                 periods.map(|period| (day(record.calendar.date(period)), timeline.at(period)));
-            Chart::new(self.date_axis(), axis).layer(Layer::line("", points).colour(colour).light())
+            Chart::new(Axis::dates(self.say("smoke-date")), axis)
+                .layer(Layer::line("", points).colour(colour).light())
         };
         let indices = subject.indices.iter().zip(&record.indices);
         let indices = indices.map(|(name, index)| (Axis::linear(name), index, Colour::Forecast));

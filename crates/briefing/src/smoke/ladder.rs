@@ -53,7 +53,6 @@ impl Writer<'_> {
             Axis::categories(self.say("smoke-term"), terms.iter().map(|&term| self.term(term)));
         let chart = Chart::new(names, self.amount_axis(&self.say("smoke-coefficient")).with_zero())
             .layers(models.iter().enumerate().map(layer))
-            .layer(Layer::y_rule("", 0.0))
             .horizontal();
         let figure = Figure::new("ladder", self.say("smoke-ladder-title"), chart);
         (!terms.is_empty()).then(|| figure.caption(self.say("smoke-ladder-caption")))

@@ -94,7 +94,9 @@ impl Writer<'_> {
         if published.iter().chain(&recommended).any(|&(_, score)| score < LOWEST_R_SQUARED) {
             axis = axis.min(LOWEST_R_SQUARED);
         }
-        let chart = Chart::new(self.lead_axis(), axis).layers([
+        let dots = [(&published, Colour::Benchmark), (&recommended, Colour::Forecast)]
+            .map(|(scores, colour)| Layer::points("", scores.clone()).colour(colour));
+        let chart = Chart::new(self.lead_axis(), axis).layers(dots).layers([
             line(self.say("smoke-climatology"), climatology).colour(Colour::Reference).dashed(),
             line(self.say("smoke-published-in-sample"), in_sample)
                 .colour(Colour::Benchmark)

@@ -51,7 +51,7 @@ impl Presenter for Smoke {
     }
 
     fn brief(report: &Report, view: &View, Context { words, .. }: Context) -> Briefing {
-        let writer = Writer { report, subject: &report.subject, view, words };
+        let writer = Writer::new(report, view, words);
         let sections = [
             writer.forecast_section(),
             writer.track_record_section(),

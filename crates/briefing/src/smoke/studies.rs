@@ -33,8 +33,8 @@ impl Writer<'_> {
                 .partition(|term| term.is_in_main_model);
         newcomers.truncate(MOST_NEWCOMERS);
         for (id, key, terms) in [
-            ("stability-main", "smoke-main-terms-title", main),
-            ("stability-others", "smoke-other-terms-title", newcomers),
+            ("stability-main", "smoke-main-terms", main),
+            ("stability-others", "smoke-other-terms", newcomers),
         ] {
             if !terms.is_empty() {
                 blocks.push(FigureBlock::half(self.recurrence_figure(id, key, &terms)).into());
@@ -59,13 +59,14 @@ impl Writer<'_> {
             .caption(self.say("smoke-errors-caption"))
     }
 
-    fn recurrence_figure(self, id: &str, title_key: &str, terms: &[Recurrence]) -> Figure {
+    fn recurrence_figure(self, id: &str, key: &str, terms: &[Recurrence]) -> Figure {
         let names = terms.iter().map(|recurrence| self.term(recurrence.term));
         let shares = Axis::percent(self.say("smoke-share-of-models")).range(0.0, 1.0).decimals(0);
         let chart = Chart::new(Axis::categories(self.say("smoke-term"), names), shares)
             .layer(Layer::category_bars("", terms.iter().map(|recurrence| recurrence.share)))
             .horizontal();
-        Figure::new(id, self.say(title_key), chart).caption(self.say("smoke-recurrence-caption"))
+        let [title, caption] = ["title", "caption"].map(|part| self.say(&format!("{key}-{part}")));
+        Figure::new(id, title, chart).caption(caption)
     }
 
     pub fn comparisons_section(self) -> Option<Section> {

@@ -2,6 +2,7 @@
 
 use chrono::{Datelike, NaiveDate};
 use figures::{Axis, Cell, Colour, Layer, day};
+use methods::numerics::sample::variance;
 use methods::smoke::hindcast::Point;
 use methods::smoke::published::Term;
 use methods::smoke::{Calendar, Months, Range};
@@ -18,9 +19,18 @@ pub(super) struct Writer<'a> {
     pub subject: &'a Subject,
     pub view: &'a View,
     pub words: &'a Words,
+    /// For every amount: enough for three digits of the response's standard deviation.
+    decimals: usize,
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    pub fn new(report: &'a Report, view: &'a View, words: &'a Words) -> Self {
+        let subject = &report.subject;
+        let values: Vec<f64> = subject.record.observations().map(|seen| seen.value).collect();
+        let decimals = (2.0 - variance(&values).sqrt().log10().floor()).clamp(0.0, 12.0) as usize;
+        Self { report, subject, view, words, decimals }
+    }
+
     /// The sentence for a key whose only blank, if it has one, is the step: `week` or `month`.
     pub fn say(self, key: &str) -> String {
         say!(self.words, key, step = self.step())
@@ -80,9 +90,20 @@ impl Writer<'_> {
         }
     }
 
-    /// A value of the response, with its unit.
+    /// A value of the response for a sentence.
+    pub fn bare_amount(self, value: f64) -> String {
+        match self.decimals {
+            0 => self.words.rounded(value.round()),
+            decimals => self.words.number(value, decimals),
+        }
+    }
+
+    /// The same with its unit.
     pub fn amount(self, value: f64) -> String {
-        let number = self.words.rounded(value);
+        self.followed_by_unit(self.bare_amount(value))
+    }
+
+    pub fn followed_by_unit(self, number: String) -> String {
         self.subject.unit.iter().fold(number, |number, unit| format!("{number}\u{a0}{unit}"))
     }
 
@@ -98,7 +119,12 @@ impl Writer<'_> {
     }
 
     pub fn response_axis(self) -> Axis {
-        self.amount_axis(&self.subject.response)
+        let name = &self.subject.response;
+        if self.subject.record.is_anomaly {
+            self.amount_axis(&say!(self.words, "smoke-response-anomaly", name = name))
+        } else {
+            self.amount_axis(name)
+        }
     }
 
     pub fn date_axis(self) -> Axis {
@@ -116,7 +142,7 @@ impl Writer<'_> {
     }
 
     pub fn amount_cell(self, value: f64) -> Cell {
-        Cell::number(value, self.words.rounded(value))
+        self.number_cell(value, self.decimals)
     }
 
     pub fn number_cell(self, value: f64, decimals: usize) -> Cell {
