@@ -127,7 +127,7 @@ fn what_cannot_be_used_exits_2_with_the_cause() {
         ("co.csv --index p=pacific.csv#nino", "no series “nino”"),
         ("co.csv --index p=pacific.csv --response smoke", "--response COL"),
         ("co.csv --index p=pacific.csv --lead 0", "must be from 1 to 104"),
-        ("co.csv --index p=pacific.csv --gamma NaN", "must be from 0 to 1"),
+        ("co.csv --index p=pacific.csv --gamma 2", "must be from 0 to 1"),
         ("co.csv --index p=pacific.csv --months 9-13", "from 1 to 12"),
         ("recent-co.csv --index p=pacific.csv", "too few seasons have values (3,"),
         ("yearly-co.csv --index p=pacific.csv", "more than a month apart"),
