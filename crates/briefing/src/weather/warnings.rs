@@ -47,7 +47,9 @@ pub fn all(scene: &Scene) -> Vec<String> {
         climate_values
             .filter(|&count| count < FEW_CLIMATE_VALUES)
             .map(|count| say!(words, "weather-warn-short-climate", count = count)),
-        about("weather-warn-few-hours", &|place| place.daytime.hours_utc().len() < 3),
+        about("weather-warn-few-hours", &|place| {
+            place.daytime.hours_utc().len() < 3 && !has_afternoon(place)
+        }),
         about("weather-warn-no-position", &|place| {
             place.position.is_none() && basis.midday_utc.is_none() && !is_saved(place)
         }),
@@ -91,4 +93,11 @@ fn unskilful(scene: &Scene) -> Option<String> {
     let days = labels::period(scene.period, scene.words);
     (skill.against_climatology.value < 0.0)
         .then(|| say!(scene.words, "weather-warn-unskilful", days = days))
+}
+
+/// Early afternoon is close enough to the day's peak that fire services observe at no other hour.
+fn has_afternoon(place: &PlaceFindings) -> bool {
+    let solar_hour =
+        |hour: u8| Some((f64::from(hour) + place.position?.longitude / 15.0).rem_euclid(24.0));
+    place.daytime.hours_utc().filter_map(solar_hour).any(|hour| (12.0..=16.0).contains(&hour))
 }

@@ -34,15 +34,20 @@ pub fn files() -> [File; 2] {
     });
     let summer = |year| (0..21).map(move |run| day(year, 7, 2).after(run * 72));
     // On this date the map has something to show on both sides of normal.
-    let newest = day(LAST_YEAR, 7, 29);
+    let newest = day(LAST_YEAR, 7, 21);
     let runs = (LAST_YEAR - 3..LAST_YEAR).flat_map(summer).chain([newest]);
-    let simulation = Simulation { record_years: 2, ..plan(positions.collect(), runs.collect()) };
+    // Early afternoon alone keeps the files small enough to open at once.
+    let lead_hours = (0..FORECAST_DAYS).map(|day| 24 * day + 21).collect();
+    let simulation =
+        Simulation { record_years: 2, lead_hours, ..plan(positions.collect(), runs.collect()) };
     let archive = simulation.archive();
     [
         in_memory("simulated-western-us-forecasts.csv", |out| {
             write_forecasts(&archive, false, out)
         }),
-        in_memory("simulated-western-us-observations.csv", |out| write_summers(&archive, out)),
+        in_memory("simulated-western-us-observations.csv", |out| {
+            write_summers(&archive, newest, out)
+        }),
     ]
 }
 
@@ -137,12 +142,12 @@ fn write_forecasts(
     Ok(())
 }
 
-/// The observations from June to September. Every place has the same times.
-fn write_summers(archive: &Archive, out: &mut Vec<u8>) -> io::Result<()> {
+/// The observations from June to September, until `now`. Every place has the same times.
+fn write_summers(archive: &Archive, now: Hour, out: &mut Vec<u8>) -> io::Result<()> {
     writeln!(out, "latitude,longitude,time,{}", Element::ALL.map(column_name).join(","))?;
     let times = archive.places.first().map_or(&[][..], |place| place.observed.times());
     let summers: Vec<(usize, String)> = (times.iter().enumerate())
-        .filter(|(_, time)| (6..=9).contains(&time.date().month()))
+        .filter(|&(_, &time)| time < now && (6..=9).contains(&time.date().month()))
         .map(|(index, time)| (index, format!(",{}T{:02}:00Z", time.date(), time.of_day())))
         .collect();
     for place in &archive.places {

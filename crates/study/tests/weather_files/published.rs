@@ -99,7 +99,7 @@ fn fems_and_raws_stations() {
         (names, notices),
         (vec!["KENOSHA PASS", "PORCUPINE CR.", "STORM KING MOUNTAIN"], vec![])
     );
-    assert_near(&observed(&archive.places[2], "2026-09-03 06"), &[3.576, 6.28], 0.001);
+    assert_near(&observed(&archive.places[2], "2026-09-03 07"), &[5.812, 5.61], 0.001);
     assert_near(&observed(&archive.places[1], "2026-08-28 11"), &[f32::NAN; 2], 0.0);
     assert_near(&observed(&archive.places[1], "2026-08-28 14"), &[1.788, 3.99], 0.001);
 

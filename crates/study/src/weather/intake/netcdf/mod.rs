@@ -7,7 +7,7 @@ mod variables;
 use netcdf_reader::{NcFile, NcMetadataMode, NcOpenOptions};
 
 use super::draft::Draft;
-use super::{Fault, columns};
+use super::{Fault, columns, store};
 use field::Field;
 
 /// The most values that one file may unpack to: a gigabyte of them.
@@ -36,11 +36,11 @@ pub fn read(bytes: &[u8], draft: &mut Draft) -> Result<(), Fault> {
         }
     }
     let largest_index = fields.iter().map(Field::index_cost).max().unwrap_or(0);
-    if fields.iter().map(Field::value_count).fold(largest_index, usize::saturating_add)
-        > MOST_VALUES
-    {
+    let values = fields.iter().map(Field::value_count).fold(largest_index, usize::saturating_add);
+    if values > MOST_VALUES {
         return Err(too_many_values());
     }
+    store::widen_heap(values * size_of::<f32>());
     for field in fields {
         field.read(&file, draft)?;
     }

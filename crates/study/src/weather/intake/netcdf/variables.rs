@@ -15,7 +15,7 @@ pub fn settle(variables: &[NcVariable], draft: &mut Draft) {
     columns.iter_mut().for_each(|column| column.correct(draft.settings));
     settle_times(variables, &mut columns, draft);
 
-    let levels = dimensions_of(variables, &columns, |variable, column| is_level(variable, column));
+    let levels = dimensions_of(variables, &columns, is_level);
     let members = dimensions_of(variables, &columns, |_, column| column.role() == Role::Member);
     let leads = dimensions_of(variables, &columns, |_, column| column.role() == Role::Lead);
     let has_members = |variable: &NcVariable| {
