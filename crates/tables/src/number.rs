@@ -91,7 +91,9 @@ fn decorated(text: &str, mark: DecimalMark) -> Option<f64> {
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     // `2D3` is a code, and `0.2D+03` is Fortran.
     let is_code = exponent.starts_with(['d', 'D']) && fraction.is_empty();
-    if is_code || !is_digits(fraction) || !(is_digits(whole) || is_grouped(whole, thousands)) {
+    // Before an exponent, as in `9.999e+20`, a mark never groups thousands.
+    let is_whole = is_digits(whole) || (exponent.is_empty() && is_grouped(whole, thousands));
+    if is_code || !is_digits(fraction) || !is_whole {
         return None;
     }
     let power = exponent.get(1..).map(|power| power.replace('−', "-"));
@@ -196,5 +198,6 @@ mod tests {
         for text in texts {
             assert_eq!(parse(text, Point), None, "{text}");
         }
+        assert_eq!(parse("9.999e+20", Comma), None);
     }
 }
