@@ -114,3 +114,15 @@ fn files_that_give_no_outlook_say_why() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn the_example_leans_both_ways_and_needs_no_warning() {
+    let output = run(Path::new("."), "example weather --json");
+    assert_eq!(String::from_utf8_lossy(&output.stderr), "");
+    let result: Value = serde_json::from_slice(&output.stdout).unwrap();
+    let outlooks = result["outlooks"].as_array().unwrap().iter();
+    let first_period = outlooks.filter(|row| row["variable"] == "hdw" && row["days"][0] == 4);
+    for category in ["above", "below"] {
+        assert!(first_period.clone().filter(|row| row["category"] == category).count() >= 10);
+    }
+}
