@@ -16,6 +16,15 @@ pub(crate) fn faded(RGBAColor(red, green, blue, _): Ink, opacity: f64) -> Ink {
     RGBAColor(red, green, blue, opacity)
 }
 
+fn is_dark(RGBAColor(red, green, blue, _): Ink) -> bool {
+    0.3 * f64::from(red) + 0.59 * f64::from(green) + 0.11 * f64::from(blue) < 125.0
+}
+
+/// White or near black, whichever can be read on this ground.
+pub(crate) fn text_on(ground: Ink) -> Ink {
+    ink(if is_dark(ground) { 0xffffff } else { 0x11161c })
+}
+
 /// Okabe and Ito's hues, with a brown for their yellow, which is too faint for a line on white.
 const SERIES: [(u32, u32); 8] = [
     (0x0072b2, 0x56a9e8),
@@ -76,9 +85,8 @@ impl Theme {
     }
 
     /// The edge of a territory of this colour.
-    pub(crate) fn edge_on(self, RGBAColor(red, green, blue, _): Ink) -> Ink {
-        let luma = 0.3 * f64::from(red) + 0.59 * f64::from(green) + 0.11 * f64::from(blue);
-        if luma < 125.0 { faded(ink(0xffffff), 0.45) } else { faded(self.border(), 0.55) }
+    pub(crate) fn edge_on(self, ground: Ink) -> Ink {
+        if is_dark(ground) { faded(text_on(ground), 0.45) } else { faded(self.border(), 0.55) }
     }
 
     pub(crate) fn no_data(self) -> Ink {

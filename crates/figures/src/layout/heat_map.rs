@@ -29,15 +29,17 @@ pub(super) fn lay_out(sheet: &mut Sheet, heat_map: &HeatMap) {
     let column_width = frame.width() / columns.names.len().max(1) as f64;
 
     let classes = Classes::new(shading, readings.iter().flatten().copied(), sheet.theme);
-    let gap = if row_height.min(column_width) < LEAST_SPACED_CELL { -0.5 } else { 0.5 };
+    // Whole pixels make the gaps even. Without gaps, cells overlap so that no seam shows.
+    let gap = if row_height.min(column_width) < LEAST_SPACED_CELL { -0.75 } else { 1.0 };
+    let corner = |column: usize, row: usize| {
+        let (x, y) = (column as f64 * column_width, row as f64 * row_height);
+        ((frame.left + x).round(), (frame.top + y).round())
+    };
     for (row, readings) in readings.iter().enumerate() {
         for (column, &reading) in readings.iter().enumerate() {
-            let corner =
-                (frame.left + column as f64 * column_width, frame.top + row as f64 * row_height);
-            sheet.rect(
-                Rect::sized(corner, column_width, row_height).grown(-gap, -gap),
-                classes.ink(reading),
-            );
+            let (right, bottom) = corner(column + 1, row + 1);
+            let cell = Rect::spanning(corner(column, row), (right - gap, bottom - gap));
+            sheet.rect(cell, classes.ink(reading));
         }
     }
 

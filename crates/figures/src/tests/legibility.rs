@@ -48,6 +48,18 @@ fn a_narrow_legend_keeps_every_break() {
 }
 
 #[test]
+fn the_parts_of_a_stack_carry_their_values_where_they_fit() {
+    let parts = [0.01, 0.36, 0.63].map(|chance| Layer::category_bars("", [chance]));
+    let chart = Chart::new(Axis::categories("", [""]), Axis::percent("").decimals(0));
+    let figure = Figure::new("", "", chart.layers(parts).stacked().horizontal());
+    let picture = picture(&figure, 320.0);
+    assert_eq!(
+        ["1%", "36%", "63%"].map(|text| texts(&picture).contains(&text)),
+        [false, true, true]
+    );
+}
+
+#[test]
 fn dragging_a_marker_moves_nothing_else() {
     let drawn = |budget| {
         let chart = gallery::density().layer(Layer::marker("Another budget", budget));

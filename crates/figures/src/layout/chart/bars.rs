@@ -10,7 +10,7 @@ use crate::geometry::Rect;
 use crate::layout::sheet::Sheet;
 use crate::layout::text::{Align, Font, Label};
 use crate::model::layer::Mark;
-use crate::palette::faded;
+use crate::palette::{faded, text_on};
 
 const VALUE_FONT: Font = Font::SMALL;
 const VALUE_GAP: f64 = 5.0;
@@ -21,6 +21,7 @@ pub(super) struct Bar {
     pub x: f64,
     pub end: f64,
     start: f64,
+    value: f64,
     layer: usize,
     item: usize,
     /// Its place among the bars that share its slot.
@@ -56,7 +57,7 @@ pub(super) fn all(chart: &Chart) -> Vec<Bar> {
             let top = stacks.entry((x.to_bits(), y < 0.0)).or_insert(0.0);
             let start = if chart.stacked { *top } else { 0.0 };
             *top = start + y;
-            bars.push(Bar { x, start, end: *top, layer, item, lane: order % lanes });
+            bars.push(Bar { x, start, end: *top, value: y, layer, item, lane: order % lanes });
         }
     }
     bars
@@ -112,23 +113,34 @@ pub(super) fn draw(sheet: &mut Sheet, chart: &Chart, plane: &Plane, layer_index:
     let layer = &chart.layers[layer_index];
     let lanes = Lanes::of_bars(chart, plane);
     let opacity = if layer.light { LIGHT_OPACITY } else { 1.0 };
+    let labels_parts = chart.stacked && !layer.light && is_plain_and_few(chart);
     for bar in all(chart).iter().filter(|bar| bar.layer == layer_index) {
-        sheet.rect(
-            lanes.rect(bar, plane),
-            faded(sheet.theme.colour(layer.colour_of(bar.item)), opacity),
-        );
+        let (rect, ink) = (lanes.rect(bar, plane), sheet.theme.colour(layer.colour_of(bar.item)));
+        sheet.rect(rect, faded(ink, opacity));
+        if labels_parts {
+            let text = chart.y.format.bare(bar.value, sheet.locale);
+            let label = Label::new(&text, rect.centre(), Align::Centre, Font::STRONG, text_on(ink));
+            if rect.covers(label.bounds().grown(2.0, 0.0)) {
+                sheet.text(label);
+            }
+        }
     }
 }
 
 /// Values are written only beside plain bars, where they cannot hide another mark.
-pub(super) fn shows_values(chart: &Chart) -> bool {
+fn is_plain_and_few(chart: &Chart) -> bool {
     let is_plain = !chart
         .has(|mark| mark.is_continuous() || matches!(mark, Mark::Points(_) | Mark::ErrorBars(_)));
     let is_few = chart
         .x
         .category_names()
         .is_some_and(|names| chart.horizontal || names.len() * abreast(chart) <= 12);
-    is_plain && is_few && chart.has(Mark::is_bars) && !chart.stacked && !chart.y.hides_values()
+    is_plain && is_few && chart.has(Mark::is_bars) && !chart.y.hides_values()
+}
+
+/// Whether values stand beyond the ends of the bars. Those of a stack are written inside it.
+pub(super) fn shows_values(chart: &Chart) -> bool {
+    is_plain_and_few(chart) && !chart.stacked
 }
 
 /// The width that the values need to the right of horizontal bars.

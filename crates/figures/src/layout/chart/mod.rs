@@ -18,7 +18,7 @@ use crate::hover::Region;
 use crate::model::layer::Mark;
 use axes::Side;
 
-const PANEL_HEIGHT: f64 = 96.0;
+const LEAST_PANEL_HEIGHT: f64 = 96.0;
 /// Leaves room for half of a dot on the right edge.
 const RIGHT_MARGIN: f64 = 6.0;
 
@@ -66,6 +66,10 @@ impl Plane {
     }
 }
 
+fn usual_height(sheet: &Sheet) -> f64 {
+    (130.0 + 0.22 * sheet.width()).clamp(200.0, 360.0).round()
+}
+
 pub(super) fn single(sheet: &mut Sheet, chart: &Chart) {
     let chart = &Chart {
         horizontal: chart.horizontal || axes::is_better_turned(chart, sheet.width()),
@@ -75,7 +79,7 @@ pub(super) fn single(sheet: &mut Sheet, chart: &Chart) {
     let height = if chart.has(|mark| matches!(mark, Mark::Diagonal)) {
         (0.75 * sheet.width()).clamp(200.0, 380.0)
     } else {
-        (130.0 + 0.22 * sheet.width()).clamp(200.0, 360.0)
+        usual_height(sheet)
     };
     let rulers = extent::rulers(chart, std::slice::from_ref(chart));
     let side = Side::new(sheet, chart, rulers, height.round());
@@ -88,21 +92,14 @@ pub(super) fn panels(sheet: &mut Sheet, charts: &[Chart]) {
     let is_shared = charts
         .windows(2)
         .all(|pair| pair[0].x == pair[1].x && !pair[0].horizontal && !pair[1].horizontal);
+    let height = (1.8 * usual_height(sheet) / charts.len() as f64).round();
+    let height = height.max(LEAST_PANEL_HEIGHT).min(usual_height(sheet));
     let prepared: Vec<_> = charts
         .iter()
         .map(|chart| {
             let rulers =
                 extent::rulers(chart, if is_shared { charts } else { std::slice::from_ref(chart) });
-            (
-                chart,
-                rulers,
-                Side::new(
-                    sheet,
-                    chart,
-                    rulers,
-                    PANEL_HEIGHT * if charts.len() > 3 { 1.0 } else { 1.5 },
-                ),
-            )
+            (chart, rulers, Side::new(sheet, chart, rulers, height))
         })
         .collect();
     let side_width = prepared.iter().map(|(.., side)| side.width).fold(0.0, f64::max);
