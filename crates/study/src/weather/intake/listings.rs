@@ -38,7 +38,7 @@ fn decode(bytes: &[u8]) -> String {
         }
         _ => String::from_utf8_lossy(bytes),
     };
-    text.trim_start_matches('\u{feff}').trim_start().replace('\r', "\n")
+    text.trim_start_matches('\u{feff}').trim_start().replace('\r', "\n").replace('\u{a0}', " ")
 }
 
 /// How the transcribed tables are written.
