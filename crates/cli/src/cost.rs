@@ -21,6 +21,9 @@ pub struct Arguments {
     /// A column of costs; repeat for each region [default: detected]
     #[arg(long = "response", value_name = "COL")]
     responses: Vec<String>,
+    /// A column of candidate predictors; repeat for each [default: detected]
+    #[arg(long = "predictor", value_name = "COL")]
+    predictors: Option<Vec<String>>,
     /// The column of years [default: detected]
     #[arg(long, value_name = "COL")]
     year: Option<String>,
@@ -53,7 +56,7 @@ pub struct Arguments {
     #[arg(long = "for", value_name = "YEAR")]
     forecast_year: Option<i32>,
     /// The budget, in the file's unit
-    #[arg(long, value_name = "AMOUNT", allow_negative_numbers = true)]
+    #[arg(long, value_name = "AMOUNT", allow_negative_numbers = true, value_parser = finite)]
     budget: Option<f64>,
     /// The budget is in the money of the forecast year
     #[arg(long)]
@@ -106,6 +109,7 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
         role: Some(Role::Costs),
         year_column: arguments.year,
         responses: arguments.responses,
+        predictors: arguments.predictors,
         ..InputSettings::default()
     };
     let mut inputs = vec![read(&arguments.file, costs)?];
@@ -153,6 +157,11 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
         ..Settings::default()
     };
     arguments.flags.present(study, words)
+}
+
+/// JSON has no NaN or infinity, so the study would take one for no budget at all.
+fn finite(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|amount: &f64| amount.is_finite()).ok_or("expected a plain number")
 }
 
 /// Splits `004:3,002:1` into series and weights. Without weights, the text is one series' name.

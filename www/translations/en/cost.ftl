@@ -21,11 +21,12 @@ cost-multiple = { $multiple ->
 cost-unit-unknown = in the file’s unit
 cost-at-prices = { $text } at { $year } prices
 cost-range = { $low } to { $high }
+cost-between = between { $low } and { $high }
 cost-run = { $first } to { $last }
 
 ## The answer
 
-cost-answer = Fiscal { $year } is expected to cost { $mean }, with a 90% chance of { $range }.
+cost-answer = Fiscal { $year } is expected to cost { $mean }, with a 90% chance of landing { $range }.
 cost-answer-budget = There is { $article } { $chance } chance that { $budget } is enough for fiscal { $year }.
 cost-expected = Expected cost
 cost-needed = Budget to be { $confidence } sure
@@ -61,6 +62,7 @@ cost-region = Region
 cost-total = Total
 cost-forecast = Forecast
 cost-median = Median
+cost-point = Point forecast
 cost-low-95 = 95% low
 cost-low-90 = 90% low
 cost-high-90 = 90% high
@@ -108,12 +110,13 @@ cost-regions = Regions side by side
 cost-regions-caption = The regions’ intervals do not add up to the total’s, since they seldom all have a bad year at once.
 cost-forecast-and-interval = Forecast and 90% interval
 cost-region-density = { $region } in fiscal { $year }
-cost-region-caption = The expected cost is { $mean }, with a 90% chance of { $range }.
+cost-region-caption = The expected cost is { $mean }, with a 90% chance of landing { $range }.
 
 ## Climate
 
 cost-section-effects = What moves the forecast
 cost-effects = The effect of each predictor
+cost-effects-slight = In this record no predictor shows a clear link with costs, so they barely move the forecast.
 cost-effects-caption = What each adds to the total, against an average year. These are associations, and need not be causes.
 cost-predictor = Predictor
 cost-axis-effect = Effect ({ $unit })
@@ -245,6 +248,8 @@ cost-use-default = Use the default
 
 cost-no-deflator = The costs are used as given. Unless they are already in constant money, add a price deflator, such as GDPDEF from FRED.
 cost-prices-projected = The deflator ends before fiscal { $year } does, so its last five years’ inflation was carried forward.
+cost-area-assumed = Area 120, the Rockies and westward, was taken from this file. If your regions lie elsewhere, choose their series.
+cost-columns-passed-over = Taken for neither costs nor predictors, and not used: { $names }.
 cost-no-predictors = There are no climate indices, so the forecast rests on past costs alone.
 cost-out-of-reach = The predictors do not reach fiscal { $next }, so this outlook is for { $year }, from earlier years alone. For { $next }, add later months or a row of predictors for it.
 cost-stale = The costs end in { $last }, so this forecast of { $year } reaches further than those in the track record.
@@ -267,6 +272,7 @@ cost-hindcast-failed = The track record lacks { $years }, for which the method c
 
 cost-no-table = Now add the table of yearly costs, with a column of years and a column for each region or agency.
 cost-out-of-range = “{ $setting }” must be from { $least } to { $most }.
+cost-too-many-predictors = There are { $predictors } candidate predictors, and the limit is { $limit }. Choose some of them.
 cost-bad-budget = The budget must be a number, zero or more.
 cost-nominal-without-deflator = A budget in the forecast year’s prices needs a price deflator. Add one.
 cost-bad-line = “{ $line }” cannot be used. { $cause }

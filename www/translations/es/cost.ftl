@@ -20,7 +20,8 @@ cost-multiple = { $multiple ->
 }
 cost-unit-unknown = en la unidad del archivo
 cost-at-prices = { $text } a precios de { $year }
-cost-range = entre { $low } y { $high }
+cost-range = { $low } a { $high }
+cost-between = entre { $low } y { $high }
 cost-run = { $first } a { $last }
 
 ## La respuesta
@@ -61,6 +62,7 @@ cost-region = Región
 cost-total = Total
 cost-forecast = Pronóstico
 cost-median = Mediana
+cost-point = Pronóstico puntual
 cost-low-95 = Inferior 95 %
 cost-low-90 = Inferior 90 %
 cost-high-90 = Superior 90 %
@@ -114,6 +116,7 @@ cost-region-caption = El costo esperado es de { $mean }, con un 90 % de probabil
 
 cost-section-effects = Qué mueve el pronóstico
 cost-effects = El efecto de cada predictor
+cost-effects-slight = En esta serie ningún predictor muestra una relación clara con los costos, así que apenas mueven el pronóstico.
 cost-effects-caption = Lo que cada uno suma al total, frente a un año promedio. Son asociaciones, no necesariamente causas.
 cost-predictor = Predictor
 cost-axis-effect = Efecto ({ $unit })
@@ -245,6 +248,8 @@ cost-use-default = Usar el valor predeterminado
 
 cost-no-deflator = Los costos se usan tal como vienen. Si no están ya en moneda constante, añada un deflactor de precios, como GDPDEF de FRED.
 cost-prices-projected = El deflactor termina antes que el ejercicio { $year }, así que se prolongó con la inflación de sus últimos cinco años.
+cost-area-assumed = De este archivo se tomó el área 120, de las Rocosas hacia el oeste. Si sus regiones están en otra parte, elija sus series.
+cost-columns-passed-over = No parecen costos ni predictores, y no se usan: { $names }.
 cost-no-predictors = No hay índices climáticos, así que el pronóstico se basa solo en los costos pasados.
 cost-out-of-reach = Los predictores no llegan al ejercicio { $next }, así que este pronóstico es para { $year }, solo con los años anteriores. Para { $next }, añada meses más recientes o una fila con sus predictores.
 cost-stale = Los costos terminan en { $last }, así que este pronóstico de { $year } va más lejos que los del historial.
@@ -267,6 +272,7 @@ cost-hindcast-failed = El historial no incluye { $years }, porque el método no 
 
 cost-no-table = Ahora añada la tabla de costos anuales, con una columna de años y una por cada región u organismo.
 cost-out-of-range = «{ $setting }» debe estar entre { $least } y { $most }.
+cost-too-many-predictors = Hay { $predictors } predictores candidatos, y el límite es { $limit }. Elija algunos.
 cost-bad-budget = El presupuesto debe ser un número, cero o mayor.
 cost-nominal-without-deflator = Un presupuesto a precios del año pronosticado necesita un deflactor. Añada uno.
 cost-bad-line = No se puede usar «{ $line }». { $cause }

@@ -2,7 +2,7 @@
 
 use document::{Block, Control, Fact, Field, FigureBlock, Section};
 use figures::{Axis, Cell, Chart, Colour, Figure, Layer, Row, Table};
-use methods::cost::Distribution;
+use methods::cost::{Distribution, Fit};
 use study::cost::Forecast;
 use words::{Words, say};
 
@@ -75,7 +75,7 @@ impl<'a> Budget<'a> {
             "cost-answer",
             year = target.year,
             mean = money.at_prices(money.text(total.mean())),
-            range = money.range(total.quantile(0.05), total.quantile(0.95)),
+            range = money.likely(total),
         )
     }
 
@@ -195,10 +195,15 @@ impl<'a> Budget<'a> {
     fn table(&self) -> Table {
         let (Forecast { total, regions, record, model, .. }, money) = (self.forecast, &self.money);
         let words = money.words;
+        // Only Karlberg's correction gives a point forecast that is not the mean.
+        let has_points = matches!(&model.fit, Fit::System(system) if system.equations.iter().any(|fit| fit.equation().is_log));
         let row = |name: &str, distribution: &Distribution, point: f64| {
             let quantiles = [0.025, 0.05, 0.5, 0.95, 0.975].map(|p| distribution.quantile(p));
-            let amounts = [point].into_iter().chain(quantiles).map(|amount| money.cell(amount));
-            Row::new([Cell::text(name)].into_iter().chain(amounts))
+            let amounts = [distribution.mean()]
+                .into_iter()
+                .chain(quantiles)
+                .chain(has_points.then_some(point));
+            Row::new([Cell::text(name)].into_iter().chain(amounts.map(|amount| money.cell(amount))))
         };
         let parts = record.regions.iter().zip(regions).zip(model.predictive.points());
         let parts =
@@ -207,18 +212,23 @@ impl<'a> Budget<'a> {
             [only] => only.name.clone(),
             _ => say!(words, "cost-total"),
         };
+        let rows = [row(&all, total, model.predictive.point())]
+            .into_iter()
+            .chain(parts.filter(|_| regions.len() > 1));
+
         let columns = [
             "cost-region",
-            "cost-forecast",
+            "cost-expected",
             "cost-low-95",
             "cost-low-90",
             "cost-median",
             "cost-high-90",
             "cost-high-95",
         ];
-        Table::new("forecast", money.label("cost-table-forecast"), headings(columns, words))
-            .rows([row(&all, total, model.predictive.point())])
-            .rows(parts.filter(|_| regions.len() > 1))
+        let columns = headings(columns, words)
+            .into_iter()
+            .chain(has_points.then(|| say!(words, "cost-point")));
+        Table::new("forecast", money.label("cost-table-forecast"), columns).rows(rows)
     }
 }
 

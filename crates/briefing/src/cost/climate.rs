@@ -12,6 +12,9 @@ use super::money::Money;
 use super::{View, headings};
 
 const MOST_PREDICTORS: usize = 8;
+/// Effects are slight when a standard deviation moves the total by less than this share of its 90%
+/// interval.
+const SLIGHT_SHARE: f64 = 0.02;
 /// A what-if is simulated again at each step of a drag.
 const MOST_WHAT_IF_DRAWS: usize = 50_000;
 
@@ -30,11 +33,14 @@ fn label(effect: &Effect, forecast: &Forecast, words: &Words) -> String {
         _ => index.to_owned(),
     };
     let months = forecast.calendar.window(window, forecast.target.year);
-    let [first, last] = [months.start(), months.end()].map(|month| {
-        let day = month.first_day();
-        format!("{} {}", words.short_month(day.month()), day.year())
-    });
-    if first == last { format!("{index}, {last}") } else { format!("{index}, {first}–{last}") }
+    let [first, last] = [months.start(), months.end()].map(|month| month.first_day());
+    let [from, to] = [first, last].map(|day| words.short_month(day.month()));
+    let start = match first.year() {
+        _ if first == last => String::new(),
+        year if year == last.year() => format!("{from}–"),
+        year => format!("{from} {year}–"),
+    };
+    format!("{index}, {start}{to} {}", last.year())
 }
 
 pub(super) fn effects(forecast: &Forecast, view: &View, budget: &Budget) -> Option<Section> {
@@ -78,12 +84,16 @@ pub(super) fn effects(forecast: &Forecast, view: &View, budget: &Budget) -> Opti
     let draws = Draws { count: forecast.draws.count.min(MOST_WHAT_IF_DRAWS), ..forecast.draws };
     let other = (!changed.is_empty()).then(|| forecast.model.what_if(&changed).ok()).flatten();
     let other = other.map(|predictive| predictive.total(draws));
-    let blocks = vec![
+    let reach = effects.iter().map(|effect| effect.of_one_deviation().abs()).fold(0.0, f64::max);
+    let is_slight =
+        reach < SLIGHT_SHARE * (forecast.total.quantile(0.95) - forecast.total.quantile(0.05));
+    let slight = is_slight.then(|| Block::Text(say!(words, "cost-effects-slight")));
+    let blocks = slight.into_iter().chain([
         Block::Controls(sliders.chain([reset]).collect()),
         FigureBlock::half(bars).into(),
         FigureBlock::half(what_if(forecast, other.as_ref(), budget)).into(),
-    ];
-    Some(Section::new("effects", say!(words, "cost-section-effects"), blocks))
+    ]);
+    Some(Section::new("effects", say!(words, "cost-section-effects"), blocks.collect()))
 }
 
 /// The least and greatest value so far, the forecast's own included.

@@ -1,5 +1,7 @@
 //! Why there is no cost outlook, and what to do.
 
+use std::cmp::Reverse;
+
 use document::{Field, Message, Severity};
 use methods::cost::{Error, SyntaxError};
 use study::Study;
@@ -33,6 +35,13 @@ pub(super) fn problem(problem: &Problem, study: &Study<Cost>, words: &Words) -> 
             ))
             .field(reset(&format!("/{place}/{setting}")))
         }
+        Problem::TooManyPredictors { predictors, limit } => question(say!(
+            words,
+            "cost-too-many-predictors",
+            predictors = *predictors,
+            limit = *limit
+        ))
+        .flag("--predictor COL"),
         Problem::Budget => {
             question(say!(words, "cost-bad-budget")).field(reset("/settings/budget"))
         }
@@ -73,7 +82,7 @@ fn line(fault: &LineFault, words: &Words) -> String {
             let mut names: Vec<&String> = predictors.iter().collect();
             let shared =
                 |name: &str| name.chars().zip(wanted.chars()).take_while(|(a, b)| a == b).count();
-            names.sort_by_key(|name| std::cmp::Reverse(shared(name)));
+            names.sort_by_key(|name| Reverse(shared(name)));
             let (count, names) = (names.len(), first_few(names, words));
             say!(words, "cost-no-such-predictor", wanted = wanted, count = count, names = names)
         }

@@ -161,6 +161,7 @@ fn panel(
     let role = Field::one(input_path(index, "role"), label("role", words), &file.role, roles);
     FilePanel {
         summary: if own.summary.is_empty() { general.summary } else { own.summary },
+        warnings: [own.warnings, general.warnings].concat(),
         facts: [own.facts, general.facts].concat(),
         fields: [vec![role], own.fields, general.fields].concat(),
         ..general
@@ -217,7 +218,13 @@ fn cost_panel(
             multiples,
         ),
     ];
-    FilePanel { summary, facts: facts.collect(), fields, ..FilePanel::default() }
+    let passed_over = Some(holding(&[Holds::Other]))
+        .filter(|names| !names.is_empty() && settings.responses.is_empty());
+    let warnings = Vec::from_iter(
+        passed_over
+            .map(|names| say!(words, "cost-columns-passed-over", names = first_few(names, words))),
+    );
+    FilePanel { summary, facts: facts.collect(), warnings, fields, preview: None }
 }
 
 fn series_panel(
@@ -244,6 +251,7 @@ fn series_panel(
         let (names, count) = (format!("{indices}{source}"), file.indices.len());
         panel.summary = say!(words, key, names = names, count = count, first = first, last = last);
     }
+    panel.warnings.extend(file.is_area_assumed.then(|| say!(words, "cost-area-assumed")));
     if file.offered.len() > 1 {
         panel.fields.push(series(index, &file.offered, &file.chosen, words));
     }

@@ -1,6 +1,7 @@
 //! Amounts of money, in a unit that suits a sentence.
 
 use figures::{Axis, Cell};
+use methods::cost::Distribution;
 use methods::numerics::sample;
 use study::cost::{Forecast, Multiple};
 use words::{Words, say};
@@ -67,6 +68,12 @@ impl<'a> Money<'a> {
     /// "$1,850 to $4,240 million"
     pub fn range(&self, low: f64, high: f64) -> String {
         say!(self.words, "cost-range", low = self.signed(low, 3), high = self.text(high))
+    }
+
+    /// "between $1,850 and $4,240 million", for the 90% interval.
+    pub fn likely(&self, distribution: &Distribution) -> String {
+        let [low, high] = [0.05, 0.95].map(|probability| distribution.quantile(probability));
+        say!(self.words, "cost-between", low = self.signed(low, 3), high = self.text(high))
     }
 
     fn signed(&self, amount: f64, digits: u8) -> String {

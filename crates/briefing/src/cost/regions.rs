@@ -44,7 +44,7 @@ pub(super) fn section(forecast: &Forecast, view: &View, money: &Money) -> Option
         .caption(say!(words, "cost-regions-caption"));
 
     let title = say!(words, "cost-region-density", region = name, year = forecast.target.year);
-    let range = money.range(distribution.quantile(0.05), distribution.quantile(0.95));
+    let range = money.likely(distribution);
     let one = Figure::new("region", title, density_chart(distribution, span(distribution), money))
         .caption(say!(
             words,

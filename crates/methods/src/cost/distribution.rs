@@ -15,8 +15,8 @@ pub struct Distribution {
 }
 
 impl Distribution {
-    /// The distribution of some draws, of which there is at least one.
-    pub(super) fn of_draws(draws: &[f64]) -> Self {
+    /// The distribution of one or more draws, whose true mean is known.
+    pub(super) fn of_draws(mean: f64, draws: &[f64]) -> Self {
         let mut buckets = Buckets::new(draws);
         let last = draws.len() - 1;
         let quantile = |step: usize| {
@@ -25,7 +25,7 @@ impl Distribution {
             let (lower, upper) = (buckets.ranked(below), buckets.ranked((below + 1).min(last)));
             lower + (upper - lower) * (position - below as f64)
         };
-        Self { mean: sample::mean(draws), quantiles: (0..=STEPS).map(quantile).collect() }
+        Self { mean, quantiles: (0..=STEPS).map(quantile).collect() }
     }
 
     /// The distribution of an increasing function of a standard normal variable.
@@ -144,7 +144,7 @@ mod tests {
             draws in prop::collection::vec(prop_oneof![Just(0.0), -1e3..1e3, 1e8..1e9], 1..3000),
         ) {
             let sorted = sample::sorted(draws.iter().copied());
-            for (step, &quantile) in Distribution::of_draws(&draws).quantiles.iter().enumerate() {
+            for (step, &quantile) in Distribution::of_draws(0.0, &draws).quantiles.iter().enumerate() {
                 prop_assert_eq!(quantile, sample::quantile(&sorted, step as f64 / STEPS as f64));
             }
         }

@@ -3,6 +3,7 @@
 use nalgebra::DMatrix;
 use rand::Rng;
 use rand_distr::StandardNormal;
+use serde::{Deserialize, Serialize};
 
 use super::Distribution;
 use crate::numerics::{normal, random};
@@ -15,7 +16,7 @@ const BLOCK: usize = 250;
 const MOST_EIGEN_STEPS: usize = 10_000;
 
 /// How many draws to make, and from which seed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Draws {
     /// The number of draws.
     pub count: usize,
@@ -120,7 +121,7 @@ impl Predictive {
     }
 
     /// The total's distribution, by Monte Carlo. Each set of scores is used with both signs, which
-    /// halves the random numbers needed and steadies the mean.
+    /// halves the random numbers needed. The mean is exact.
     pub fn total(&self, draws: Draws) -> Distribution {
         let mut random = random::stream(draws.seed, "cost", &[self.year as u64]);
         let mut totals = vec![[0.0; 2]; draws.count.div_ceil(2).max(1)];
@@ -140,7 +141,7 @@ impl Predictive {
                 }
             }
         }
-        Distribution::of_draws(totals.as_flattened())
+        Distribution::of_draws(self.margins.iter().map(Margin::mean).sum(), totals.as_flattened())
     }
 }
 

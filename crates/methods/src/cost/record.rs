@@ -1,6 +1,6 @@
 //! Costs and predictors, by fiscal year.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -75,7 +75,7 @@ impl Record {
     /// The years in which any region has a cost, in order.
     pub fn years(&self) -> Vec<i32> {
         let years = self.regions.iter().flat_map(|region| region.costs.keys().copied());
-        years.collect::<std::collections::BTreeSet<_>>().into_iter().collect()
+        years.collect::<BTreeSet<_>>().into_iter().collect()
     }
 
     /// The year's total, if every region has a cost.

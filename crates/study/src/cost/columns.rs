@@ -53,7 +53,7 @@ fn detect(sheet: &Sheet) -> Vec<Holds> {
     if let Some(total) = unlabelled_total(sheet, &candidates) {
         holds[total] = Holds::Total;
     } else if !marked.is_empty() {
-        for place in candidates.into_iter().filter(|place| !marked.contains(place)) {
+        for place in candidates.into_iter().filter(|&place| !is_money(&columns[place])) {
             holds[place] = Holds::Other;
         }
         if let Some(total) = unlabelled_total(sheet, &marked) {

@@ -29,6 +29,8 @@ pub struct FileReading {
     pub offered: Vec<String>,
     /// Those that are used.
     pub chosen: Vec<String>,
+    /// Whether that is the western United States, for want of a choice among a drought file's areas.
+    pub is_area_assumed: bool,
     /// Their first and last date.
     pub span: Option<(NaiveDate, NaiveDate)>,
     /// The names of the indices made from them.
@@ -194,6 +196,9 @@ fn read_series(
     reading.offered = file.series.iter().map(|series| series.name.clone()).collect();
     let chosen = index::choose(file, settings)?;
     reading.chosen = chosen.iter().map(|series| series.name.clone()).collect();
+    reading.is_area_assumed = settings.series.is_empty()
+        && reading.offered.len() > 1
+        && reading.chosen == [index::WESTERN_AREA];
     let dates = || chosen.iter().flat_map(|series| &series.points).map(|point| point.0);
     reading.span = dates().min().zip(dates().max());
     if reading.role == Some(Role::Deflator) {

@@ -1,16 +1,18 @@
 //! Climate indices: which series of a file is meant, and what it is called.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use chrono::Datelike;
+use chrono::{Datelike, NaiveDate};
 use methods::cost::{Family, Month, Monthly, Window, Yearly};
 use tables::{Series, SeriesFile, Step, names};
 
 use super::{Fault, InputSettings, vocabulary};
 
-/// The series that the paper's indices are, in the files that hold several. Area 120 of NOAA's
-/// drought files is the Rockies and westward, the nearest to the paper's western regions.
-const USUAL_SERIES: [&str; 5] = ["nino3 anom", "standardized", "value", "anom", "120"];
+/// The series that the paper's indices are, in the files that hold several.
+const USUAL_SERIES: [&str; 4] = ["nino3 anom", "standardized", "value", "anom"];
+/// The area of NOAA's drought files that is nearest to the paper's: the Rockies and westward.
+pub(super) const WESTERN_AREA: &str = "120";
 const PLAIN_NAMES: &[&str] = &["value", "valor", "column", "index", "anom", "anomaly", "data"];
 
 /// An index's values.
@@ -67,7 +69,8 @@ pub(super) fn choose<'a>(
         let [asked, found] = [name.unwrap_or_default(), &series.name].map(vocabulary::known_index);
         asked.zip(found).is_none_or(|(asked, found)| found.starts_with(asked))
     };
-    let usual = USUAL_SERIES.into_iter().find_map(find).filter(is_asked_for);
+    let western = file.series.iter().find(|series| series.name == WESTERN_AREA);
+    let usual = USUAL_SERIES.into_iter().find_map(find).filter(is_asked_for).or(western);
     Ok(vec![usual.map_or_else(|| file.choose(None), Ok)?])
 }
 
@@ -131,7 +134,7 @@ pub(super) fn combine(parts: Vec<Part>) -> Vec<Index> {
     let end = |part: &Part| part.series.points.last().map(|point| point.0);
     let mut groups: Vec<Vec<Part>> = groups.into_values().collect();
     groups.iter_mut().for_each(|parts| parts.sort_by_key(end));
-    groups.sort_by_key(|parts| (!parts[0].is_named, std::cmp::Reverse(end(&parts[0]))));
+    groups.sort_by_key(|parts| (!parts[0].is_named, Reverse(end(&parts[0]))));
 
     let mut indices: Vec<Index> = Vec::new();
     for parts in groups {
@@ -155,7 +158,7 @@ fn average(parts: &[Part]) -> Values {
     if !parts.iter().any(|part| is_yearly(&part.series)) {
         return Values::Monthly(mean);
     }
-    let year = |&(date, _): &(chrono::NaiveDate, f64)| {
+    let year = |&(date, _): &(NaiveDate, f64)| {
         let january = Month::of(date).plus(-(date.month0() as i32));
         Some((date.year(), mean.mean(january..=january.plus(11))?))
     };

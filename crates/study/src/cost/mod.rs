@@ -23,7 +23,7 @@ pub use columns::{Holds, Unit};
 pub use files::FileReading;
 use job::Task;
 pub use job::{Job, Output};
-use methods::cost::{Draws, Lead, Model, Recipe, Record, gain_interval};
+use methods::cost::{Draws, Lead, Model, Recipe, Record, Target, gain_interval};
 use plan::{Plan, check};
 pub use problem::{Fault, Finding, LineFault, MissingMonths, Problem};
 pub use report::{Forecast, Report, TrackRecord};
@@ -59,7 +59,7 @@ pub struct Cost {
     report: Report,
     recipe: Recipe,
     phase: Phase,
-    /// The records to score by leave-one-out.
+    /// The records to score by leave-one-out, the forecast's own first.
     leads: Vec<(Lead, Arc<Record>)>,
     hindcast_years: Vec<i32>,
     /// The hindcast so far, if one is wanted. It joins the report when it is complete.
@@ -156,7 +156,10 @@ impl Outlook for Cost {
         let Forecast { record, target, lead, draws, .. } = &*self.report.forecast;
         let (record, target, task) = if self.phase == Phase::LeaveOneOut {
             let (lead, record) = &self.leads[index];
-            (record, *target, Task::LeaveOneOut(*lead))
+            // The other lead's months may not have come yet, so its terms are chosen for a past year.
+            let year =
+                if index == 0 { target.year } else { self.report.forecast.last_fitted_year() };
+            (record, Target { year, ..*target }, Task::LeaveOneOut(*lead))
         } else {
             (record, lead.target(self.hindcast_years[index]), Task::Hindcast(*draws))
         };

@@ -12,6 +12,7 @@ use crate::{Method, Study};
 
 /// A forecast reaches no further past the last cost.
 const MOST_YEARS_AHEAD: i32 = 10;
+const MOST_PREDICTORS: usize = 1000;
 
 /// What is to be forecast, and how.
 pub(super) struct Plan {
@@ -64,6 +65,13 @@ impl Plan {
             )
         };
         let mut predictors = predictors_at(settings.lead);
+        predictors.built.retain(|name, _| record.regions.iter().all(|region| region.name != *name));
+        if predictors.built.len() > MOST_PREDICTORS {
+            return Err(Problem::TooManyPredictors {
+                predictors: predictors.built.len(),
+                limit: MOST_PREDICTORS,
+            });
+        }
         let equations = equations(chosen, settings, &mut predictors)?;
         let is_published = study.options.method == Method::Published;
         let needs = Needs::new(&equations, &predictors);

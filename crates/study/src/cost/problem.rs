@@ -28,6 +28,13 @@ pub enum Problem {
     Budget,
     /// A budget in the money of the forecast year needs a deflator.
     NominalWithoutDeflator,
+    /// There are more candidate predictors than the limit.
+    TooManyPredictors {
+        /// How many there are.
+        predictors: usize,
+        /// How many there may be.
+        limit: usize,
+    },
     /// A line of the groups or equations cannot be used.
     Line {
         /// The setting's key: `groups` or `equations`.

@@ -47,8 +47,9 @@ const OUTCOME: &[&str] = &[
 /// What is in money, or beside it, without being a region's cost.
 #[rustfmt::skip]
 const BESIDE_COSTS: &[&str] = &[
-    "budget", "appropriation", "appropriations", "presupuesto", "orcamento", "bilancio", "per", "por",
-    "percent", "share", "porcentaje", "id",
+    "budget", "appropriation", "appropriations", "presupuesto", "orcamento", "bilancio", "percent", "share",
+    "porcentaje", "per acre", "per ha", "per hectare", "per fire", "por ha", "por hectarea",
+    "por incendio", "id",
 ];
 #[rustfmt::skip]
 const WEATHER: &[&str] = &[

@@ -1,0 +1,6 @@
+//! The cost outlook, from files to results.
+
+mod layouts;
+mod page;
+mod real_files;
+mod run;
