@@ -18,7 +18,7 @@ cost-multiple = { $multiple ->
     [billions] Miles de millones
    *[ones] Unidades
 }
-cost-unit-unknown = en la unidad del archivo
+cost-unit-unknown = Los importes están en la unidad de su tabla de costos.
 cost-at-prices = { $text } a precios de { $year }
 cost-range = { $low } a { $high }
 cost-between = entre { $low } y { $high }
@@ -26,13 +26,13 @@ cost-run = { $first } a { $last }
 
 ## La respuesta
 
-cost-answer = Se espera que el ejercicio { $year } cueste { $mean }, con un 90 % de probabilidad de quedar { $range }.
+cost-answer = Se espera que el ejercicio { $year } cueste { $mean }, con un 90 % de probabilidad de quedar { $range }.
 cost-answer-budget = La probabilidad de que { $budget } basten para el ejercicio { $year } es de { $chance }.
 cost-expected = Costo esperado
 cost-needed = Presupuesto con { $confidence } de seguridad
 cost-observed-in = Costo real en { $year }
 cost-moving-average = Promedio de diez años
-cost-how-to-read = La curva muestra qué tan probable es cada total: cuanto más alta, más probable. Arrastre la línea del presupuesto para ver la probabilidad de que alcance. Hasta un buen pronóstico queda fuera de su intervalo del 90 % uno de cada diez años, así que revise el historial antes de confiar en él.
+cost-how-to-read = La curva muestra qué tan probable es cada total: cuanto más alta, más probable. Arrastre la línea del presupuesto para ver la probabilidad de que alcance. Hasta un buen pronóstico queda fuera de su intervalo del 90 % uno de cada diez años, así que revise el historial antes de confiar en él.
 cost-credit = Método basado en Prestemon, Abt y Gebert (2008), Forest Science 54(4).
 cost-stage-leave-one-out = Reajustando sin cada año
 cost-stage-hindcast = Pronosticando años pasados
@@ -40,7 +40,7 @@ cost-stage-hindcast = Pronosticando años pasados
 ## El presupuesto
 
 cost-section-budget = El presupuesto del ejercicio { $year }
-cost-field-budget = Presupuesto ({ $unit })
+cost-field-budget = Presupuesto
 cost-field-confidence = Seguridad de que alcance
 cost-marker-budget = Presupuesto: { $amount }
 cost-marker-average = Promedio de diez años: { $amount }
@@ -50,32 +50,32 @@ cost-density-caption-average = La línea marca el promedio de diez años, { $bud
 cost-shortfall = El riesgo de quedarse corto
 cost-shortfall-chance = Probabilidad de déficit
 cost-shortfall-caption = Con { $budget }, la probabilidad de déficit es de { $chance }. Para tener un { $confidence } de seguridad hacen falta { $needed }.
-cost-axis-cost = Costo ({ $unit })
-cost-axis-budget = Presupuesto ({ $unit })
+cost-axis-cost = Costo
+cost-axis-budget = Presupuesto
 cost-likelihood = Probabilidad relativa
-cost-interval-50 = Intervalo del 50 %
-cost-interval-90 = Intervalo del 90 %
-cost-interval-95 = Intervalo del 95 %
+cost-interval-50 = Intervalo del 50 %
+cost-interval-90 = Intervalo del 90 %
+cost-over-budget = Excede el presupuesto
 cost-observed = Costo real
-cost-table-forecast = Pronóstico e intervalos ({ $unit })
+cost-table-forecast = Pronóstico e intervalos
 cost-region = Región
 cost-total = Total
 cost-forecast = Pronóstico
 cost-median = Mediana
 cost-point = Pronóstico puntual
-cost-low-95 = Inferior 95 %
-cost-low-90 = Inferior 90 %
-cost-high-90 = Superior 90 %
-cost-high-95 = Superior 95 %
+cost-low-95 = Inferior 95 %
+cost-low-90 = Inferior 90 %
+cost-high-90 = Superior 90 %
+cost-high-95 = Superior 95 %
 
 ## El historial
 
 cost-section-track = Historial de aciertos
 cost-section-history = Años anteriores
 cost-track = { $outcome ->
-    [better] En { $years } años pasados que no había visto, este pronóstico superó al promedio de diez años, con errores un { $share } menores; su intervalo del 90 % acertó en { $held }.
-    [worse] En { $years } años pasados que no había visto, este pronóstico fue peor que el promedio de diez años, con errores un { $share } mayores; su intervalo del 90 % acertó en { $held }.
-   *[level] En { $years } años pasados que no había visto, este pronóstico quedó a la par del promedio de diez años; su intervalo del 90 % acertó en { $held }.
+    [better] En { $years } años pasados que no había visto, este pronóstico superó al promedio de diez años, con errores un { $share } menores; su intervalo del 90 % acertó en { $held }.
+    [worse] En { $years } años pasados que no había visto, este pronóstico fue peor que el promedio de diez años, con errores un { $share } mayores; su intervalo del 90 % acertó en { $held }.
+   *[level] En { $years } años pasados que no había visto, este pronóstico quedó a la par del promedio de diez años; su intervalo del 90 % acertó en { $held }.
 }
 cost-track-few = { $years ->
     [one] Solo se pudo pronosticar a ciegas un año pasado
@@ -88,14 +88,14 @@ cost-track-climate = { $outcome ->
     [worse] Aquí los índices climáticos no ayudaron: los errores fueron un { $share } mayores que con la tendencia sola.
    *[level] Aquí los índices climáticos aportan poco: la tendencia sola dio un resultado parecido.
 }
-cost-track-interval = Con tan pocos años, la suerte influye. Al remuestrearlos, la mejora sobre el promedio de diez años queda entre { $low } y { $high } (intervalo del 90 %).
+cost-track-interval = Con tan pocos años, la suerte influye. Al remuestrearlos, la mejora sobre el promedio de diez años queda entre { $low } y { $high } (intervalo del 90 %).
 cost-history = Costos y pronósticos pasados
 cost-history-caption = Cada pronóstico pasado se seleccionó, se ajustó y se simuló solo con los años anteriores.
-cost-history-caption-plain = El total de todas las regiones, y el pronóstico con su intervalo del 90 %.
+cost-history-caption-plain = El total de todas las regiones, y el pronóstico con su intervalo del 90 %.
 cost-hindcast = Pronósticos pasados
 cost-forecast-for = Pronóstico para { $year }
 cost-year = Ejercicio fiscal
-cost-table-scores = Errores del total en { $years } años no vistos ({ $unit })
+cost-table-scores = Errores del total en { $years } años no vistos
 cost-this-outlook = Este pronóstico
 cost-bare-trend = Tendencia sola
 cost-rmse = Error típico (RMSE)
@@ -108,9 +108,9 @@ cost-difference = p frente al promedio
 cost-section-regions = Regiones
 cost-regions = Las regiones, lado a lado
 cost-regions-caption = Los intervalos de las regiones no suman el del total, pues rara vez tienen todas un mal año a la vez.
-cost-forecast-and-interval = Pronóstico e intervalo del 90 %
+cost-forecast-and-interval = Pronóstico e intervalo del 90 %
 cost-region-density = { $region } en el ejercicio { $year }
-cost-region-caption = El costo esperado es de { $mean }, con un 90 % de probabilidad de quedar { $range }.
+cost-region-caption = El costo esperado es de { $mean }, con un 90 % de probabilidad de quedar { $range }.
 
 ## Clima
 
@@ -119,17 +119,17 @@ cost-effects = El efecto de cada predictor
 cost-effects-slight = En esta serie ningún predictor muestra una relación clara con los costos, así que apenas mueven el pronóstico.
 cost-effects-caption = Lo que cada uno suma al total, frente a un año promedio. Son asociaciones, no necesariamente causas.
 cost-predictor = Predictor
-cost-axis-effect = Efecto ({ $unit })
+cost-axis-effect = Efecto
 cost-effect-now = Con este valor
 cost-effect-range = En su rango pasado
 cost-what-if = Escenario
-cost-what-if-hint = Mueva el control de un predictor para ver qué pasaría con otro valor.
+cost-what-if-hint = Otros valores de los predictores desplazarían esta curva. Cada uno tiene su control en la página.
 cost-what-if-caption = Con estos valores el costo esperado es de { $mean } en lugar de { $was }, y la probabilidad de que { $budget } basten es de { $chance }.
 cost-what-if-reset = Volver a los valores reales
 cost-section-phases = El Niño y La Niña
 cost-phases-text = Cuánto cambia el total cuando los índices del Pacífico pasan de neutros a sus valores medios cálidos (El Niño) o fríos (La Niña), sin que cambie lo demás.
-cost-table-regimes = Por estado del Pacífico ({ $unit })
-cost-table-phases = Por predictor ({ $unit })
+cost-table-regimes = Por estado del Pacífico
+cost-table-phases = Por predictor
 cost-regime = Estado
 cost-change = Cambio del costo
 cost-regime-all-warm = Todo cálido
@@ -173,7 +173,7 @@ cost-durbin-watson = Durbin-Watson
 cost-jarque-bera = Jarque-Bera
 cost-jarque-bera-p = p de Jarque-Bera
 cost-autocorrelation = Coeficiente AR(1)
-cost-table-leave-one-out = La prueba del artículo: se omite por turno cada uno de { $years } años ({ $unit })
+cost-table-leave-one-out = La prueba del artículo: se omite por turno cada uno de { $years } años
 cost-leave-one-out-note = Esta prueba es optimista: los términos quedan fijos y los años posteriores ayudan a pronosticar los anteriores. El historial no permite ninguna de las dos cosas.
 cost-leads-differ = La prueba de igual precisión entre «{ $first }» y «{ $second }» da p = { $p }.
 cost-section-ensemble = Dentro del conjunto de modelos
@@ -184,7 +184,7 @@ cost-form-proportional = Dispersión creciente
 cost-form-log = Logaritmos
 cost-form-trend = Con tendencia
 cost-form-wanders = Con nivel cambiante
-cost-table-terms = Los términos que pesan ({ $unit })
+cost-table-terms = Los términos que pesan
 cost-inclusion = Peso
 cost-download = Descargar los costos y predictores usados
 

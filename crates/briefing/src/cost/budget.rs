@@ -137,12 +137,14 @@ impl<'a> Budget<'a> {
         ]
     }
 
-    pub fn marker(&self) -> Layer {
+    /// The budget, and whether it is the reader's own.
+    pub fn label(&self) -> String {
         let key = if self.is_chosen { "cost-marker-budget" } else { "cost-marker-average" };
-        Layer::marker(
-            say!(self.money.words, key, amount = self.text()),
-            self.money.shown(self.amount),
-        )
+        say!(self.money.words, key, amount = self.text())
+    }
+
+    fn marker(&self) -> Layer {
+        Layer::marker(self.label(), self.money.shown(self.amount))
     }
 
     /// The amounts that the figures span. They take in the study's own budget, but not a dragged
@@ -161,7 +163,19 @@ impl<'a> Budget<'a> {
         let observed = record.total(target.year).map(|cost| {
             Layer::x_rule(say!(words, "cost-observed"), money.shown(cost)).colour(Colour::Benchmark)
         });
-        let chart = density_chart(total, self.span(), money).layers(observed).layer(self.marker());
+        let curve = density_curve(total, self.span(), money);
+        let over = Layer::area_between(
+            say!(words, "cost-over-budget"),
+            curve,
+            money.shown(self.amount),
+            f64::INFINITY,
+        )
+        .colour(Colour::Danger)
+        .light();
+        let chart = density_chart(total, self.span(), money)
+            .layer(over)
+            .layers(observed)
+            .layer(self.marker());
         let key =
             if self.is_chosen { "cost-density-caption" } else { "cost-density-caption-average" };
         Figure::new("forecast", say!(words, "cost-density", year = target.year), chart)
@@ -269,15 +283,11 @@ pub(super) fn density_axes(money: &Money) -> Chart {
     Chart::new(money.axis("cost-axis-cost"), likelihood)
 }
 
-/// A density with its 95% and 90% intervals shaded.
+/// A density with its 90% interval shaded.
 pub(super) fn density_chart(distribution: &Distribution, span: (f64, f64), money: &Money) -> Chart {
     let curve = density_curve(distribution, span, money);
-    let interval = |key, tail: f64| {
-        let [from, to] = [tail, 1.0 - tail].map(|p| money.shown(distribution.quantile(p)));
-        Layer::area_between(say!(money.words, key), curve.clone(), from, to)
-    };
+    let [from, to] = [0.05, 0.95].map(|p| money.shown(distribution.quantile(p)));
     density_axes(money)
         .layer(Layer::line(say!(money.words, "cost-forecast"), curve.clone()))
-        .layer(interval("cost-interval-95", 0.025).light())
-        .layer(interval("cost-interval-90", 0.05))
+        .layer(Layer::area_between(say!(money.words, "cost-interval-90"), curve, from, to))
 }

@@ -19,17 +19,17 @@ const SLIGHT_SHARE: f64 = 0.02;
 const MOST_WHAT_IF_DRAWS: usize = 50_000;
 
 /// A predictor's name with the months that it stands for: "Niño 3, Oct 2021–Feb 2022".
-fn label(effect: &Effect, forecast: &Forecast, words: &Words) -> String {
-    let Some((index, window)) = Window::parse(&effect.name) else {
-        return effect.name.clone();
+pub(super) fn label(name: &str, forecast: &Forecast, words: &Words) -> String {
+    let Some((index, window)) = Window::parse(name) else {
+        return name.to_owned();
     };
+    let is_known =
+        forecast.record.predictor(name).is_some_and(|found| found.family != Family::Other);
     let index = match index {
         "nino3" => "Niño 3".to_owned(),
         "nino4" => "Niño 4".to_owned(),
         "nino34" => "Niño 3.4".to_owned(),
-        _ if index.len() <= 4 && (effect.family != Family::Other || index.len() <= 3) => {
-            index.to_uppercase()
-        }
+        _ if index.len() <= 3 + usize::from(is_known) => index.to_uppercase(),
         _ => index.to_owned(),
     };
     let months = forecast.calendar.window(window, forecast.target.year);
@@ -53,7 +53,8 @@ pub(super) fn effects(forecast: &Forecast, view: &View, budget: &Budget) -> Opti
     let mut changed = view.what_if.clone();
     changed.retain(|name, _| effects.iter().any(|effect| effect.name == *name));
     let value = |effect: &Effect| changed.get(&effect.name).copied().unwrap_or(effect.value);
-    let labels: Vec<String> = effects.iter().map(|effect| label(effect, forecast, words)).collect();
+    let labels: Vec<String> =
+        effects.iter().map(|effect| label(&effect.name, forecast, words)).collect();
 
     let sliders = effects.iter().zip(&labels).map(|(effect, label)| {
         let path = format!("/view/what_if/{}", pointer_segment(&effect.name));
@@ -127,7 +128,7 @@ fn what_if(forecast: &Forecast, other: Option<&Distribution>, budget: &Budget) -
         .layer(curve("cost-forecast", &forecast.total))
         .layers(other.map(|other| curve("cost-what-if", other).colour(Colour::Benchmark)))
         .layer(
-            Layer::x_rule(budget.text(), money.shown(budget.amount.clamp(low, high)))
+            Layer::x_rule(budget.label(), money.shown(budget.amount.clamp(low, high)))
                 .colour(Colour::Observed),
         );
     let caption = match other {
@@ -177,9 +178,14 @@ pub(super) fn phases(forecast: &Forecast, money: &Money) -> Option<Section> {
     let totals = Table::new("regimes", money.label("cost-table-regimes"), columns).rows(totals);
 
     let mean = |mean: f64| Cell::number(mean, words.number(mean, 2));
+    let largest = rows.iter().map(|row| row.coefficient.abs()).fold(0.0, f64::max);
     let parts = rows.iter().map(|row| {
-        let [warm, cool] = [true, false].map(|is_warm| money.cell(row.change(is_warm)));
-        let (name, coefficient) = (Cell::text(&row.name), money.cell(row.coefficient));
+        let [warm, cool] =
+            [true, false].map(|is_warm| money.cell_beside(row.change(is_warm), largest));
+        let (name, coefficient) = (
+            Cell::text(label(&row.name, forecast, words)),
+            money.cell_beside(row.coefficient, largest),
+        );
         Row::new([name, coefficient, mean(row.warm_mean), mean(row.cool_mean), warm, cool])
     });
     let columns = [

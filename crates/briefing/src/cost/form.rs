@@ -149,6 +149,7 @@ fn panel(
     };
     if file.is_replaced {
         own.summary = say!(words, "cost-file-replaced");
+        own.warnings = vec![format!("{}.", own.summary)];
     }
     let roles = [
         (Role::Costs, "cost-role-costs"),

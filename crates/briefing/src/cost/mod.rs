@@ -67,7 +67,7 @@ impl Presenter for Cost {
             highlights: budget.highlights(),
             track_record: track_record::verdict(report, money),
             warnings: findings::warnings(report, words),
-            how_to_read: say!(words, "cost-how-to-read"),
+            how_to_read: how_to_read(money),
             sections: sections.into_iter().flatten().collect(),
             credits: vec![say!(words, "cost-credit")],
             simulated: None,
@@ -81,6 +81,11 @@ impl Presenter for Cost {
     fn download(report: &Report, id: &str) -> Option<File> {
         (id == model::PREPARED_TABLE).then(|| model::prepared_table(&report.forecast))
     }
+}
+
+fn how_to_read(money: &Money) -> String {
+    let [text, no_unit] = headings(["cost-how-to-read", "cost-unit-unknown"], money.words);
+    if money.unit().is_empty() { format!("{text} {no_unit}") } else { text }
 }
 
 fn lead_name(lead: Lead, words: &Words) -> String {

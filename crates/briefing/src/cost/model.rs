@@ -11,7 +11,7 @@ use study::cost::{Forecast, Report};
 use words::{Words, say};
 
 use super::money::Money;
-use super::{headings, lead_name, track_record};
+use super::{climate, headings, lead_name, track_record};
 
 pub(super) const PREPARED_TABLE: &str = "prepared-table";
 /// Terms with less of the ensemble's weight than this are left out of its table.
@@ -37,7 +37,7 @@ fn share(share: f64, words: &Words) -> Cell {
 pub(super) fn section(report: &Report, money: &Money) -> Section {
     let words = money.words;
     let (title, mut blocks) = match &report.forecast.model.fit {
-        Fit::Ensemble(fit) => ("cost-section-ensemble", ensemble(fit, money)),
+        Fit::Ensemble(fit) => ("cost-section-ensemble", ensemble(fit, &report.forecast, money)),
         Fit::System(fit) => ("cost-section-equations", system(fit, report, money)),
     };
     blocks.push(Block::Download {
@@ -144,7 +144,7 @@ fn leave_one_out(report: &Report, money: &Money) -> Vec<Block> {
     vec![table.into(), Block::Note(note)]
 }
 
-fn ensemble(ensemble: &Ensemble, money: &Money) -> Vec<Block> {
+fn ensemble(ensemble: &Ensemble, forecast: &Forecast, money: &Money) -> Vec<Block> {
     let words = money.words;
     let forms = ensemble.regions.iter().map(|region| {
         let scales = [Scale::Level, Scale::Proportional, Scale::Log];
@@ -177,7 +177,7 @@ fn ensemble(ensemble: &Ensemble, money: &Money) -> Vec<Block> {
                 [term.estimate, term.standard_error].map(|amount| money.cell(amount));
             Row::new([
                 Cell::text(region.name()),
-                Cell::text(term.term),
+                Cell::text(climate::label(&term.term, forecast, words)),
                 share(inclusion, words),
                 estimate,
                 error,

@@ -88,18 +88,11 @@ impl<'a> Money<'a> {
         say!(self.words, "cost-amount", amount = amount, multiple = multiple).trim().to_owned()
     }
 
-    /// "$ million at 2023 prices"
+    /// "$ million at 2023 prices", or nothing where the file states no unit.
     pub fn unit(&self) -> String {
         let (currency, multiple) = (self.currency, multiple_key(self.multiple));
         let unit = say!(self.words, "cost-unit", currency = currency, multiple = multiple);
-        let unit = match unit.trim() {
-            "" => say!(self.words, "cost-unit-unknown"),
-            unit => unit.to_owned(),
-        };
-        match self.price_year {
-            Some(year) => say!(self.words, "cost-at-prices", text = unit, year = year),
-            None => unit,
-        }
+        self.at_prices(unit).trim().to_owned()
     }
 
     /// An amount with the year of its prices, where that is known.
@@ -110,13 +103,25 @@ impl<'a> Money<'a> {
         }
     }
 
-    /// A sentence whose blank is the unit, such as a table's caption.
+    /// The words for a key, followed by the unit in brackets.
     pub fn label(&self, key: &str) -> String {
-        say!(self.words, key, unit = self.unit())
+        self.label_with(say!(self.words, key))
+    }
+
+    /// Some words, followed by the unit in brackets.
+    pub fn label_with(&self, text: String) -> String {
+        let unit = self.unit();
+        if unit.is_empty() { text } else { format!("{text} ({unit})") }
     }
 
     pub fn axis(&self, key: &str) -> Axis {
         Axis::linear(self.label(key)).unit(self.with_multiple(String::new())).prefix(self.currency)
+    }
+
+    /// A cell with the decimals that suit the largest amount of its column.
+    pub fn cell_beside(&self, amount: f64, largest: f64) -> Cell {
+        let decimals = (2.0 - self.shown(largest).abs().log10().floor()).clamp(0.0, 6.0) as usize;
+        Cell::number(self.shown(amount), self.words.number(self.shown(amount), decimals))
     }
 
     /// A cell under a caption that names the unit.

@@ -108,7 +108,7 @@ pub(super) fn scores(
         Row::new([Cell::text(name), money.cell(rmse), mape, direction, p_value])
     });
     let columns = ["cost-forecast", "cost-rmse", "cost-mape", "cost-direction", "cost-difference"];
-    let caption = say!(words, caption, unit = money.unit(), years = benchmark.len());
+    let caption = money.label_with(say!(words, caption, years = benchmark.len()));
     Table::new(id, caption, headings(columns, words)).rows(rows)
 }
 

@@ -44,6 +44,16 @@ fn every_layout_gives_the_same_forecast() {
 }
 
 #[test]
+fn the_order_of_the_columns_changes_nothing() {
+    let swapped = table("year,id,south,north", |year| {
+        format!("{},{},{}", year - 1989, cost(year, 1), cost(year, 0))
+    });
+    let folder = Folder::with(&[("costs.csv", &two_regions()), ("swapped.csv", &swapped)]);
+    let bound = |file| number(&folder.json(&[file]), "/forecast/total/q95");
+    assert_relative_eq!(bound("swapped.csv"), bound("costs.csv"), max_relative = 1e-9);
+}
+
+#[test]
 fn a_group_is_forecast_as_the_sum_of_its_members() {
     let summed = table("year,Total", |year| (cost(year, 0) + cost(year, 1)).to_string());
     let folder = Folder::with(&[("costs.csv", &two_regions()), ("summed.csv", &summed)]);

@@ -126,8 +126,13 @@ impl Predictive {
         let mut random = random::stream(draws.seed, "cost", &[self.year as u64]);
         let mut totals = vec![[0.0; 2]; draws.count.div_ceil(2).max(1)];
         let mut normals = vec![[0.0; BLOCK]; self.margins.len()];
+        // Random numbers are dealt by size, so that the order of a file's columns changes nothing.
+        let mut by_size: Vec<usize> = (0..self.points.len()).collect();
+        by_size.sort_by(|&a, &b| self.points[a].total_cmp(&self.points[b]));
         for totals in totals.chunks_mut(BLOCK) {
-            normals.as_flattened_mut().fill_with(|| random.sample::<f64, _>(StandardNormal));
+            for &region in &by_size {
+                normals[region].fill_with(|| random.sample::<f64, _>(StandardNormal));
+            }
             for (margin, weights) in self.margins.iter().zip(self.root.row_iter()) {
                 let mut scores = [0.0; BLOCK];
                 for (weight, normals) in weights.iter().zip(&normals) {

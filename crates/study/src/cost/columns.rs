@@ -78,7 +78,10 @@ fn by_itself(column: &YearlyColumn) -> Holds {
     let name = &column.name;
     let negatives = column.values.values().filter(|&&value| value < 0.0).count();
     let swings = negatives as f64 > MOST_NEGATIVE_SHARE * column.values.len() as f64;
-    if vocabulary::is_beside_costs(name) {
+    let values = || column.values.values();
+    let counts_rows =
+        values().count() > 2 && values().zip(values().skip(1)).all(|(a, b)| (b - a).abs() == 1.0);
+    if vocabulary::is_beside_costs(name) || (counts_rows && !is_money(column)) {
         Holds::Other
     } else if is_money(column) {
         if column.is_total { Holds::Total } else { Holds::Costs }

@@ -72,7 +72,8 @@ impl<'a> Predictors<'a> {
     fn add_prepared(&mut self, name: &str, values: &Yearly, is_candidate: bool) {
         let is_known = |window| self.calendar.is_known(window, self.lead);
         let is_ahead = self.lead == Lead::YearAhead;
-        let usable = match Window::parse(name) {
+        let slug = vocabulary::slug(name);
+        let usable = match Window::parse(&slug) {
             _ if vocabulary::is_forecast(name) => (!is_ahead).then(|| (name.to_owned(), 0)),
             Some((_, window)) if is_known(window) => Some((name.to_owned(), 0)),
             Some((index, window)) => (is_ahead && is_known(window.year_earlier()))

@@ -49,7 +49,7 @@ const OUTCOME: &[&str] = &[
 const BESIDE_COSTS: &[&str] = &[
     "budget", "appropriation", "appropriations", "presupuesto", "orcamento", "bilancio", "percent", "share",
     "porcentaje", "per acre", "per ha", "per hectare", "per fire", "por ha", "por hectarea",
-    "por incendio", "id",
+    "por incendio",
 ];
 #[rustfmt::skip]
 const WEATHER: &[&str] = &[
@@ -105,7 +105,7 @@ pub fn is_beside_costs(name: &str) -> bool {
 }
 
 pub fn is_predictor(name: &str) -> bool {
-    Window::parse(name).is_some() || known_index(name).is_some() || mentions(name, WEATHER)
+    Window::parse(&slug(name)).is_some() || known_index(name).is_some() || mentions(name, WEATHER)
 }
 
 pub fn is_prices(name: &str) -> bool {
