@@ -55,6 +55,7 @@ cost-axis-budget = Budget
 cost-likelihood = Likelihood
 cost-interval-50 = 50% interval
 cost-interval-90 = 90% interval
+cost-interval-95 = 95% interval
 cost-over-budget = Over budget
 cost-observed = Actual cost
 cost-table-forecast = Forecast and intervals
@@ -101,7 +102,7 @@ cost-bare-trend = Bare trend
 cost-rmse = Typical error (RMSE)
 cost-mape = Percent error (MAPE)
 cost-direction = Right direction of change
-cost-difference = p against the average
+cost-difference = Chance of so large a gap by luck (p)
 
 ## Regions
 

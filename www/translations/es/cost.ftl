@@ -55,6 +55,7 @@ cost-axis-budget = Presupuesto
 cost-likelihood = Probabilidad relativa
 cost-interval-50 = Intervalo del 50 %
 cost-interval-90 = Intervalo del 90 %
+cost-interval-95 = Intervalo del 95 %
 cost-over-budget = Excede el presupuesto
 cost-observed = Costo real
 cost-table-forecast = Pronóstico e intervalos
@@ -101,7 +102,7 @@ cost-bare-trend = Tendencia sola
 cost-rmse = Error típico (RMSE)
 cost-mape = Error porcentual (MAPE)
 cost-direction = Sentido del cambio acertado
-cost-difference = p frente al promedio
+cost-difference = Probabilidad de tal diferencia por azar (p)
 
 ## Regiones
 

@@ -161,7 +161,7 @@ impl<'a> Budget<'a> {
         let (Forecast { total, record, target, .. }, money) = (self.forecast, &self.money);
         let words = money.words;
         let observed = record.total(target.year).map(|cost| {
-            Layer::x_rule(say!(words, "cost-observed"), money.shown(cost)).colour(Colour::Benchmark)
+            Layer::x_rule(say!(words, "cost-observed"), money.shown(cost)).colour(Colour::Observed)
         });
         let curve = density_curve(total, self.span(), money);
         let over = Layer::area_between(
@@ -283,11 +283,15 @@ pub(super) fn density_axes(money: &Money) -> Chart {
     Chart::new(money.axis("cost-axis-cost"), likelihood)
 }
 
-/// A density with its 90% interval shaded.
+/// A density with its 95% and 90% intervals shaded.
 pub(super) fn density_chart(distribution: &Distribution, span: (f64, f64), money: &Money) -> Chart {
     let curve = density_curve(distribution, span, money);
-    let [from, to] = [0.05, 0.95].map(|p| money.shown(distribution.quantile(p)));
+    let interval = |key, tail: f64| {
+        let [from, to] = [tail, 1.0 - tail].map(|p| money.shown(distribution.quantile(p)));
+        Layer::area_between(say!(money.words, key), curve.clone(), from, to)
+    };
     density_axes(money)
         .layer(Layer::line(say!(money.words, "cost-forecast"), curve.clone()))
-        .layer(Layer::area_between(say!(money.words, "cost-interval-90"), curve, from, to))
+        .layer(interval("cost-interval-95", 0.025).light())
+        .layer(interval("cost-interval-90", 0.05))
 }

@@ -203,11 +203,19 @@ pub(super) fn trend(forecast: &Forecast, money: &Money) -> Option<Section> {
     let line = |label, amount: fn(&TrendYear) -> f64| {
         Layer::line(label, years.iter().map(|year| (year.year.into(), money.shown(amount(year)))))
     };
+    let observed = years.iter().filter_map(|past| {
+        Some((f64::from(past.year), money.shown(forecast.record.total(past.year)?)))
+    });
     let held = say!(words, "cost-without-trend", year = first.year);
     let chart =
         Chart::new(Axis::years(say!(words, "cost-year")), money.axis("cost-axis-cost").with_zero())
             .layer(line(say!(words, "cost-fitted"), |year| year.fitted))
-            .layer(line(held, |year| year.without_trend).colour(Colour::Reference).dashed());
+            .layer(line(held, |year| year.without_trend).colour(Colour::Reference).dashed())
+            .layer(
+                Layer::points(say!(words, "cost-observed"), observed)
+                    .colour(Colour::Observed)
+                    .light(),
+            );
     let total = trend_cost(forecast);
     let caption = say!(
         words,
