@@ -147,8 +147,10 @@ fn leave_one_out(report: &Report, money: &Money) -> Vec<Block> {
 fn ensemble(ensemble: &Ensemble, forecast: &Forecast, money: &Money) -> Vec<Block> {
     let words = money.words;
     let forms = ensemble.regions.iter().map(|region| {
-        let scales = [Scale::Level, Scale::Proportional, Scale::Log];
-        let weights = scales.map(|scale| region.weight(|form| form.scale == scale)).into_iter();
+        let scales: [&[Scale]; 3] =
+            [&[Scale::Level], &[Scale::Root, Scale::Proportional], &[Scale::Log]];
+        let weights =
+            scales.map(|kinds| region.weight(|form| kinds.contains(&form.scale))).into_iter();
         let weights = weights
             .chain([region.weight(|form| form.has_trend), region.weight(|form| form.wanders)]);
         Row::new(

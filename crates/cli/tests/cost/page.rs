@@ -25,7 +25,7 @@ fn finished(study: Study<Cost>) -> Box<dyn Session> {
 fn brief(session: &dyn Session, locale: Locale) -> Briefing {
     let (words, assets) = (&briefing::words(locale), &Assets::default());
     assert_eq!(session.message(words), None);
-    assert_eq!(session.form(words).files.len(), session.file_names().len());
+    assert!(session.form(words).files.iter().all(|file| !file.summary.is_empty()));
     session.briefing(Context { words, assets }).expect("a briefing")
 }
 

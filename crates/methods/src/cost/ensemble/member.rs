@@ -19,7 +19,10 @@ const NEGLIGIBLE: f64 = 1e-10;
 pub enum Scale {
     /// A straight trend, with a constant spread.
     Level,
-    /// A straight trend, with a spread and climate effects that grow with the level.
+    /// A straight trend, with a spread and climate effects that grow with the level's square root,
+    /// as those of a sum over more and more fires would.
+    Root,
+    /// A straight trend, with a spread and climate effects in proportion to the level.
     Proportional,
     /// A straight trend in the logarithm: steady growth in percent.
     Log,
@@ -38,9 +41,12 @@ pub struct Form {
 
 impl Form {
     pub(super) fn all() -> impl Iterator<Item = Self> {
-        [Scale::Level, Scale::Proportional, Scale::Log].into_iter().flat_map(|scale| {
-            [(true, false), (true, true), (false, false), (false, true)]
-                .map(|(has_trend, wanders)| Self { scale, has_trend, wanders })
+        // A spread can follow the level only where there is a trend.
+        let trending =
+            [Scale::Level, Scale::Root, Scale::Proportional, Scale::Log].map(|scale| (scale, true));
+        let kinds = trending.into_iter().chain([(Scale::Level, false), (Scale::Log, false)]);
+        kinds.flat_map(|(scale, has_trend)| {
+            [false, true].map(|wanders| Self { scale, has_trend, wanders })
         })
     }
 }
@@ -53,7 +59,7 @@ pub(super) struct Sample {
     pub predictors: DMatrix<f64>,
     /// What is added to every cost so that all have a logarithm.
     pub offset: f64,
-    /// The smooth positive level that a proportional spread follows.
+    /// The smooth positive level that a growing spread follows.
     pub levels: DVector<f64>,
 }
 
@@ -81,7 +87,13 @@ impl Member {
     /// its row into the part that the past does not foretell.
     pub fn fit(form: Form, sample: &Sample) -> Option<Self> {
         let years = sample.costs.len();
-        let unit = |row| if form.scale == Scale::Proportional { sample.levels[row] } else { 1.0 };
+        let unit = |row: usize| -> f64 {
+            match form.scale {
+                Scale::Level | Scale::Log => 1.0,
+                Scale::Root => f64::sqrt(sample.levels[row]),
+                Scale::Proportional => sample.levels[row],
+            }
+        };
         let shifted = sample.costs.add_scalar(sample.offset);
         let (sides, log_jacobian) = match form.scale {
             Scale::Log => (shifted.map(f64::ln), -shifted.map(f64::ln).sum()),

@@ -206,8 +206,24 @@ fn sample_of(region: &Region, candidates: &[&Predictor], year: i32) -> Option<Sa
             }
         }
     }
-    let line = DMatrix::from_fn(costs.len(), 2, |row, power| years_elapsed[row].powi(power as i32));
-    let growth = LeastSquares::fit(&line, &costs.map(|cost| (cost + offset).ln())).ok()?;
-    let levels = years_elapsed.map(|elapsed| growth.predict(&[1.0, elapsed]).exp());
+    let levels = levels(&costs.add_scalar(offset), &years_elapsed)?;
     Some(Sample { costs, years_elapsed, predictors, offset, levels })
+}
+
+/// A straight line through positive costs, by their relative errors. Steady growth through the same
+/// costs gives the weights, and a floor that keeps the line above zero.
+fn levels(costs: &DVector<f64>, years_elapsed: &DVector<f64>) -> Option<DVector<f64>> {
+    let design =
+        DMatrix::from_fn(costs.len(), 2, |row, power| years_elapsed[row].powi(power as i32));
+    let growth = LeastSquares::fit(&design, &costs.map(f64::ln)).ok()?;
+    let curve: DVector<f64> = years_elapsed.map(|elapsed| growth.predict(&[1.0, elapsed]).exp());
+    let relative = |row: usize, _: usize, value: f64| -> f64 { value / curve[row] };
+    let line =
+        LeastSquares::fit(&design.map_with_location(relative), &costs.map_with_location(relative))
+            .ok()?;
+    Some(
+        years_elapsed.zip_map(&curve, |elapsed: f64, level: f64| {
+            line.predict(&[1.0, elapsed]).max(0.5 * level)
+        }),
+    )
 }
