@@ -37,7 +37,7 @@ pub(super) fn simulated() -> Study<Cost> {
         monthly_csv("simulated-indices.csv", &indices),
         monthly_csv("simulated-deflator.csv", &[("deflator", prices)]),
     ]);
-    study.settings.budget = Some(2.5e9);
+    study.settings.budget = Some(2.2e9);
     study
 }
 
