@@ -162,7 +162,7 @@ pub fn is_comment(fields: &[Field]) -> bool {
 /// A line drawn with dashes or the like.
 pub fn is_rule(fields: &[Field]) -> bool {
     let is_drawn = |field: &Field| field.text.bytes().all(|byte| b"-=_+: ".contains(&byte));
-    fields.iter().all(is_drawn) && fields.iter().map(|field| field.text.len()).sum::<usize>() >= 2
+    fields.iter().all(is_drawn) && !fields.iter().all(Field::is_blank)
 }
 
 fn axis(fields: &[Field], shapes: &[Shape]) -> Axis {

@@ -20,7 +20,8 @@ pub fn settle(points: &mut [(NaiveDate, f64)]) -> Step {
         _ => Step::Irregular,
     };
     let start = |date: NaiveDate| {
-        let ends_quarter = step == Step::Quarter && date.day() >= 28 && date.month() % 3 == 0;
+        let ends_quarter =
+            step == Step::Quarter && date.day() >= 28 && date.month().is_multiple_of(3);
         let month = if ends_quarter { date.month() - 2 } else { date.month() };
         NaiveDate::from_ymd_opt(date.year(), month, 1).unwrap_or(date)
     };

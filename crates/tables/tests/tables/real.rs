@@ -60,6 +60,7 @@ fn every_table_has_its_rows_columns_and_years() {
         ("cost/nifc_suppression_costs.csv", 39, 6, Some((1985, 2023))),
         ("cost/prepared_table.csv", 39, 25, Some((1985, 2023))),
         ("weather/layouts/fems_raws.csv", 21, 22, Some((2026, 2026))),
+        ("weather/layouts/gefs_nomads_long_fcre_20190901_00z.csv", 1365, 12, Some((2019, 2019))),
         ("weather/layouts/openmeteo_forecast_hourly_berlin.csv", 24, 40, Some((2024, 2024))),
         ("weather/layouts/wyoming_classic_OUN_1999050400.txt", 32, 11, None),
     ];
