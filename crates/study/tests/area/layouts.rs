@@ -56,6 +56,10 @@ fn every_layout_gives_the_same_records() {
         "name,fires_2001,ha_2001,fires_2002,ha_2002,fires_2003,ha_2003\n\
          North,1,10,2,30,3,5\nSouth,4,7,0,0,6,12",
         "Year,North,South,Total\n2001,10,7,17\n2002,30,0,30\n2003,5,12,17\nMean,15,6,21",
+        // A column of remarks, and years under a heading in another language.
+        "Year,North,South,Checked by\n2001,10,7,office\n2002,30,0,field\n2003,5,12,office",
+        "ha,Gebiet,Jahr\n10,North,2001\n30,North,2002\n5,North,2003\n7,South,2001\n0,South,2002\n\
+         12,South,2003",
         // A sum that is not called one.
         "Year,Utopia,North,South\n2001,17,10,7\n2002,30.1,30,0\n2003,17,5,12",
         "Year,North fires,North (ha),South fires,South (ha)\n2001,1,10,1,7\n2002,2,30,0,0\n2003,3,5,4,12",

@@ -14,6 +14,10 @@ use crate::area::{Fault, Part, Role};
 /// What a column holds is judged from this many rows, spread over the table.
 const SAMPLED_ROWS: usize = 400;
 
+/// This many whole numbers, all in this range, are years whatever their heading.
+const FEWEST_UNHEADED_YEARS: usize = 5;
+const RECENT_YEARS: std::ops::Range<i32> = 1900..2100;
+
 /// Dates on more days of the month than this are those of events, not of periods.
 const MOST_PERIOD_DAYS: usize = 4;
 
@@ -52,11 +56,18 @@ pub fn is_years(table: &Table, column: &Column) -> bool {
         && 2 * years > sample(table, column).count()
 }
 
-/// The column of years, or else the first of dates.
+/// The column headed as years, or else the first of dates, or else one of nothing but recent years.
 pub fn year(table: &Table) -> Option<usize> {
+    let is_recent = |cell: Cell| cell.year().is_some_and(|year| RECENT_YEARS.contains(&year));
+    let holds_years = |column: &Column| {
+        column.heading.year.is_none()
+            && sample(table, column).count() >= FEWEST_UNHEADED_YEARS
+            && sample(table, column).all(is_recent)
+    };
     let position = |is_it: &dyn Fn(&Column) -> bool| table.columns.iter().position(is_it);
     position(&|column| is_years(table, column))
         .or_else(|| position(&|column| matches!(column.kind(), Kind::Date(_))))
+        .or_else(|| position(&holds_years))
 }
 
 /// The column of territories: by its heading, else by the places that it names, else the first
@@ -127,6 +138,12 @@ pub fn aliases(table: &Table, territory: usize) -> Vec<&Column> {
             && table.data_rows().all(agrees)
     };
     table.columns.iter().filter(is_alias).collect()
+}
+
+/// Whether no two rows have the same year.
+pub fn has_one_row_a_year(table: &Table, year: usize) -> bool {
+    let mut seen = BTreeSet::new();
+    table.data_rows().filter_map(|row| table.columns[year].year(row)).all(|year| seen.insert(year))
 }
 
 /// Whether each row is one fire: it has a day of its own, or a name.

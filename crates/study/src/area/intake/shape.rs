@@ -55,7 +55,9 @@ impl Shape {
             _ if settings.layout == Some(Layout::TerritoriesAcross) => None,
             Some("") => None,
             Some(wanted) => Some(columns::named(table, wanted, Part::Territory)?),
-            None => columns::territory(table, year),
+            None => {
+                columns::territory(table, year).filter(|&column| !is_remark(table, column, year))
+            }
         };
         let numbers = numbers(table, [year, territory]);
 
@@ -117,6 +119,21 @@ fn has_years_across(table: &Table, year: Option<usize>) -> bool {
         Some(year) => years.len() >= 3 && !columns::is_years(table, &table.columns[year]),
         None => !years.is_empty(),
     }
+}
+
+/// Whether a column that could name territories only remarks on a table with a row for each year:
+/// the other headings are places, or its own says nothing and it is not the one name of a narrow
+/// table.
+fn is_remark(table: &Table, column: usize, year: Option<usize>) -> bool {
+    if !year.is_some_and(|year| columns::has_one_row_a_year(table, year)) {
+        return false;
+    }
+    let numbers = numbers(table, [year, Some(column)]);
+    let headings = Vec::from_iter(numbers.iter().map(|(_, heading)| heading.name.clone()));
+    let column = &table.columns[column];
+    let is_one_name = columns::distinct_texts(table, column, 1).is_some();
+    (headings.len() > 1 && Sheet::find(&Vec::from_iter(headings.chunks(1))).is_some())
+        || (vocabulary::territory_rank(column.name()) == 0 && (!is_one_name || headings.len() > 2))
 }
 
 /// Whether the numbers are one for each territory, or else several facts about a single one.

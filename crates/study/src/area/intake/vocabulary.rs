@@ -33,7 +33,7 @@ const FIRES: Words = Words(
      incendies feu feux fuego fuegos fogos focos conatos events eventi ocorrencias siniestros",
 );
 const VALUE: Words = Words("value valor valeur valore");
-const COUNT: Words = Words("number count n no num numero nombre nb cantidad");
+const COUNT: Words = Words("number count n no num numero nombre nb cantidad anzahl");
 const FOREST: Words = Words(
     "forest forests forested forestland woodland wooded timberland tree forestal forestales \
      bosque bosques arbolado arbolada floresta florestal foret forets forestiere boisee boisees \
