@@ -95,9 +95,10 @@ pub fn territory(table: &Table, year: Option<usize>) -> Option<usize> {
     let could_be = |position: &usize| {
         let column = &table.columns[*position];
         let heading = column.name();
+        let names_measures = || VARIABLE.occur_in(heading) && texts(column).iter().any(is_measure);
         column.kind() == Kind::Text
             && !CATEGORY.occur_in(heading)
-            && !(VARIABLE.occur_in(heading) && texts(column).iter().any(is_measure))
+            && !names_measures()
             && !vocabulary::identifies_fires(heading)
             && vocabulary::area_score(heading, Role::Burned) < Some(3)
     };
