@@ -27,6 +27,7 @@ weather-raw = Raw ensemble
 weather-climatology = Climatology
 weather-days-ahead = Days ahead
 weather-all-places = All places
+weather-every-place = all { $count } places
 weather-region = Mean of { $count } places
 weather-days = { $count ->
     [one] Day { $first }
@@ -35,7 +36,6 @@ weather-days = { $count ->
 weather-day-on = Day { $day }, { $date }
 weather-dates = { $first } to { $last }
 weather-range = { $first } to { $last }
-weather-part-of = { $part } of { $whole }
 weather-with-interval = { $value } ({ $low } to { $high })
 weather-marked-uncalibrated = { $title } (uncalibrated)
 weather-recipe-recommended = the recommended method
@@ -60,10 +60,11 @@ weather-answer-equal = { $days } ({ $dates }): there is no clear signal { $place
 weather-answer-peak = { $variable } { $place } peaks on { $date }, at about { $amount } { $unit }.
 weather-answer-uncalibrated = Uncalibrated. { $sentence }
 weather-answer-empty = None of these places has a run on this date.
+weather-region-above = Chance of above normal for the region as a whole
+weather-answer-places = { $days } ({ $dates }): { $weather } is favoured at { $above } of { $count } places, and the opposite at { $below }.
 weather-issued = Run issued on
 weather-peak = Highest day, { $date }
-weather-peak-extreme = Chance that it is in the season’s top tenth
-weather-places-above = Places leaning above normal
+weather-peak-extreme = Chance that day beats 9 in 10 days of the season
 weather-how-to-read = The Hot-Dry-Windy index (HDW) is the day’s strongest wind times its largest vapour pressure deficit, a measure of how hard the air dries fuels. The higher it is, the harder a fire can be to manage. “Above normal” means in the highest third of what has been observed at this time of year, so a chance near 33% tells you nothing new. Calibration corrects the weather model’s known errors at each place, as learned from its past forecasts.
 weather-no-fuels = HDW describes the weather alone. It knows nothing of fuels, terrain or ignitions.
 weather-credit = Method after Worsnop, Scheuerer and Hamill (2020), Monthly Weather Review 148. The Hot-Dry-Windy index is by Srock, Charney, Potter and Goodrick (2018).
@@ -87,7 +88,7 @@ weather-normal-in = Normal range ({ $unit })
 
 weather-section-days = Day by day · { $place }
 weather-plume = The coming days against the climatology · { $place }
-weather-plume-caption = Each thin line is one way the weather could go. Grey shows what has been observed within 33 days of the date: one day in 20 rises above the palest band.
+weather-plume-caption = Each thin line is one way the weather could go; up to 15 are shown. Grey is what has been observed within 33 days of the date: one day in 20 rises above the paler band.
 weather-climate-band = Climatology, percentiles { $low }–{ $high }
 weather-climate-median = Climatology, median
 weather-climate-percentile = Climatology, percentile { $percent }
@@ -97,23 +98,23 @@ weather-raw-member = Raw { $number }
 weather-calibrated-member = Calibrated { $number }
 weather-forecast-median = Forecast, median
 weather-distribution = { $variable } on { $date } · { $place }
-weather-distribution-caption = Pick an amount along the bottom, and read off the chance of more than that.
-weather-chance-of-more = Chance of more
+weather-distribution-caption = Each curve gives the chance of exceeding the amount below it. The further right a curve lies, the more severe the day.
+weather-chance-of-more = Chance of exceeding
 weather-daily = { $variable } by day · { $place }
 weather-low = Low (10%)
 weather-median = Median
 weather-high = High (90%)
-weather-extreme = Chance of the top tenth
+weather-extreme = Chance of beating 9 in 10 days
 weather-daytime = A day’s values are the largest at { $hours } UTC.
 
 ## The track record
 
 weather-record-tested = { $years ->
-    [one] Tested on one year that it had not seen ({ $place }),
-   *[other] Tested on { $years } years, each unseen ({ $place }),
+    [one] Tested at { $place } on one year that it had not seen,
+   *[other] Tested at { $place } on { $years } years that it had not seen,
 }
 weather-record-better = the outlook beat climatology out to day { $last }, with { $gain } less error on day { $first }.
-weather-record-later-level = Further ahead it was not clearly different.
+weather-record-later-level = Further ahead it was about level.
 weather-record-later-worse = On day { $day } it did worse than climatology.
 weather-record-worse = the outlook did not beat climatology, and on day { $day } it did worse.
 weather-record-unclear = the outlook was not clearly better than climatology (a skill of { $gain } on day { $first }).
@@ -123,9 +124,9 @@ weather-skill = Error avoided
 weather-cases = Forecasts
 weather-against-climatology = Against climatology
 weather-against-raw = Against the raw ensemble
-weather-skill-chart = { $variable }: skill on unseen years · { $place }
+weather-skill-chart = { $variable }: skill on unseen years
 weather-skill-caption = The share of the benchmark’s error (CRPS) that the outlook avoided: above zero is better. Each year was forecast without its own observations. Shading holds 90% of the bootstrap samples.
-weather-season-chart = { $variable }: skill by season · { $place }
+weather-season-chart = { $variable }: skill by season
 weather-season-caption = By the season in which the run was issued. Teal beat climatology; brown did not.
 weather-skill-by-place = { $variable }: daily skill by place · { $days }
 weather-skill-map-caption = Teal beat climatology on unseen years; brown did not.
@@ -133,32 +134,32 @@ weather-skill-map-caption = Teal beat climatology on unseen years; brown did not
 ## Reliability
 
 weather-section-reliability = Did the chances mean what they said?
-weather-ranks = { $variable }: rank histogram · { $place }
+weather-ranks = { $variable }: rank histogram
 weather-ranks-caption = Where the observation fell among the members. Level bars are ideal; tall ends mean too little spread, and a slope means a bias.
 weather-rank = Rank, from below all members to above all
-weather-pit = { $variable }: PIT histogram · { $place }
+weather-pit = { $variable }: PIT histogram
 weather-pit-caption = Where each hour’s observation fell in its fitted distribution. Level bars are ideal.
 weather-twelfth = Twelfth of the distribution
 weather-share-of-days = Share of forecasts
-weather-reliability = { $variable }: reliability · { $place }
+weather-reliability = { $variable }: reliability
 weather-reliability-caption = A class given a 60% chance should come six times in ten. Each point holds at least ten forecasts.
 weather-chance-given = Chance given
 weather-how-often = How often it came
 weather-ideal = Ideal
 weather-forecast-count = { $count } forecasts
-weather-tercile-skill = { $variable }: ranked probability skill of the outlooks · { $place }
-weather-coverage = { $variable }: how often the intervals held, and their width beside the climatology’s · { $place }
-weather-held = { $level } held
-weather-held-raw = { $level } held, raw
-weather-width = { $level } width
-weather-width-raw = { $level } width, raw
+weather-tercile-skill = { $variable }: ranked probability skill of the outlooks
+weather-coverage = { $variable }: how often the intervals held, and their width beside the climatology’s
+weather-held = Coverage of the { $level } interval
+weather-held-raw = Raw coverage, { $level }
+weather-width = Relative width, { $level }
+weather-width-raw = Raw relative width, { $level }
 
 ## Calibration
 
 weather-section-calibration = Calibration
 weather-training = This run was calibrated by { $method }, from about { $pairs } past forecasts of each day ahead.
 weather-calibration-used = It uses the calibration saved for the run of { $date }, with that calibration’s method and track record.
-weather-calibration-help = Save the calibration once. From then on, that file and the day’s run are all you need.
+weather-calibration-help = The calibration can be saved, from the page or with --save-calibration. From then on, that file and the day’s run are all you need.
 weather-calibration-save = Save the calibration
 weather-shard-save = Save this shard
 weather-power = Power

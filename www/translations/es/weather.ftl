@@ -27,6 +27,7 @@ weather-raw = Conjunto sin calibrar
 weather-climatology = Climatología
 weather-days-ahead = Días de antelación
 weather-all-places = Todos los lugares
+weather-every-place = los { $count } lugares
 weather-region = Media de { $count } lugares
 weather-days = { $count ->
     [one] Día { $first }
@@ -35,7 +36,6 @@ weather-days = { $count ->
 weather-day-on = Día { $day }, { $date }
 weather-dates = { $first } a { $last }
 weather-range = { $first } a { $last }
-weather-part-of = { $part } de { $whole }
 weather-with-interval = { $value } ({ $low } a { $high })
 weather-marked-uncalibrated = { $title } (sin calibrar)
 weather-recipe-recommended = el método recomendado
@@ -60,10 +60,11 @@ weather-answer-equal = { $days } ({ $dates }): no hay una señal clara { $place 
 weather-answer-peak = { $variable }: el máximo { $place } llega el { $date }, con unos { $amount } { $unit }.
 weather-answer-uncalibrated = Sin calibrar. { $sentence }
 weather-answer-empty = Ninguno de estos lugares tiene corrida en esta fecha.
+weather-region-above = Probabilidad de que el conjunto de la región quede sobre lo normal
+weather-answer-places = { $days } ({ $dates }): se favorece { $weather } en { $above } de { $count } lugares, y lo contrario en { $below }.
 weather-issued = Corrida emitida el
 weather-peak = Día más alto, { $date }
-weather-peak-extreme = Probabilidad de que esté en el 10 % más alto de la época
-weather-places-above = Lugares con tendencia sobre lo normal
+weather-peak-extreme = Probabilidad de que ese día supere a 9 de cada 10 de la época
 weather-how-to-read = El índice de calor, sequedad y viento (HDW) es el viento más fuerte del día multiplicado por su mayor déficit de presión de vapor, que mide cuánto seca el aire los combustibles. Cuanto más alto, más difícil puede ser controlar un incendio. «Sobre lo normal» significa en el tercio más alto de lo observado en esta época del año, así que una probabilidad cercana al 33 % no dice nada nuevo. La calibración corrige los errores conocidos del modelo meteorológico en cada lugar, aprendidos de sus pronósticos pasados.
 weather-no-fuels = El HDW solo describe el tiempo. No sabe nada de combustibles, relieve ni igniciones.
 weather-credit = Método basado en Worsnop, Scheuerer y Hamill (2020), Monthly Weather Review 148. El índice Hot-Dry-Windy es de Srock, Charney, Potter y Goodrick (2018).
@@ -87,7 +88,7 @@ weather-normal-in = Rango normal ({ $unit })
 
 weather-section-days = Día a día · { $place }
 weather-plume = Los próximos días frente a la climatología · { $place }
-weather-plume-caption = Cada línea fina es una evolución posible del tiempo. El gris muestra lo observado a 33 días o menos de la fecha: uno de cada 20 días supera la banda más clara.
+weather-plume-caption = Cada línea fina es una evolución posible del tiempo; se muestran hasta 15. El gris es lo observado a 33 días o menos de la fecha: uno de cada 20 días supera la banda más clara.
 weather-climate-band = Climatología, percentiles { $low }–{ $high }
 weather-climate-median = Climatología, mediana
 weather-climate-percentile = Climatología, percentil { $percent }
@@ -97,23 +98,23 @@ weather-raw-member = Sin calibrar { $number }
 weather-calibrated-member = Calibrado { $number }
 weather-forecast-median = Pronóstico, mediana
 weather-distribution = { $variable } el { $date } · { $place }
-weather-distribution-caption = Elija un valor en el eje inferior y lea la probabilidad de superarlo.
+weather-distribution-caption = Cada curva da la probabilidad de superar el valor del eje inferior. Cuanto más a la derecha queda, más severo es el día.
 weather-chance-of-more = Probabilidad de superarlo
 weather-daily = { $variable } por día · { $place }
 weather-low = Bajo (10 %)
 weather-median = Mediana
 weather-high = Alto (90 %)
-weather-extreme = Probabilidad del 10 % más alto
+weather-extreme = Probabilidad de superar a 9 de cada 10 días
 weather-daytime = Los valores de cada día son los mayores a las { $hours } UTC.
 
 ## The track record
 
 weather-record-tested = { $years ->
-    [one] En una prueba con un año que no había visto ({ $place }),
-   *[other] En una prueba con { $years } años, cada uno sin verlo ({ $place }),
+    [one] Probada en { $place } con un año que no había visto,
+   *[other] Probada en { $place } con { $years } años que no había visto,
 }
 weather-record-better = la perspectiva superó a la climatología hasta el día { $last }, con un { $gain } menos de error el día { $first }.
-weather-record-later-level = Más allá no hubo una diferencia clara.
+weather-record-later-level = Más allá quedó a la par.
 weather-record-later-worse = El día { $day } fue peor que la climatología.
 weather-record-worse = la perspectiva no superó a la climatología, y el día { $day } fue peor.
 weather-record-unclear = la perspectiva no fue claramente mejor que la climatología (una mejora del { $gain } el día { $first }).
@@ -123,9 +124,9 @@ weather-skill = Error evitado
 weather-cases = Pronósticos
 weather-against-climatology = Frente a la climatología
 weather-against-raw = Frente al conjunto sin calibrar
-weather-skill-chart = { $variable }: mejora en años no vistos · { $place }
+weather-skill-chart = { $variable }: mejora en años no vistos
 weather-skill-caption = La parte del error de la referencia (CRPS) que evitó la perspectiva: por encima de cero es mejor. Cada año se pronosticó sin sus propias observaciones. El sombreado abarca el 90 % de las muestras bootstrap.
-weather-season-chart = { $variable }: mejora por trimestre · { $place }
+weather-season-chart = { $variable }: mejora por trimestre
 weather-season-caption = Según el trimestre en que se emitió la corrida. El verde azulado superó a la climatología; el marrón, no.
 weather-skill-by-place = { $variable }: mejora diaria por lugar · { $days }
 weather-skill-map-caption = El verde azulado superó a la climatología en años no vistos; el marrón, no.
@@ -133,32 +134,32 @@ weather-skill-map-caption = El verde azulado superó a la climatología en años
 ## Reliability
 
 weather-section-reliability = ¿Se cumplieron las probabilidades?
-weather-ranks = { $variable }: histograma de rangos · { $place }
+weather-ranks = { $variable }: histograma de rangos
 weather-ranks-caption = Dónde cayó la observación entre los miembros. Lo ideal son barras parejas; unos extremos altos indican poca dispersión, y una pendiente, sesgo.
 weather-rank = Rango, de bajo todos los miembros a sobre todos
-weather-pit = { $variable }: histograma PIT · { $place }
+weather-pit = { $variable }: histograma PIT
 weather-pit-caption = Dónde cayó la observación de cada hora en su distribución ajustada. Lo ideal son barras parejas.
 weather-twelfth = Doceavo de la distribución
 weather-share-of-days = Parte de los pronósticos
-weather-reliability = { $variable }: fiabilidad · { $place }
+weather-reliability = { $variable }: fiabilidad
 weather-reliability-caption = Una clase con un 60 % de probabilidad debería darse seis de cada diez veces. Cada punto reúne al menos diez pronósticos.
 weather-chance-given = Probabilidad dada
 weather-how-often = Frecuencia con que se dio
 weather-ideal = Ideal
 weather-forecast-count = { $count } pronósticos
-weather-tercile-skill = { $variable }: mejora de las perspectivas por terciles (RPSS) · { $place }
-weather-coverage = { $variable }: cobertura de los intervalos y su anchura respecto a la climatología · { $place }
-weather-held = Cobertura del { $level }
+weather-tercile-skill = { $variable }: mejora de las perspectivas por terciles (RPSS)
+weather-coverage = { $variable }: cobertura de los intervalos y su anchura respecto a la climatología
+weather-held = Cobertura del intervalo del { $level }
 weather-held-raw = Cobertura del { $level }, sin calibrar
-weather-width = Anchura del { $level }
-weather-width-raw = Anchura del { $level }, sin calibrar
+weather-width = Anchura relativa, { $level }
+weather-width-raw = Anchura relativa sin calibrar, { $level }
 
 ## Calibration
 
 weather-section-calibration = Calibración
 weather-training = Esta corrida se calibró con { $method }, a partir de unos { $pairs } pronósticos pasados de cada día de antelación.
 weather-calibration-used = Usa la calibración guardada para la corrida del { $date }, con su método y su historial de aciertos.
-weather-calibration-help = Guarde la calibración una vez. Desde entonces bastan ese archivo y la corrida del día.
+weather-calibration-help = La calibración se puede guardar desde la página o con --save-calibration. Desde entonces bastan ese archivo y la corrida del día.
 weather-calibration-save = Guardar la calibración
 weather-shard-save = Guardar este fragmento
 weather-power = Potencia

@@ -27,11 +27,27 @@ pub fn sentence(scene: &Scene) -> String {
 fn terciles(scene: &Scene, place: &str) -> Option<String> {
     let words = scene.words;
     let chances = scene.pick(scene.periods)?.chances;
-    let chance = |tercile| words.chance(chances.of(tercile));
+    let chance = |tercile: Tercile| words.chance(labels::whole_percents(chances)[tercile as usize]);
     let variable = labels::variable_key(scene.variable);
     let weather =
         |tercile| say!(words, &format!("weather-{variable}-{}", labels::tercile_key(tercile)));
     let (days, dates) = (labels::period(scene.period, words), scene.dates(scene.period));
+    if scene.place.is_none() && !scene.basis.region.is_chosen() {
+        // A map that is half red and half blue has a mean that says little, so count its places.
+        let [above, below] = [Category::Above, Category::Below].map(|category| {
+            words.number(categories(scene).filter(|&other| other == category).count() as f64, 0)
+        });
+        return Some(say!(
+            words,
+            "weather-answer-places",
+            days = days,
+            dates = dates,
+            weather = weather(Tercile::Above),
+            above = above,
+            below = below,
+            count = words.number(categories(scene).count() as f64, 0),
+        ));
+    }
     Some(match chances.category().favoured() {
         Some(tercile) => say!(
             words,
@@ -65,7 +81,7 @@ fn peak(scene: &Scene, place: &str) -> Option<String> {
         place = place,
         date = words.date(peak.date.civil()),
         amount = labels::amount(peak.quantile(0.5), words),
-        unit = labels::unit(scene.variable),
+        unit = labels::unbroken_unit(scene.variable),
     ))
 }
 
@@ -79,7 +95,7 @@ pub fn highlights(scene: &Scene) -> Vec<Fact> {
             format!(
                 "{} {}",
                 labels::amount(peak.quantile(0.5), words),
-                labels::unit(scene.variable)
+                labels::unbroken_unit(scene.variable)
             ),
         )
     });
@@ -87,17 +103,14 @@ pub fn highlights(scene: &Scene) -> Vec<Fact> {
     let extreme =
         extreme.map(|chance| Fact::new(say!(words, "weather-peak-extreme"), words.chance(chance)));
 
-    let categories =
-        scene.places().filter_map(|place| Some(scene.pick(&place.periods)?.chances.category()));
-    let count = categories.clone().count();
-    let above = (count > 1).then(|| {
-        let [part, whole] =
-            [categories.filter(|&category| category == Category::Above).count(), count]
-                .map(|count| words.number(count as f64, 0));
-        Fact::new(
-            say!(words, "weather-places-above"),
-            say!(words, "weather-part-of", part = part, whole = whole),
-        )
+    let region = scene.pick(scene.periods).filter(|_| scene.place.is_none()).map(|outlook| {
+        let [.., above] = labels::whole_percents(outlook.chances);
+        Fact::new(say!(words, "weather-region-above"), words.chance(above))
     });
-    [above, peak, extreme, Some(issued)].into_iter().flatten().collect()
+    [region, peak, extreme, Some(issued)].into_iter().flatten().collect()
+}
+
+/// The label of each place that has one.
+fn categories(scene: &Scene) -> impl Iterator<Item = Category> {
+    scene.places().filter_map(|place| Some(scene.pick(&place.periods)?.chances.category()))
 }

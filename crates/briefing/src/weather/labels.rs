@@ -1,9 +1,9 @@
 //! The names of things, and cells for their values.
 
-use figures::{Cell, Colour};
+use figures::{Cell, Colour, Table};
 use methods::weather::archive::Depth;
 use methods::weather::verification::Estimate;
-use methods::weather::{Category, Period, Recipe, Tercile, Training, Variable};
+use methods::weather::{Category, Chances, Period, Recipe, Tercile, Training, Variable};
 use words::{Words, say};
 
 /// The thirds, from the lowest, each with its colour.
@@ -106,4 +106,47 @@ pub fn skill_cell(Estimate { value, interval }: Estimate, words: &Words) -> Cell
 /// The sentences of several keys, as for the headings of a table.
 pub fn all<const COUNT: usize>(keys: [&str; COUNT], words: &Words) -> [String; COUNT] {
     keys.map(|key| say!(words, &format!("weather-{key}")))
+}
+
+/// The unit for a reader, which no line break splits.
+pub fn unbroken_unit(variable: Variable) -> String {
+    unit(variable).replace(' ', "\u{a0}")
+}
+
+/// The chances of the thirds in whole percent, rounded so that they still add up to 100.
+pub fn whole_percents(chances: Chances) -> [f64; 3] {
+    let exact = TERCILES.map(|(tercile, _)| 100.0 * chances.of(tercile));
+    let mut rounded = exact.map(f64::floor);
+    let mut by_remainder = [0, 1, 2];
+    by_remainder.sort_by(|&a, &b| exact[b].fract().total_cmp(&exact[a].fract()));
+    let spare = 100.0 - rounded.iter().sum::<f64>();
+    by_remainder.into_iter().take(spare as usize).for_each(|third| rounded[third] += 1.0);
+    rounded.map(|percent| percent / 100.0)
+}
+
+/// Leaves out the columns that hold nothing, such as what has yet to be observed.
+pub fn without_empty_columns(mut table: Table) -> Table {
+    for column in (0..table.columns.len()).rev() {
+        if table.rows.iter().all(|row| row.cells[column].text.is_empty()) {
+            table.columns.remove(column);
+            for row in &mut table.rows {
+                row.cells.remove(column);
+            }
+        }
+    }
+    table
+}
+
+#[cfg(test)]
+mod tests {
+    use methods::weather::Terciles;
+
+    use super::*;
+
+    #[test]
+    fn whole_percents_add_up_to_100() {
+        let members = [[0.0; 23].as_slice(), &[1.5; 28], &[3.0; 48]].concat();
+        let chances = Terciles { lower: 1.0, upper: 2.0 }.chances(&members);
+        assert_eq!(whole_percents(chances), [0.23, 0.28, 0.49]);
+    }
 }

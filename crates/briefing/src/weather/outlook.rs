@@ -2,7 +2,7 @@
 
 use document::{Block, FigureBlock, Section};
 use figures::{Axis, Cell, Chart, Figure, Layer, Reading, Row, Shading, Table, TercileLabels};
-use methods::weather::{PeriodOutlook, Tercile};
+use methods::weather::{Period, PeriodOutlook, Tercile};
 use words::{Words, say};
 
 use super::labels::{self, TERCILES};
@@ -34,7 +34,10 @@ pub fn every_place(scene: &Scene) -> Option<Section> {
     (rows.len() > 1).then(|| {
         let headings = [say!(words, "weather-place")].into_iter().chain(headings(scene));
         let table = Table::new("places", title(scene, "weather-map"), headings).rows(rows);
-        let blocks = vec![Block::Table { table, on_pick: Some(PLACE_PATH.to_owned()) }];
+        let blocks = vec![Block::Table {
+            table: labels::without_empty_columns(table),
+            on_pick: Some(PLACE_PATH.to_owned()),
+        }];
         Section::new("places", say!(words, "weather-section-places"), blocks).folded()
     })
 }
@@ -107,9 +110,7 @@ fn observed_map(scene: &Scene) -> Option<Figure> {
     Some(figure.caption(say!(words, "weather-observed-map-caption")))
 }
 
-fn outlooks<'a>(
-    scene: &'a Scene,
-) -> impl Iterator<Item = (methods::weather::Period, PeriodOutlook)> + 'a {
+fn outlooks<'a>(scene: &'a Scene) -> impl Iterator<Item = (Period, PeriodOutlook)> + 'a {
     let outlooks = scene.basis.periods.iter().zip(scene.periods);
     outlooks.filter_map(|(&period, outlooks)| Some((period, outlooks[scene.variable as usize]?)))
 }
@@ -127,7 +128,8 @@ fn bars(scene: &Scene) -> Figure {
     let words = scene.words;
     let periods = outlooks(scene).map(|(period, _)| labels::period(period, words));
     let layers = TERCILES.map(|(tercile, colour)| {
-        let chances = outlooks(scene).map(|(_, outlook)| outlook.chances.of(tercile));
+        let chances = outlooks(scene)
+            .map(|(_, outlook)| labels::whole_percents(outlook.chances)[tercile as usize]);
         Layer::category_bars(labels::tercile(tercile, words), chances).colour(colour)
     });
     let chances = Axis::percent(say!(words, "weather-chance")).range(0.0, 1.0).decimals(0);
@@ -147,13 +149,13 @@ fn period_table(scene: &Scene) -> Option<Table> {
         labels::all(["period", "dates-heading"], words).into_iter().chain(headings(scene));
     let table = Table::new("outlooks", focus_title(scene, "weather-table"), headings)
         .rows(outlooks(scene).map(row));
-    Some(table).filter(|table| !table.rows.is_empty())
+    Some(labels::without_empty_columns(table)).filter(|table| !table.rows.is_empty())
 }
 
 fn headings(scene: &Scene) -> impl Iterator<Item = String> + use<> {
-    let (words, unit) = (scene.words, labels::unit(scene.variable));
+    let (words, unit) = (scene.words, labels::unbroken_unit(scene.variable));
     let amounts =
-        ["weather-median-in", "weather-normal-in"].map(|key| say!(words, key, unit = unit));
+        ["weather-median-in", "weather-normal-in"].map(|key| say!(words, key, unit = &unit));
     let chances = labels::all(["below", "normal", "above", "favoured"], words);
     chances.into_iter().chain(amounts).chain([say!(words, "weather-observed")])
 }
@@ -170,7 +172,12 @@ fn cells(outlook: &PeriodOutlook, words: &Words) -> impl Iterator<Item = Cell> +
             .map_or_else(Cell::empty, |tercile| Cell::text(labels::tercile(tercile, words))),
     ];
     TERCILES
-        .map(|(tercile, _)| labels::chance_cell(Some(chances.of(tercile)), words))
+        .map(|(tercile, _)| {
+            Cell::number(
+                chances.of(tercile),
+                words.chance(labels::whole_percents(chances)[tercile as usize]),
+            )
+        })
         .into_iter()
         .chain(rest)
 }

@@ -10,6 +10,9 @@ use super::answer::EXTREME_LEVEL;
 use super::labels;
 use super::scene::Scene;
 
+/// More lines than this make a haze.
+const MOST_MEMBERS_SHOWN: usize = 15;
+
 pub fn section(scene: &Scene) -> Section {
     let words = scene.words;
     let mut blocks = vec![plume(scene).into()];
@@ -28,7 +31,7 @@ pub fn section(scene: &Scene) -> Section {
         let control = Field::one("/view/day", say!(words, "weather-day"), &(day.day + 1), offered);
         blocks.extend([Block::Controls(vec![control]), distribution(scene, day).into()]);
     }
-    blocks.push(table(scene).into());
+    blocks.push(labels::without_empty_columns(table(scene)).into());
     blocks.extend(scene.place.map(|place| {
         let hours = words.list(place.daytime.hours_utc().map(|hour| format!("{hour:02}")));
         Block::Note(say!(words, "weather-daytime", hours = hours))
@@ -43,6 +46,10 @@ fn plume(scene: &Scene) -> Figure {
     Figure::new("plume", title, panels)
         .caption(say!(words, "weather-plume-caption"))
         .with_table(plume_table(scene))
+}
+
+fn shown(ensemble: &Ensemble) -> std::ops::Range<usize> {
+    0..ensemble.member_count().min(MOST_MEMBERS_SHOWN)
 }
 
 fn x(day: &DayOutlook) -> f64 {
@@ -63,12 +70,10 @@ fn panel(scene: &Scene, variable: Variable) -> Chart {
     let members = |ensemble: &Ensemble| {
         let value =
             |day: &DayOutlook, member: usize| Some(ensemble.day(variable, day.day)?[member].into());
-        (0..ensemble.member_count())
-            .filter_map(|member| line(&|day| value(day, member)))
-            .collect::<Vec<_>>()
+        shown(ensemble).filter_map(|member| line(&|day| value(day, member))).collect::<Vec<_>>()
     };
-    let [lowest, median, higher @ ..] = PERCENTILES;
-    let bands = higher.into_iter().rev().filter_map(|highest| {
+    let [lowest, median, upper_quartile, extreme, top] = PERCENTILES;
+    let bands = [top, upper_quartile].into_iter().filter_map(|highest| {
         let (lows, highs) =
             (line(&|day| percentile(day, lowest))?, line(&|day| percentile(day, highest))?);
         let ranges = lows.into_iter().zip(highs).map(|((x, low), (_, high))| (x, low, high));
@@ -80,14 +85,17 @@ fn panel(scene: &Scene, variable: Variable) -> Chart {
         words,
     );
     let outlook = scene.outlook;
+    let top_tenth = say!(words, "weather-climate-percentile", percent = extreme);
     let layers = [
+        line(&|day| percentile(day, extreme))
+            .map(|points| Layer::line(top_tenth, points).colour(Colour::Danger).dashed().light()),
         line(&|day| percentile(day, median))
             .map(|points| Layer::line(usual, points).colour(Colour::Reference).dashed()),
         outlook
             .calibrated
             .as_ref()
             .map(|ensemble| Layer::members(calibrated, members(ensemble)).colour(Colour::Forecast)),
-        Some(Layer::members(raw, members(&outlook.raw)).colour(Colour::Benchmark)),
+        Some(Layer::members(raw, members(&outlook.raw)).colour(Colour::Benchmark).light()),
         line(&|day| Some(day.quantile(0.5))).map(|points| Layer::line(middle, points)),
         line(&|day| day.observed)
             .map(|points| Layer::points(observed, points).colour(Colour::Observed)),
@@ -108,12 +116,14 @@ fn plume_table(scene: &Scene) -> Table {
         .into_iter())
     .chain(PERCENTILES.map(|percent| say!(words, "weather-climate-percentile", percent = percent)))
     .chain(ensembles.clone().flat_map(|(key, ensemble)| {
-        (1..=ensemble.member_count()).map(move |number| say!(words, key, number = number))
+        shown(ensemble)
+            .map(|member| member + 1)
+            .map(move |number| say!(words, key, number = number))
     }));
     let row = |variable, day: &DayOutlook| {
         let members = ensembles.clone().flat_map(|(_, ensemble)| {
             let members = ensemble.day(variable, day.day);
-            (0..ensemble.member_count()).map(move |member| Some(members?[member].into()))
+            shown(ensemble).map(move |member| Some(members?[member].into()))
         });
         let values = [Some(day.quantile(0.5)), day.observed].into_iter();
         let values =

@@ -125,11 +125,11 @@ impl<'a> Scene<'a> {
         periods.get(self.period_index)?[self.variable as usize]
     }
 
-    /// The scores of the picked place, or of all places, and whose they are.
-    pub fn verification(&self) -> (&'a Verification, String) {
+    /// The scores of the picked place with its name, or those of all places.
+    pub fn verification(&self) -> (&'a Verification, Option<&'a str>) {
         match self.place.filter(|_| self.is_picked || self.places().len() == 1) {
-            Some(place) => (&place.hindcast.verification, place.name.clone()),
-            None => (&self.report.verification, say!(self.words, "weather-all-places")),
+            Some(place) => (&place.hindcast.verification, Some(&place.name)),
+            None => (&self.report.verification, None),
         }
     }
 
@@ -147,6 +147,15 @@ impl<'a> Scene<'a> {
             Some(place) => map.selected(&place.name),
             None => map,
         })
+    }
+
+    /// "All 74 places", for the middle of a sentence.
+    pub fn all_places(&self) -> String {
+        say!(
+            self.words,
+            "weather-every-place",
+            count = self.words.number(self.places().len() as f64, 0)
+        )
     }
 
     /// The controls that set the view, but for the day.
@@ -182,7 +191,7 @@ impl<'a> Scene<'a> {
 
     /// The name with its unit, for an axis or a column.
     pub fn variable_heading(&self, variable: Variable) -> String {
-        format!("{} ({})", self.variable_name(variable), labels::unit(variable))
+        format!("{} ({})", self.variable_name(variable), labels::unbroken_unit(variable))
     }
 
     /// The first and last date of a period: "3 Sep to 7 Sep".

@@ -13,9 +13,12 @@ use super::scene::{PLACE_PATH, Scene};
 /// Without an interval, a skill score must be this far from zero to count.
 const CLEAR_SKILL: f64 = 0.05;
 
+/// A gain smaller than this may be certain, but is of no use to anyone.
+const USEFUL_SKILL: f64 = 0.03;
+
 fn verdict(Estimate { value, interval }: Estimate) -> Verdict {
     match interval.unwrap_or((value - CLEAR_SKILL, value + CLEAR_SKILL)) {
-        (low, _) if low > 0.0 => Verdict::Better,
+        (low, _) if low > 0.0 && value >= USEFUL_SKILL => Verdict::Better,
         (_, high) if high < 0.0 => Verdict::Worse,
         _ => Verdict::Unclear,
     }
@@ -43,6 +46,7 @@ pub fn track_record(scene: &Scene) -> Option<TrackRecord> {
     let first_worse = verdicts.clone().find(|&(_, verdict)| verdict == Verdict::Worse);
     let (verification, place) = scene.verification();
     let years = verification.over(scene.variable, None).scores.years().len();
+    let place = place.map_or_else(|| scene.all_places(), str::to_owned);
     let tested = say!(words, "weather-record-tested", years = years, place = place);
     let gain = words.percent(first.against_climatology.value, 0);
     let (verdict, outcome) = match (last_better, first_worse) {
@@ -81,14 +85,13 @@ pub fn section(scene: &Scene) -> Option<Section> {
     Some(Section::new("track-record", say!(scene.words, "weather-section-record"), blocks))
 }
 
-/// A title that names the variable and whose scores these are.
+/// A title that names the variable and, where there are several places, whose scores these are.
 pub fn title(scene: &Scene, key: &str) -> String {
-    say!(
-        scene.words,
-        key,
-        variable = scene.variable_name(scene.variable),
-        place = scene.verification().1
-    )
+    let title = say!(scene.words, key, variable = scene.variable_name(scene.variable));
+    match scene.verification().1 {
+        Some(name) if scene.places().len() > 1 => format!("{title} · {name}"),
+        _ => title,
+    }
 }
 
 /// The headings of [`cells`].

@@ -1,5 +1,6 @@
 //! What the reader should know before trusting the outlook.
 
+use methods::weather::verification::Bootstrap;
 use methods::weather::{Recipe, Variable};
 use study::weather::PlaceFindings;
 use words::say;
@@ -18,7 +19,12 @@ pub fn all(scene: &Scene) -> Vec<String> {
     let about = |key: &str, applies: &dyn Fn(&PlaceFindings) -> bool| {
         let places = scene.places().filter(|place| applies(place));
         let names: Vec<&str> = places.map(|place| place.name.as_str()).collect();
-        (!names.is_empty()).then(|| say!(words, key, places = first_few(names, words)))
+        let places = match names.len() {
+            0 => return None,
+            count if count > 3 && count == scene.places().len() => scene.all_places(),
+            _ => first_few(names, words),
+        };
+        Some(say!(words, key, places = places))
     };
     let is_raw =
         |place: &PlaceFindings| place.issued.is_some() && place.outlook.calibrated.is_none();
@@ -89,7 +95,7 @@ fn unskilful(scene: &Scene) -> Option<String> {
         .0
         .periods(scene.variable)
         .find(|&(period, _)| period == scene.period)?;
-    let skill = tally.scores.skill(None, methods::weather::verification::Bootstrap::NONE)?;
+    let skill = tally.scores.skill(None, Bootstrap::NONE)?;
     let days = labels::period(scene.period, scene.words);
     (skill.against_climatology.value < 0.0)
         .then(|| say!(scene.words, "weather-warn-unskilful", days = days))

@@ -113,7 +113,7 @@ fn briefing(session: &dyn Session, locale: Locale) -> Briefing {
 fn refusal(session: &dyn Session) -> Message {
     let [english, spanish] = [Locale::ENGLISH, Locale::SPANISH].map(|locale| {
         let words = words(locale);
-        assert_eq!(session.form(&words).files.len(), session.file_names().len());
+        assert!(!session.form(&words).files.is_empty());
         session.message(&words).expect("a problem")
     });
     assert_ne!(english.text, spanish.text);

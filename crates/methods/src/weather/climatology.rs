@@ -4,6 +4,7 @@ use chrono::Datelike;
 use serde::{Deserialize, Serialize};
 
 use super::daily::equidistant_levels;
+use super::order::ascending;
 use super::{Date, Terciles, Variable, Withheld};
 use crate::numerics::sample;
 
@@ -66,32 +67,54 @@ impl History {
         (count >= SHARE_OF_DAYS * length as f32).then(|| sum / count)
     }
 
-    /// The values within 33 days of this day of the year, in any year.
-    pub fn climate(&self, variable: Variable, date: Date) -> Option<Climate> {
-        let windows = self.anniversaries(date);
-        Climate::new(
-            windows.flat_map(|day| self.between(variable, day - WINDOW_DAYS, day + WINDOW_DAYS)),
-        )
+    /// The record of the means of `length` days, each under its first date.
+    pub(super) fn running_means(&self, length: usize) -> Self {
+        let means = |first| {
+            Variable::ALL
+                .map(|variable| self.mean_from(variable, first, length).unwrap_or(f32::NAN))
+        };
+        self.days.iter().map(|&(first, _)| (first, means(first))).collect()
     }
 
-    /// The terciles of the means of `length` days that begin on this day of the year. Where the
-    /// record is short, also of those that begin within 33 days of it.
-    pub fn terciles(&self, variable: Variable, first: Date, length: usize) -> Option<Terciles> {
-        let within = |reach| {
-            let starts =
-                self.anniversaries(first).flat_map(|day| (day - reach).0..=(day + reach).0);
-            Climate::new(starts.filter_map(|start| self.mean_from(variable, Date(start), length)))
-        };
-        let climate = within(0).or_else(|| within(WINDOW_DAYS))?;
+    /// The values within 33 days of this day of the year, in any year.
+    pub fn climate(&self, variable: Variable, date: Date) -> Option<Climate> {
+        self.within(variable, date, WINDOW_DAYS, FEWEST_VALUES)
+    }
+
+    /// The terciles of the values on this day of the year, or within 33 days of it where the record
+    /// is short. Running means overlap, so a record that barely touches that window gives nearly
+    /// equal terciles, and needs one twice as wide.
+    pub(super) fn terciles(&self, variable: Variable, date: Date) -> Option<Terciles> {
+        let windows = [
+            (0, FEWEST_VALUES),
+            (WINDOW_DAYS, 2 * FEWEST_VALUES),
+            (2 * WINDOW_DAYS, FEWEST_VALUES),
+        ];
+        let climate = windows
+            .into_iter()
+            .find_map(|(reach, fewest)| self.within(variable, date, reach, fewest))?;
         Some(Terciles { lower: climate.quantile(1.0 / 3.0), upper: climate.quantile(2.0 / 3.0) })
     }
 
+    fn within(
+        &self,
+        variable: Variable,
+        date: Date,
+        reach: usize,
+        fewest: usize,
+    ) -> Option<Climate> {
+        let mut values = Vec::new();
+        for day in self.anniversaries(date, reach) {
+            values.extend(self.between(variable, day - reach, day + reach));
+        }
+        (values.len() >= fewest).then(|| Climate { ascending: ascending(&values) })
+    }
+
     /// The same day of the year in every year whose window can touch the record.
-    fn anniversaries(&self, date: Date) -> impl Iterator<Item = Date> {
+    fn anniversaries(&self, date: Date, reach: usize) -> impl Iterator<Item = Date> {
         let year = |date: Date| date.civil().year();
         let ends = self.days.first().zip(self.days.last());
-        let years =
-            ends.map(|(first, last)| year(first.0 - WINDOW_DAYS)..=year(last.0 + WINDOW_DAYS));
+        let years = ends.map(|(first, last)| year(first.0 - reach)..=year(last.0 + reach));
         years.into_iter().flatten().map(move |year| date.in_year(year))
     }
 
@@ -109,11 +132,6 @@ pub struct Climate {
 }
 
 impl Climate {
-    fn new(values: impl Iterator<Item = f32>) -> Option<Self> {
-        let ascending = sample::sorted(values.map(f64::from));
-        (ascending.len() >= FEWEST_VALUES).then_some(Self { ascending })
-    }
-
     /// The values, ascending.
     pub fn values(&self) -> &[f64] {
         &self.ascending
@@ -151,9 +169,16 @@ mod tests {
     #[test]
     fn terciles_need_a_window_only_while_the_record_is_short() {
         let july = Date::new_year(2030) + 190;
-        let long = counting_years(21).terciles(Variable::Hdw, july, 7).unwrap();
+        let long = counting_years(21).running_means(7).terciles(Variable::Hdw, july).unwrap();
         assert!((long.lower - 20.0 / 3.0).abs() < 1e-9 && (long.upper - 40.0 / 3.0).abs() < 1e-9);
-        let short = counting_years(2).terciles(Variable::Hdw, july, 7);
+        let short = counting_years(2).running_means(7).terciles(Variable::Hdw, july);
         assert_eq!(short, Some(Terciles { lower: 0.0, upper: 1.0 }));
+    }
+
+    #[test]
+    fn a_record_that_barely_touches_the_window_widens_it() {
+        let autumn: History = (0..60).map(|day| (Date(day), [day as f32; 3])).collect();
+        let terciles = autumn.terciles(Variable::Hdw, Date(75)).unwrap();
+        assert!(terciles.upper - terciles.lower > 16.0, "{terciles:?}");
     }
 }

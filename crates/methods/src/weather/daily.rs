@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Period;
+use super::order::ascending;
 use crate::numerics::sample;
 
 /// What is forecast for each day.
@@ -88,11 +89,6 @@ impl Ensemble {
     pub(super) fn is_empty(&self) -> bool {
         (0..self.day_count()).all(|day| self.day(Variable::Hdw, day).is_none())
     }
-}
-
-/// The values in ascending order.
-pub(super) fn ascending(values: &[f32]) -> Vec<f64> {
-    sample::sorted(values.iter().copied().map(f64::from))
 }
 
 /// The mean, and the variance with divisor m.

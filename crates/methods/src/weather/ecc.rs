@@ -2,6 +2,7 @@
 
 use rand::seq::SliceRandom;
 
+use super::order::sorted_by;
 use crate::numerics::random::Random;
 
 /// Deals ascending quantiles out to the members in the order of their `template` values, so that
@@ -12,9 +13,8 @@ pub(super) fn reorder(
     random: &mut Random,
     members: &mut [f32],
 ) {
-    let mut order: Vec<(f32, usize)> = template.iter().copied().zip(0..).collect();
-    let by_value = |a: &(f32, usize), b: &(f32, usize)| a.0.total_cmp(&b.0);
-    order.sort_by(by_value);
+    let ranked: Vec<(f32, usize)> = template.iter().copied().zip(0..).collect();
+    let mut order = sorted_by(&ranked, |&(value, _)| value);
     for tied in order.chunk_by_mut(|a, b| a.0 == b.0).filter(|tied| tied.len() > 1) {
         tied.shuffle(random);
     }
@@ -29,7 +29,7 @@ mod tests {
 
     use super::*;
     use crate::numerics::random::stream;
-    use crate::weather::daily::ascending;
+    use crate::weather::order::ascending;
 
     fn reordered(template: &[f32], seed: u64) -> Vec<f32> {
         let mut members = vec![f32::NAN; template.len()];

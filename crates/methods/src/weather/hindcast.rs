@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::archive::{Element, Hour};
-use super::daily::ascending;
+use super::order::ascending;
 use super::verification::{Month, Verification};
 use super::{
     Climate, Date, Ensemble, History, Model, Period, Recipe, Record, Run, Variable, Withheld,
@@ -68,9 +68,15 @@ pub fn hindcast(record: &Record, year: i32, trial: &Trial) -> Hindcast {
     let runs: Vec<&Run> = record.runs().iter().filter(|run| run.year() == year).collect();
     let model = Model::fit(trial.recipe, record, &withheld, Some(&runs));
     let history = record.history();
+    let past = history.without(&withheld);
     let mut judge = Judge {
         trial,
-        past: history.without(&withheld),
+        past_means: trial
+            .periods
+            .iter()
+            .map(|period| past.running_means(period.days().len()))
+            .collect(),
+        past,
         history,
         climates: BTreeMap::new(),
         found: Hindcast::default(),
@@ -91,6 +97,8 @@ struct Judge<'a> {
     history: History,
     /// The history of the other years.
     past: History,
+    /// Its running means, for each period.
+    past_means: Vec<History>,
     /// For each variable. Many runs forecast the same date.
     climates: BTreeMap<Date, [Option<Climate>; 3]>,
     found: Hindcast,
@@ -133,13 +141,17 @@ impl Judge<'_> {
     }
 
     fn periods(&mut self, run: &Run, forecast: &Ensemble, raw: &Ensemble) {
-        for &period in &self.trial.periods {
+        for (&period, past_means) in self.trial.periods.iter().zip(&self.past_means) {
             let (first, length) = (run.first_date + period.days().start, period.days().len());
             for variable in Variable::ALL {
                 if let Some(observed) = self.history.mean_from(variable, first, length)
                     && let Some(members) = forecast.mean_over(variable, period)
                     && let Some(raw) = raw.mean_over(variable, period)
-                    && let Some(terciles) = self.past.terciles(variable, first, length)
+                    && self
+                        .climates
+                        .get(&first)
+                        .is_some_and(|climates| climates[variable as usize].is_some())
+                    && let Some(terciles) = past_means.terciles(variable, first)
                 {
                     let chances = [members, raw].map(|means| terciles.chances(&means));
                     let tally = self.found.verification.period_mut(variable, period);

@@ -21,6 +21,7 @@ mod ecc;
 mod expansion;
 mod hindcast;
 mod model;
+mod order;
 mod outlook;
 mod published;
 mod recommended;

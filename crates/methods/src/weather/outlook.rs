@@ -86,7 +86,7 @@ impl Outlook {
             Some(DayOutlook {
                 day,
                 date,
-                members: super::daily::ascending(self.members().day(variable, day)?),
+                members: super::order::ascending(self.members().day(variable, day)?),
                 climate: past.climate(variable, date),
                 observed: self.history.on(variable, date).map(f64::from),
             })
@@ -97,20 +97,19 @@ impl Outlook {
     /// For each period and variable, the tercile outlook, if there are a forecast and a climatology.
     pub fn periods(&self, periods: &[Period]) -> Vec<[Option<PeriodOutlook>; 3]> {
         let past = self.history.without(&self.withheld);
-        let outlook = |variable, period: Period| {
+        let outlooks = |&period: &Period| {
             let (first, length) = (self.first_date + period.days().start, period.days().len());
-            let means = self.members().mean_over(variable, period)?;
-            let terciles = past.terciles(variable, first, length)?;
-            Some(PeriodOutlook {
-                chances: terciles.chances(&means),
-                terciles,
-                median: self.members().median_over(variable, period)?,
-                observed: self.history.mean_from(variable, first, length),
+            let past_means = past.running_means(length);
+            Variable::ALL.map(|variable| {
+                let terciles = past_means.terciles(variable, first)?;
+                Some(PeriodOutlook {
+                    chances: terciles.chances(&self.members().mean_over(variable, period)?),
+                    terciles,
+                    median: self.members().median_over(variable, period)?,
+                    observed: self.history.mean_from(variable, first, length),
+                })
             })
         };
-        periods
-            .iter()
-            .map(|&period| Variable::ALL.map(|variable| outlook(variable, period)))
-            .collect()
+        periods.iter().map(outlooks).collect()
     }
 }

@@ -10,6 +10,8 @@ use fire_outlook_methods::weather::{
 
 use crate::{RECIPES, daily_skill, every_year, record, trial};
 
+type Spoiler = fn(&mut Place);
+
 /// A site with a run every few days.
 fn simulation(years: u16, days_apart: usize, days_ahead: u16) -> Simulation {
     let mut simulation = Simulation::site(years);
@@ -113,7 +115,7 @@ fn a_years_observations_do_not_reach_its_hindcasts() {
 
 #[test]
 fn zeros_gaps_no_spread_and_record_values_give_finite_results() {
-    let spoilers: [(&str, fn(&mut Place)); 8] = [
+    let spoilers: [(&str, Spoiler); 8] = [
         ("always calm", |place| change_observed(place, |_, _| 0.0)),
         ("mostly calm", |place| change_observed(place, |time, value| if time.0 % 7 == 0 { value } else { 0.0 })),
         ("calm forecasts", |place| change_members(place, |_, members| members.fill(0.0))),

@@ -43,7 +43,7 @@ pub struct Output(pub(super) Found);
 
 #[derive(Serialize, Deserialize)]
 pub(super) enum Found {
-    Forecast(PlaceFindings),
+    Forecast(Arc<PlaceFindings>),
     Calibration(Model),
     Hindcast(Hindcast),
 }
@@ -68,7 +68,7 @@ impl crate::Job for Job {
         let Basis { recipe, seed, issued, midday_utc, keeps_cases, .. } = self.basis;
         let record = self.site.record(Some(issued), midday_utc);
         Output(match &self.task {
-            Task::Forecast => Found::Forecast(self.forecast(&record)),
+            Task::Forecast => Found::Forecast(Arc::new(self.forecast(&record))),
             &Task::Calibrate { uses_own_year } => {
                 let withheld = self.withheld_from_training(&record, uses_own_year);
                 Found::Calibration(Model::fit(recipe, &record, &withheld, None))

@@ -112,7 +112,7 @@ impl Outlook for Weather {
     fn accept(&mut self, index: usize, Output(found): Output) {
         let (place, places) = (self.tasks[index].0, &mut self.findings.places);
         match found {
-            Found::Forecast(findings) => places.push(Arc::new(findings)),
+            Found::Forecast(findings) => places.push(findings),
             Found::Calibration(model) => Arc::make_mut(&mut places[place]).model = Arc::new(model),
             Found::Hindcast(years) => {
                 Arc::make_mut(&mut Arc::make_mut(&mut places[place]).hindcast).append(years);
@@ -127,7 +127,12 @@ impl Outlook for Weather {
     }
 
     fn examples() -> Vec<Example<Self>> {
-        vec![Example { name: "simulated", build: || Study::from_files(example::files()) }]
+        let build = || {
+            // Nobody needs eight million simulated members.
+            let settings = Settings { hindcast_members: Some(false), ..Settings::default() };
+            Study { settings, ..Study::from_files(example::files()) }
+        };
+        vec![Example { name: "simulated", build }]
     }
 
     fn template() -> File {

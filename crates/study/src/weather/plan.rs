@@ -208,7 +208,9 @@ pub(super) fn groups_of_years(place: &Place) -> Vec<Vec<i32>> {
             groups.push(Vec::new());
             run_count = 0;
         }
-        groups.last_mut().into_iter().for_each(|group| group.push(runs[0].date().year()));
+        if let Some(group) = groups.last_mut() {
+            group.push(runs[0].date().year());
+        }
         run_count += runs.len();
     }
     groups

@@ -96,12 +96,16 @@ impl Sums {
         let prior =
             Predictors::from_fn(|index, _| if index == own { OWN_SLOPE } else { OTHER_SLOPE });
         let ridge = Matrix4::from_diagonal(&prior.map(|size| size.powi(-2)));
-        let system = self.products.fixed_view::<4, 4>(0, 0) + ridge;
         let covariances: Predictors = self.products.fixed_view::<4, 1>(0, 4).into();
-        let Some(system) = system.cholesky().filter(|_| covariances[own] > 0.0) else {
+        let solve = |noise: f64| {
+            let system = self.products.fixed_view::<4, 4>(0, 0) + ridge * noise.max(1e-3);
+            Some(system.cholesky()?.solve(&covariances))
+        };
+        // The prior weighs as much as the errors are large, which a first pass finds out.
+        let slopes = solve(1.0).and_then(|first| solve(1.0 - self.explained(&first)));
+        let Some(slopes) = slopes.filter(|_| covariances[own] > 0.0) else {
             return Predictors::zeros();
         };
-        let slopes = system.solve(&covariances);
         let explained = self.explained(&slopes).clamp(1e-9, 1.0);
         slopes * (1.0 - FREE_SLOPES * (1.0 - explained) / (self.count * explained)).max(0.0)
     }
