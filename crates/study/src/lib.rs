@@ -11,6 +11,7 @@ pub mod smoke;
 pub mod weather;
 
 mod definition;
+mod heap;
 mod outlook;
 mod run;
 

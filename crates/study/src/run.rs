@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::{Job, Outlook, Stage, Study};
+use crate::{Job, Outlook, Stage, Study, heap};
 
 type Output<O> = <<O as Outlook>::Job as Job>::Output;
 
@@ -36,6 +36,7 @@ pub struct Run<O: Outlook> {
 impl<O: Outlook> Run<O> {
     /// Reads the study's inputs into `reading` and opens the first stage.
     pub fn start(study: &Study<O>, reading: &mut O::Reading) -> Result<Self, O::Problem> {
+        heap::widen(study.inputs.iter().map(|input| input.bytes.len()).sum());
         let mut run = Self {
             outlook: O::prepare(study, reading)?,
             stage: None,

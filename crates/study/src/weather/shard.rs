@@ -44,23 +44,28 @@ pub enum ShardFault {
 }
 
 /// Joins shards, each with its index among the inputs. One that is given twice counts once.
-pub(super) fn merge(mut shards: Vec<(usize, Shard, Findings)>) -> Result<Option<Findings>, ShardFault> {
+pub(super) fn merge(
+    mut shards: Vec<(usize, Shard, Findings)>,
+) -> Result<Option<Findings>, ShardFault> {
     let Some((_, Shard { count, .. }, first)) = shards.first() else {
         return Ok(None);
     };
     let (count, basis) = (*count, first.basis.clone());
-    let foreign = shards.iter().find(|(_, shard, findings)| shard.count != count || findings.basis != basis);
+    let foreign =
+        shards.iter().find(|(_, shard, findings)| shard.count != count || findings.basis != basis);
     if let Some(&(input, ..)) = foreign {
         return Err(ShardFault::Foreign { input });
     }
     shards.sort_by_key(|(_, shard, _)| shard.index);
     shards.dedup_by_key(|(_, shard, _)| shard.index);
-    let is_missing = |index: &u32| shards.binary_search_by_key(index, |(_, shard, _)| shard.index).is_err();
+    let is_missing =
+        |index: &u32| shards.binary_search_by_key(index, |(_, shard, _)| shard.index).is_err();
     let indices: Vec<u32> = (1..=count).filter(is_missing).take(10).collect();
     if !indices.is_empty() {
         return Err(ShardFault::Missing { indices, given: shards.len(), count });
     }
-    let mut places: Vec<_> = shards.into_iter().flat_map(|(.., findings)| findings.places).collect();
+    let mut places: Vec<_> =
+        shards.into_iter().flat_map(|(.., findings)| findings.places).collect();
     places.sort_by(|a, b| a.name.cmp(&b.name));
     Ok(Some(Findings { basis, places }))
 }

@@ -39,7 +39,6 @@ use crate::Input;
 /// Reads every file of forecasts or observations as one archive, which may lack either.
 pub fn read(inputs: &[Input<InputSettings>], reading: &mut Reading) -> Result<Archive, Problem> {
     // Stored values take about as much room as their text.
-    store::widen_heap(inputs.iter().map(|input| input.bytes.len()).fold(0, usize::saturating_add));
     let mut files = Vec::new();
     for (index, input) in inputs.iter().enumerate() {
         if !super::stored::is_stored(&input.bytes) {

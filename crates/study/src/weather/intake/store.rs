@@ -340,15 +340,6 @@ impl Store {
     }
 }
 
-/// Grows the heap in one step. WebAssembly's otherwise grows by 64 KB at a time, and for a large
-/// file that takes as long as the reading.
-pub fn widen_heap(bytes: usize) {
-    let mut block = Vec::<u8>::new();
-    if block.try_reserve_exact(bytes).is_ok() {
-        std::hint::black_box(block);
-    }
-}
-
 /// Refuses a block so much larger than its values that memory would outgrow the file.
 pub fn check_density(cells: usize, values: usize) -> Result<(), Fault> {
     const FREE_CELLS: usize = 20_000_000;

@@ -7,7 +7,7 @@ mod variables;
 use netcdf_reader::{NcFile, NcMetadataMode, NcOpenOptions};
 
 use super::draft::Draft;
-use super::{Fault, columns, store};
+use super::{Fault, columns};
 use field::Field;
 
 /// The most values that one file may unpack to: a gigabyte of them.
@@ -40,7 +40,7 @@ pub fn read(bytes: &[u8], draft: &mut Draft) -> Result<(), Fault> {
     if values > MOST_VALUES {
         return Err(too_many_values());
     }
-    store::widen_heap(values * size_of::<f32>());
+    crate::heap::widen(values * size_of::<f32>());
     for field in fields {
         field.read(&file, draft)?;
     }
