@@ -33,7 +33,9 @@ const LANGUAGES = ["en", "es", "pt", "fr", "it", "de"];
 
 /** @param {string} alpha2 */
 const countryNames = (alpha2) =>
-  LANGUAGES.map((language) => new Intl.DisplayNames(language, { type: "region" }).of(alpha2) ?? alpha2);
+  LANGUAGES.map(
+    (language) => new Intl.DisplayNames(language, { type: "region" }).of(alpha2) ?? alpha2,
+  );
 
 /** @param {Place} place */
 function region({ code, names, rings }) {
@@ -88,7 +90,10 @@ function withoutOutliers(places) {
   const margin = Math.max(east - west, north - south) / 12;
   /** @type {Box} */
   const near = [west - margin, south - margin, east + margin, north + margin];
-  return places.map((place) => ({ ...place, rings: place.rings.filter((ring) => holds(near, ring)) }));
+  return places.map((place) => ({
+    ...place,
+    rings: place.rings.filter((ring) => holds(near, ring)),
+  }));
 }
 
 /**
@@ -120,7 +125,11 @@ function countrySheet(places, englishNames, isGrouped) {
 function subdivisions(path) {
   const places = readGeoJson(path)
     .filter(({ properties }) => properties.NAME_1 && /^[A-Z]{2}/.test(properties.ISO))
-    .map(({ properties, rings }) => ({ code: properties.ISO.trim(), names: [properties.NAME_1], rings }));
+    .map(({ properties, rings }) => ({
+      code: properties.ISO.trim(),
+      names: [properties.NAME_1],
+      rings,
+    }));
   const prefixes = places.map(({ code }) => code.slice(0, 2)).sort();
   return places.filter(({ code }) => code.startsWith(prefixes[prefixes.length >> 1]));
 }
@@ -167,7 +176,8 @@ function allSheets(scratch) {
     let places = subdivisions(join(folder, file));
     if (places.length < 2 || file === "antarctica.geojson") continue;
     if (file === "usa.geojson") places = unitedStates(census, places);
-    if (file === "spain.geojson") sheets.push(countrySheet(spanishCommunities(places), englishNames, true));
+    if (file === "spain.geojson")
+      sheets.push(countrySheet(spanishCommunities(places), englishNames, true));
     sheets.push(countrySheet(places, englishNames, file.includes("_regions")));
   }
   return sheets;
@@ -176,10 +186,12 @@ function allSheets(scratch) {
 const scratch = mkdtempSync(join(tmpdir(), "fire-outlook-maps-"));
 try {
   const sheets = allSheets(scratch);
-  if (new Set(sheets.map(({ id }) => id)).size < sheets.length) throw new Error("two sheets share an id");
+  if (new Set(sheets.map(({ id }) => id)).size < sheets.length)
+    throw new Error("two sheets share an id");
   const output = new URL("../../www/maps/", import.meta.url);
   writeFileSync(new URL("../../crates/atlas/data/index.bin", import.meta.url), encodeIndex(sheets));
-  for (const sheet of sheets) writeFileSync(new URL(`${sheet.id}.bin`, output), encodeShapes(sheet));
+  for (const sheet of sheets)
+    writeFileSync(new URL(`${sheet.id}.bin`, output), encodeShapes(sheet));
   console.log(`Wrote ${sheets.length} maps to www/maps.`);
 } finally {
   rmSync(scratch, { recursive: true });

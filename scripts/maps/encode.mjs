@@ -19,7 +19,8 @@ const STEPS_ACROSS = 30_000;
  * @param {number} value
  * @returns {number[]}
  */
-const unsigned = (value) => (value < 128 ? [value] : [(value & 127) | 128, ...unsigned(value >>> 7)]);
+const unsigned = (value) =>
+  value < 128 ? [value] : [(value & 127) | 128, ...unsigned(value >>> 7)];
 
 /** @param {number} value */
 const signed = (value) => unsigned(value < 0 ? -2 * value - 1 : 2 * value);
@@ -60,9 +61,13 @@ export function encodeShapes(sheet) {
   const stepsPerDegree = Math.ceil(STEPS_ACROSS / Math.max(east - west, north - south));
   /** @param {Ring} ring */
   const encodeRing = (ring) => {
-    const points = ring.map((point) => point.map((degrees) => Math.round(degrees * stepsPerDegree)));
+    const points = ring.map((point) =>
+      point.map((degrees) => Math.round(degrees * stepsPerDegree)),
+    );
     const moves = points
-      .map(([x, y], index) => (index ? [x - points[index - 1][0], y - points[index - 1][1]] : [x, y]))
+      .map(([x, y], index) =>
+        index ? [x - points[index - 1][0], y - points[index - 1][1]] : [x, y],
+      )
       .filter(([x, y], index) => index === 0 || x !== 0 || y !== 0);
     return list(moves, (move) => move.flatMap(signed));
   };

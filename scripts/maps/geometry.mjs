@@ -32,7 +32,9 @@ export function holds([west, south, east, north], ring) {
  * @param {Ring} ring
  */
 export function areaOf(ring) {
-  const cross = ring.slice(1).map(([x, y], previous) => ring[previous][0] * y - ring[previous][1] * x);
+  const cross = ring
+    .slice(1)
+    .map(([x, y], previous) => ring[previous][0] * y - ring[previous][1] * x);
   return Math.abs(cross.reduce((sum, term) => sum + term, 0)) / 2;
 }
 

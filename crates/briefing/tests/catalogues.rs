@@ -44,7 +44,8 @@ fn sentences(language: &str) -> std::io::Result<BTreeMap<String, Blanks>> {
 fn spanish_matches_english() {
     let (english, spanish) = (sentences("en").unwrap(), sentences("es").unwrap());
     let keys: BTreeSet<_> = english.keys().chain(spanish.keys()).collect();
-    let unlike: Vec<_> = keys.iter().filter(|key| english.get(**key) != spanish.get(**key)).collect();
+    let unlike: Vec<_> =
+        keys.iter().filter(|key| english.get(**key) != spanish.get(**key)).collect();
     assert!(english.contains_key("title-area"));
     assert!(unlike.is_empty(), "{unlike:?}");
 }

@@ -1,24 +1,19 @@
 //! The `area` command, as a script and as a reader use it.
 
 use std::path::Path;
-use std::process::{Command, Output};
+use std::process::Output;
 
 use approx::assert_relative_eq;
 use serde_json::Value;
+
+use crate::shell::{printed, run};
 
 const US: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/examples/us-states.csv");
 const MEXICO: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/examples/mexico-states.csv");
 
 /// Runs the command in `folder`, with flags separated by spaces.
 fn area(folder: &Path, file: &str, flags: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_fire-outlook"));
-    command.current_dir(folder).args(["area", file]).args(flags.split_whitespace());
-    command.output().expect("the command starts")
-}
-
-fn printed(output: Output) -> String {
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8_lossy(&output.stdout).into_owned()
+    run(folder, ["area", file].into_iter().chain(flags.split_whitespace()))
 }
 
 fn named<'a>(json: &'a Value, name: &str) -> &'a Value {
@@ -32,7 +27,7 @@ fn the_json_has_the_promised_keys() {
     std::fs::write(folder.path().join("forest.csv"), "code,km2\nCA,130000\nUT,70000").unwrap();
     let flags =
         "--json --hindcast --bootstrap 20 --method published --forest forest.csv --chance 2";
-    let json: Value = serde_json::from_str(&printed(area(folder.path(), US, flags))).unwrap();
+    let json: Value = serde_json::from_str(&printed(&area(folder.path(), US, flags))).unwrap();
     assert_eq!(json["unit"], "acres");
 
     let california = named(&json, "California");
@@ -62,7 +57,7 @@ fn every_figure_is_written_in_both_languages() {
     for (language, answer) in [("en", "The chance is 5%"), ("es", "Hay una probabilidad del 5")] {
         let folder = tempfile::tempdir().unwrap();
         let flags = format!("--hindcast --bootstrap 10 --out . --language {language}");
-        assert!(printed(area(folder.path(), MEXICO, &flags)).starts_with(answer));
+        assert!(printed(&area(folder.path(), MEXICO, &flags)).starts_with(answer));
         let figures = "map ranking history density return-periods fits track-record total-density";
         for id in figures.split(' ') {
             let svg = std::fs::read_to_string(folder.path().join(format!("figures/{id}.svg")));
@@ -77,7 +72,7 @@ fn the_world_map_shows_the_share_of_forest_at_risk() {
     let out = tempfile::tempdir().unwrap();
     let flags = "--forest worldbank_forest_area_km2.csv --bootstrap 0 --out";
     let flags = format!("{flags} {}", out.path().display());
-    printed(area(&data, "owid_annual-area-burnt-by-wildfires.csv", &flags));
+    printed(&area(&data, "owid_annual-area-burnt-by-wildfires.csv", &flags));
     let numbers = std::fs::read_to_string(out.path().join("figures/map.csv")).unwrap();
     assert!(numbers.lines().next().unwrap().contains("Share of forest at risk"));
     assert!(numbers.lines().any(|line| line.starts_with("Portugal,0.")));
@@ -87,7 +82,7 @@ fn the_world_map_shows_the_share_of_forest_at_risk() {
 fn a_short_record_is_described_and_not_forecast() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("short.csv"), "zone,2001,2002\nA,4,8\nB,0,1").unwrap();
-    let summary = printed(area(folder.path(), "short.csv", "--unit acres --hindcast --out ."));
+    let summary = printed(&area(folder.path(), "short.csv", "--unit acres --hindcast --out ."));
     assert!(summary.starts_with("No territory has enough for an outlook"), "{summary}");
     assert!(summary.contains("6\u{a0}acres a year") && summary.contains("no track record"));
 }

@@ -1,7 +1,7 @@
 //! The `smoke` command, on the authors' files and on simulated ones.
 
 use std::fmt::Write;
-use std::process::{Command, Output};
+use std::process::Output;
 
 use approx::assert_abs_diff_eq;
 use chrono::{Datelike, NaiveDate};
@@ -9,19 +9,10 @@ use methods::smoke::simulate::{Dated, Simulation};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
+use crate::shell::{errors, parsed, run};
+
 fn smoke(folder: &std::path::Path, arguments: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_fire-outlook"));
-    command.current_dir(folder).arg("smoke").args(arguments.split_whitespace());
-    command.output().expect("the command runs")
-}
-
-fn parsed(output: &Output) -> Value {
-    assert!(output.status.success(), "{}", errors(output));
-    serde_json::from_slice(&output.stdout).expect("JSON")
-}
-
-fn errors(output: &Output) -> String {
-    String::from_utf8_lossy(&output.stderr).into_owned()
+    run(folder, std::iter::once("smoke").chain(arguments.split_whitespace()))
 }
 
 /// Simulated files: `co.csv`, `pacific.csv`, and faulty variants of each.

@@ -5,7 +5,7 @@ use std::path::Path;
 use serde_json::Value;
 use study::saved::{self, Bundle};
 
-use crate::command::{json, printed, refusal};
+use crate::shell::{json, printed, refusal, run};
 
 const OUTLOOKS: [&str; 4] = ["weather", "smoke", "cost", "area"];
 
@@ -61,9 +61,10 @@ fn an_example_is_its_files_read_like_any_others() {
 fn every_template_is_a_table() {
     let folder = tempfile::tempdir().unwrap();
     for outlook in OUTLOOKS {
-        let template = printed(folder.path(), &format!("template {outlook}"));
+        let template = printed(&run(folder.path(), ["template", outlook]));
         std::fs::write(folder.path().join("template.csv"), template).unwrap();
-        assert!(printed(folder.path(), "table template.csv").lines().count() > 2, "{outlook}");
+        let table = printed(&run(folder.path(), ["table", "template.csv"]));
+        assert!(table.lines().count() > 2, "{outlook}");
     }
 }
 

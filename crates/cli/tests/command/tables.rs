@@ -1,15 +1,12 @@
 //! The `table` and `series` commands.
 
-#![allow(clippy::unwrap_used, reason = "a test fails by panicking")]
-
-use std::process::Command;
+use crate::shell;
 
 /// The exit code, standard output and standard error of a command run on a file `in.csv`.
 fn run(text: &str, arguments: &str) -> (i32, String, String) {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("in.csv"), text).unwrap();
-    let mut command = Command::new(env!("CARGO_BIN_EXE_fire-outlook"));
-    let output = command.args(arguments.split(' ')).current_dir(&folder).output().unwrap();
+    let output = shell::run(folder.path(), arguments.split(' '));
     let text = |bytes| String::from_utf8(bytes).unwrap();
     (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
 }

@@ -1,11 +1,9 @@
 //! The `weather` and `merge` commands.
 
-#![allow(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
-
 use std::ffi::OsStr;
 use std::io::Write;
 use std::path::Path;
-use std::process::{Command, Output};
+use std::process::Command;
 
 use serde_json::Value;
 use study::Run;
@@ -13,26 +11,9 @@ use study::saved::Bundle;
 use study::weather::{Weather, example};
 use tempfile::TempDir;
 
-const PROGRAM: &str = env!("CARGO_BIN_EXE_fire-outlook");
+use crate::shell::{PROGRAM, json, refusal, run};
+
 const GRID_STUDY: &str = "weather simulated-grid.csv --hindcast --bootstrap 20 --days 3-5";
-
-fn run(folder: &Path, line: &str) -> Output {
-    Command::new(PROGRAM).current_dir(folder).args(line.split(' ')).output().unwrap()
-}
-
-#[track_caller]
-fn json(folder: &Path, line: &str) -> Value {
-    let output = run(folder, &format!("{line} --json"));
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    serde_json::from_slice(&output.stdout).unwrap()
-}
-
-#[track_caller]
-fn refusal(folder: &Path, line: &str) -> String {
-    let output = run(folder, line);
-    assert_eq!((output.status.code(), &output.stdout[..]), (Some(2), &[][..]));
-    String::from_utf8(output.stderr).unwrap()
-}
 
 /// A folder with a grid of five points over two summers.
 fn with_grid() -> TempDir {
@@ -67,8 +48,9 @@ fn shards_run_by_gnu_parallel_merge_into_one_run() {
 fn merged_shards_are_saved_as_a_study_and_a_missing_one_is_named() {
     let folder = with_grid();
     let folder = folder.path();
-    let shard =
-        |index| run(folder, &format!("weather simulated-grid.csv --shard {index}/2")).stdout;
+    let shard = |index| {
+        run(folder, format!("weather simulated-grid.csv --shard {index}/2").split(' ')).stdout
+    };
     assert_eq!(shard(1), b"simulated-shard-1-of-2.fireshard\n");
     assert!(refusal(folder, "merge .").contains('2'));
     shard(2);
@@ -117,7 +99,7 @@ fn files_that_give_no_outlook_say_why() {
 
 #[test]
 fn the_example_leans_both_ways_and_needs_no_warning() {
-    let output = run(Path::new("."), "example weather --json");
+    let output = run(Path::new("."), ["example", "weather", "--json"]);
     assert_eq!(String::from_utf8_lossy(&output.stderr), "");
     let result: Value = serde_json::from_slice(&output.stdout).unwrap();
     let outlooks = result["outlooks"].as_array().unwrap().iter();

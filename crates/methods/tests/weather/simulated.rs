@@ -27,7 +27,9 @@ fn change_members(place: &mut Place, mut change: impl FnMut(usize, &mut [f32])) 
     let forecasts = &mut place.forecasts;
     for run in 0..forecasts.runs().len() {
         for lead in 0..forecasts.lead_hours().len() {
-            Element::ALL.into_iter().for_each(|element| change(run, forecasts.members_mut(element, run, lead)));
+            Element::ALL
+                .into_iter()
+                .for_each(|element| change(run, forecasts.members_mut(element, run, lead)));
         }
     }
 }
@@ -46,7 +48,13 @@ fn outlook(place: &Place, recipe: Recipe) -> Outlook {
     let run = record.runs().last().expect("a run");
     let withheld = Withheld::ahead_of(run.first_date);
     let calibrated = Model::fit(recipe, &record, &withheld, Some(&[run])).forecast(run, 1);
-    Outlook { first_date: run.first_date, raw: run.daily(), calibrated, history: record.history(), withheld }
+    Outlook {
+        first_date: run.first_date,
+        raw: run.daily(),
+        calibrated,
+        history: record.history(),
+        withheld,
+    }
 }
 
 /// The most by which a bin departs from its due, as a share of that due.
@@ -74,9 +82,13 @@ fn twenty_years_give_flat_pit_histograms() {
 #[test]
 fn on_a_short_archive_the_recommended_method_is_the_better_and_its_terciles_are_reliable() {
     let place = site(3, 1, 8);
-    let [recommended, published] = [RECIPES[0], RECIPES[1]].map(|recipe| every_year(&place, recipe));
+    let [recommended, published] =
+        [RECIPES[0], RECIPES[1]].map(|recipe| every_year(&place, recipe));
     for (ours, theirs) in daily_skill(&recommended).iter().zip(daily_skill(&published)) {
-        assert!(ours.against_climatology.value > theirs.against_climatology.value, "{ours:?} {theirs:?}");
+        assert!(
+            ours.against_climatology.value > theirs.against_climatology.value,
+            "{ours:?} {theirs:?}"
+        );
     }
     let (_, tally) = recommended.verification.periods(Variable::Hdw).last().unwrap();
     assert!(tally.scores.skill(None, Bootstrap::NONE).unwrap().against_climatology.value > 0.1);
@@ -88,7 +100,8 @@ fn on_a_short_archive_the_recommended_method_is_the_better_and_its_terciles_are_
 #[test]
 fn forecasts_that_know_nothing_fade_to_climatology() {
     let mut place = site(3, 1, 3);
-    place.observed = Simulation { seed: 2, ..simulation(3, 1, 3) }.archive().places.remove(0).observed;
+    place.observed =
+        Simulation { seed: 2, ..simulation(3, 1, 3) }.archive().places.remove(0).observed;
     for day in daily_skill(&every_year(&place, Recipe::Recommended)) {
         assert!((-0.02..0.06).contains(&day.against_climatology.value), "{day:?}");
     }
@@ -97,7 +110,8 @@ fn forecasts_that_know_nothing_fade_to_climatology() {
 #[test]
 fn a_years_observations_do_not_reach_its_hindcasts() {
     let place = site(3, 2, 3);
-    let last_forecast = place.forecasts.runs().iter().rfind(|run| run.date().year() == 2001).unwrap().after(72);
+    let last_forecast =
+        place.forecasts.runs().iter().rfind(|run| run.date().year() == 2001).unwrap().after(72);
     let mut changed = place.clone();
     change_observed(&mut changed, |time, value| {
         if time.date().year() >= 2001 && time <= last_forecast { 3.0 * value + 1.0 } else { value }
@@ -117,13 +131,27 @@ fn a_years_observations_do_not_reach_its_hindcasts() {
 fn zeros_gaps_no_spread_and_record_values_give_finite_results() {
     let spoilers: [(&str, Spoiler); 8] = [
         ("always calm", |place| change_observed(place, |_, _| 0.0)),
-        ("mostly calm", |place| change_observed(place, |time, value| if time.0 % 7 == 0 { value } else { 0.0 })),
+        ("mostly calm", |place| {
+            change_observed(place, |time, value| if time.0 % 7 == 0 { value } else { 0.0 })
+        }),
         ("calm forecasts", |place| change_members(place, |_, members| members.fill(0.0))),
         ("no spread", |place| change_members(place, |_, members| members.fill(members[0]))),
-        ("unobserved hours", |place| change_observed(place, |time, value| if time.0 % 11 == 0 { f32::NAN } else { value })),
-        ("lost members", |place| change_members(place, |run, members| members[..run % 11].fill(f32::NAN))),
-        ("record weather", |place| change_observed(place, |time, value| if time.0 % 97 == 0 { 500.0 } else { value })),
-        ("record forecasts", |place| change_members(place, |run, members| if run % 40 == 3 { members[0] = 900.0 })),
+        ("unobserved hours", |place| {
+            change_observed(place, |time, value| if time.0 % 11 == 0 { f32::NAN } else { value })
+        }),
+        ("lost members", |place| {
+            change_members(place, |run, members| members[..run % 11].fill(f32::NAN))
+        }),
+        ("record weather", |place| {
+            change_observed(place, |time, value| if time.0 % 97 == 0 { 500.0 } else { value })
+        }),
+        ("record forecasts", |place| {
+            change_members(place, |run, members| {
+                if run % 40 == 3 {
+                    members[0] = 900.0
+                }
+            })
+        }),
     ];
     let clean = site(2, 3, 2);
     for (name, spoil) in spoilers {
@@ -135,7 +163,10 @@ fn zeros_gaps_no_spread_and_record_values_give_finite_results() {
             let mut members = found.cases.iter().flat_map(|case| &case.members);
             assert!(members.all(|&value| value.is_finite() && value >= 0.0), "{name}, {recipe:?}");
             let skill = daily_skill(&found)[0];
-            assert!((skill.against_raw.value + skill.against_climatology.value).is_finite(), "{name}");
+            assert!(
+                (skill.against_raw.value + skill.against_climatology.value).is_finite(),
+                "{name}"
+            );
         }
     }
 }
@@ -146,7 +177,8 @@ fn a_change_of_unit_changes_nothing_else() {
     let mut scaled = place.clone();
     change_observed(&mut scaled, |_, value| 4.0 * value);
     for recipe in RECIPES {
-        let [before, after] = [&place, &scaled].map(|place| outlook(place, recipe).days(Variable::Hdw));
+        let [before, after] =
+            [&place, &scaled].map(|place| outlook(place, recipe).days(Variable::Hdw));
         for (before, after) in before[1].members.iter().zip(&after[1].members) {
             approx::assert_relative_eq!(16.0 * before, after, max_relative = 1e-3);
         }
@@ -155,15 +187,18 @@ fn a_change_of_unit_changes_nothing_else() {
 
 #[test]
 fn scenarios_hang_together_across_places_as_the_raw_members_do() {
-    let positions = [(39.0, -105.0), (39.5, -105.0)].map(|(latitude, longitude)| Position { latitude, longitude });
+    let positions = [(39.0, -105.0), (39.5, -105.0)]
+        .map(|(latitude, longitude)| Position { latitude, longitude });
     let places = Simulation { positions: positions.into(), ..simulation(2, 2, 8) }.archive().places;
     let [first, second] = [0, 1].map(|index| outlook(&places[index], Recipe::Recommended));
     let (region, _) = regional_mean(&[&first, &second]).unwrap();
     let deviation = |ensemble: &Ensemble| {
-        let means = ensemble.mean_over(Variable::Hdw, Period(6, 8)).unwrap().into_iter().map(f64::from);
+        let means =
+            ensemble.mean_over(Variable::Hdw, Period(6, 8)).unwrap().into_iter().map(f64::from);
         fire_outlook_methods::numerics::sample::variance(&means.collect::<Vec<_>>()).sqrt()
     };
     // Independent places would give 0.71.
-    let kept = deviation(region.members()) / deviation(first.members()).midpoint(deviation(second.members()));
+    let kept = deviation(region.members())
+        / deviation(first.members()).midpoint(deviation(second.members()));
     assert!((0.9..=1.0).contains(&kept), "{kept}");
 }

@@ -3,7 +3,7 @@
 use approx::assert_relative_eq;
 use serde_json::{Value, json};
 
-use crate::run::{Folder, cost, monthly, number, table, two_regions, wobble};
+use super::run::{Folder, cost, monthly, number, table, two_regions, wobble};
 
 fn total(json: &Value) -> &Value {
     &json["forecast"]["total"]

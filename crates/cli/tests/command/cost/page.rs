@@ -7,7 +7,7 @@ use study::cost::Cost;
 use study::{File, Method, Outlook, Study};
 use words::Locale;
 
-use crate::run::{number, two_regions};
+use super::run::{number, two_regions};
 
 fn example() -> Study<Cost> {
     (Cost::examples()[0].build)()

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use approx::assert_relative_eq;
 use serde_json::Value;
 
-use crate::run::{EQUATIONS, Folder, number};
+use super::run::{EQUATIONS, Folder, number};
 
 fn path(relative: &str) -> Option<String> {
     Some(reference::path(&format!("data/{relative}"))?.display().to_string())

@@ -1,10 +1,12 @@
 //! Runs the command, and makes up tables for it.
 
 use std::path::PathBuf;
-use std::process::{Command, Output};
+use std::process::Output;
 
 use serde_json::Value;
 use tempfile::TempDir;
+
+use crate::shell;
 
 pub const EQUATIONS: [&str; 2] = [
     "forest_service ~ year + nino3_oct_feb_1 + pdo_may_1 + pdsi_sep_1",
@@ -28,17 +30,13 @@ impl Folder {
     }
 
     fn run(&self, arguments: &[&str]) -> Output {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_fire-outlook"));
-        command.current_dir(self.0.path()).args(["cost", "--json"]).args(arguments);
-        command.output().expect("the command runs")
+        shell::run(self.0.path(), ["cost", "--json"].iter().chain(arguments).copied())
     }
 
     /// The JSON and the warnings.
     pub fn result(&self, arguments: &[&str]) -> (Value, String) {
-        let Output { status, stdout, stderr } = self.run(arguments);
-        let warnings = String::from_utf8_lossy(&stderr).into_owned();
-        assert!(status.success(), "{arguments:?}: {warnings}");
-        (serde_json::from_slice(&stdout).expect("JSON"), warnings)
+        let output = self.run(arguments);
+        (shell::parsed(&output), shell::errors(&output))
     }
 
     pub fn json(&self, arguments: &[&str]) -> Value {
@@ -48,7 +46,7 @@ impl Folder {
     /// Checks that the command stops for bad input, with a reason that holds `phrase`.
     pub fn refuses(&self, arguments: &[&str], phrase: &str) {
         let output = self.run(arguments);
-        let reason = String::from_utf8_lossy(&output.stderr);
+        let reason = shell::errors(&output);
         assert_eq!(output.status.code(), Some(2), "{arguments:?}: {reason}");
         assert!(reason.contains(phrase), "{arguments:?}: {reason}");
     }

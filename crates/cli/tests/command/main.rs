@@ -1,0 +1,11 @@
+//! The command, as scripts and readers use it.
+
+#![allow(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
+
+mod area;
+mod cost;
+mod shell;
+mod smoke;
+mod stored;
+mod tables;
+mod weather;
