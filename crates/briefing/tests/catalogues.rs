@@ -20,6 +20,8 @@ fn blanks(pattern: &Pattern<&str>) -> Blanks {
             _ => {}
         }
     }
+    // Only English chooses between “a” and “an” before a number.
+    found.remove("article");
     found
 }
 
