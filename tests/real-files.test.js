@@ -64,7 +64,7 @@ test("the smoke paper's six files give the command's numbers", options, async (t
   const weekly = ["nino34", "dmi", "tsa", "aao"].map((name) => `smoke/${name}_weekly_avg.csv`);
   const indices = [...weekly, "smoke/msea_olr.csv"].map(data);
   const app = await upload(t, "smoke", response, ...indices);
-  const flags = indices.flatMap((index) => ["--index", index]);
+  const flags = [...indices.flatMap((index) => ["--index", index]), "--comparisons"];
   assertSameNumbers(await app.numbers(), commandNumbers("smoke", response, ...flags, "--hindcast"));
 });
 
