@@ -6,7 +6,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 
 import { launchChromium } from "../scripts/browsers.js";
-import { APP_MODULES, buildModules } from "../scripts/build/wasm.js";
+import { buildModules } from "../scripts/build/wasm.js";
 import { hasRealFiles } from "./inputs.js";
 import { kernels, reading } from "./kernels.js";
 import { examples, grids, scaling, sizes } from "./page.js";
@@ -17,14 +17,13 @@ const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !PARTS.some(([part]) => part === name));
 if (unknown) throw new Error(`No part is named ${unknown}. Try ${PARTS.map(([name]) => name)}`);
 
-// Built together with the product, the kernels share its compiled crates.
 const programs = ["--bins", "--example", "simulated_grid"];
 const packages = ["", "-kernels", "-study"].flatMap((part) => ["--package", `fire-outlook${part}`]);
 execFileSync("cargo", ["build", "--release", ...packages, ...programs], { stdio: "inherit" });
 
 const module = { name: "kernels", crate: "fire-outlook-kernels", level: "-O2" };
 const bench = {
-  bound: await buildModules([...APP_MODULES, { ...module, file: "fire_outlook_kernels.wasm" }]),
+  bound: await buildModules([{ ...module, file: "fire_outlook_kernels.wasm" }]),
   browser: await launchChromium(),
   folder: mkdtempSync(join(tmpdir(), "fire-outlook-")),
 };

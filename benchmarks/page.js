@@ -48,7 +48,7 @@ async function measure({ browser }, address, act) {
   await page.evaluate(watch);
   await act(page);
   await page.locator("[data-busy=false] :is(.answer, .message)").first().waitFor();
-  const [fault] = await page.locator(".message").allInnerTexts();
+  const [fault] = await page.locator(".message[data-severity]").allInnerTexts();
   if (fault) throw new Error(fault);
   await page.waitForTimeout(SETTLING_MS);
   const measured = { ...(await page.evaluate("times")), memory: await peakMemory(browser) };
@@ -91,18 +91,25 @@ export async function* examples(bench) {
 
 /** @param {Bench} bench */
 export async function* grids(bench) {
-  yield ["Grid", "File", "Outlook map", "With hindcast", "Longest block", "Peak memory"];
+  yield ["Grid", "File", "Outlook map", "Longest block", "Peak memory"];
   for (const [points, runs] of [
     [50, 160],
     [500, 160],
     [10_000, 2],
   ]) {
     const path = grid(bench.folder, points, runs);
-    const times = await measure(bench, "?workers=2#/fire-weather", upload(path));
+    const times = await measure(bench, "?workers=2#/fire-weather", async (page) => {
+      await upload(path)(page);
+      await page.locator("canvas:not([height='0']), .message").first().waitFor();
+      // The hindcast that follows the map is timed on the small grid, under scaling.
+      await page.evaluate(() =>
+        /** @type {HTMLElement | null} */ (document.querySelector(".activity button"))?.click(),
+      );
+    });
     yield [
       `${figure(points)} points, ${runs} runs`,
       `${figure(statSync(path).size / 1e6)} MB`,
-      ...[times.firstMs, times.doneMs].map(milliseconds),
+      milliseconds(times.firstMs),
       blocked(times.blockedMs),
       times.memory,
     ];
