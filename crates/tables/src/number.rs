@@ -35,7 +35,7 @@ impl DecimalMark {
 /// A finite number, written with the given decimal mark.
 #[inline]
 pub(crate) fn parse(text: &str, mark: DecimalMark) -> Option<f64> {
-    plain(text.as_bytes(), mark.bytes().0).or_else(|| decorated(text, mark))
+    plain(text, mark).or_else(|| decorated(text, mark))
 }
 
 pub(crate) fn is_number(text: &str) -> bool {
@@ -49,11 +49,12 @@ pub(crate) fn sign(text: &str) -> Option<&'static str> {
 
 /// Nearly every number: a minus, digits and a decimal mark. Up to fifteen digits and their power
 /// of ten are exact in a float, so that one division rounds correctly (Clinger 1990).
-#[inline]
-fn plain(text: &[u8], decimal: u8) -> Option<f64> {
-    let (is_negative, figures) = match text {
+#[inline(always)]
+pub(crate) fn plain(text: &str, mark: DecimalMark) -> Option<f64> {
+    let (decimal, _) = mark.bytes();
+    let (is_negative, figures) = match text.as_bytes() {
         [b'-', figures @ ..] => (true, figures),
-        _ => (false, text),
+        figures => (false, figures),
     };
     if figures.len() > 15 {
         return None;
@@ -79,6 +80,16 @@ fn decorated(text: &str, mark: DecimalMark) -> Option<f64> {
     if text.len() > MOST_BYTES {
         return None;
     }
+    let (decimal, thousands) = mark.bytes();
+    // Columns are tried with both marks, so `12.5` with a decimal comma is the common case here.
+    let could_group = text.bytes().nth_back(3) == Some(thousands);
+    if !could_group && plain(text, mark.other()).is_some() {
+        return None;
+    }
+    if let [_, _, _, b'0'..=b'9', b'-', b'0'..=b'9', ..] = text.as_bytes() {
+        // So is a date, and no number has a hyphen between its digits.
+        return None;
+    }
     if !text.bytes().any(|byte| byte.is_ascii_digit()) {
         let is_full_width = text.contains(|letter| ('０'..='９').contains(&letter));
         return is_full_width.then(|| parse(&text.nfkc().collect::<String>(), mark)).flatten();
@@ -86,7 +97,6 @@ fn decorated(text: &str, mark: DecimalMark) -> Option<f64> {
     let (is_negative, figures) = undress(text)?;
     let (mantissa, exponent) =
         figures.split_at(figures.find(['e', 'E', 'd', 'D']).unwrap_or(figures.len()));
-    let (decimal, thousands) = mark.bytes();
     let (whole, fraction) = mantissa.split_once(char::from(decimal)).unwrap_or((mantissa, ""));
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     // `2D3` is a code, and `0.2D+03` is Fortran.
@@ -192,12 +202,34 @@ mod tests {
     #[test]
     fn what_only_resembles_a_number_is_turned_down() {
         let texts = [
-            "", "-", ".", "2A", "2D3", "1e", "e5", "1e999", "inf", "NaN", "1,23", "0,123",
-            "1234,567", "1.2.3", "--1", "(-1)", "1 2", "<5", "12 ha", "2009_13", "$5%",
+            "",
+            "-",
+            ".",
+            "2A",
+            "2D3",
+            "1e",
+            "e5",
+            "1e999",
+            "inf",
+            "NaN",
+            "1,23",
+            "0,123",
+            "1234,567",
+            "1.2.3",
+            "--1",
+            "(-1)",
+            "1 2",
+            "<5",
+            "12 ha",
+            "2009_13",
+            "2009-01-13",
+            "$5%",
         ];
         for text in texts {
             assert_eq!(parse(text, Point), None, "{text}");
         }
-        assert_eq!(parse("9.999e+20", Comma), None);
+        for text in ["9.999e+20", "12.5", "-0.25", "1.2345", ".5", "7."] {
+            assert_eq!(parse(text, Comma), None, "{text}");
+        }
     }
 }

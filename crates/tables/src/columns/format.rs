@@ -45,8 +45,21 @@ impl Format {
     }
 
     /// The cell, and whether it is a number that was kept though it may be a code.
-    #[inline]
+    #[inline(always)]
     pub fn read<'a>(&self, field: Field<'a>, declared: &Declared) -> (Cell<'a>, bool) {
+        // Nearly every cell of a large file: a plain number within the range already seen.
+        if self.kind == Kind::Number
+            && let Some(value) = number::plain(field.text, self.mark(field))
+            && (self.extent.low..=self.extent.high).contains(&value)
+            && self.verdicts.iter().all(|&(code, _)| code != value)
+        {
+            return (Cell::Number(value), false);
+        }
+        self.read_any(field, declared)
+    }
+
+    #[inline(never)]
+    fn read_any<'a>(&self, field: Field<'a>, declared: &Declared) -> (Cell<'a>, bool) {
         let cell = match self.kind {
             _ if field.is_blank() => Cell::Missing,
             Kind::Number | Kind::Empty => match self.number(field) {
@@ -68,8 +81,12 @@ impl Format {
 
     #[inline]
     fn number(&self, field: Field) -> Option<f64> {
-        let mark = if field.form == Form::Number { DecimalMark::Point } else { self.decimal };
-        number::parse(field.text, mark)
+        number::parse(field.text, self.mark(field))
+    }
+
+    #[inline]
+    fn mark(&self, field: Field) -> DecimalMark {
+        if field.form == Form::Number { DecimalMark::Point } else { self.decimal }
     }
 
     /// Whether a value is real. In a large file, a code may turn up that the sample lacked.

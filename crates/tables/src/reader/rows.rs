@@ -20,44 +20,87 @@ pub fn read<E: From<Error>>(
     plan: &Plan,
     mut visit: impl FnMut(&Row<'_>) -> Result<(), E>,
 ) -> Result<Summary, E> {
-    let mut account = Account::new(source, plan);
-    let (mut fields, mut cells) = (Vec::new(), Vec::new());
-    let has_labels = plan.formats.iter().any(|format| format.labels_totals);
+    let mut refusal = None;
+    let account = walk(source, plan, &mut |row| {
+        refusal = visit(row).err();
+        refusal.is_none()
+    })?;
+    refusal.map_or_else(|| Ok(account.close()?), Err)
+}
+
+/// Visits rows until told to stop. It is not generic, so every caller shares one optimised copy.
+fn walk<'a>(
+    source: &'a Source<'a>,
+    plan: &'a Plan,
+    visit: &mut dyn FnMut(&Row<'_>) -> bool,
+) -> Result<Account<'a>, Error> {
+    let mut pass = Pass::new(source, plan);
     for line in source.lines(plan.frame.body.clone()) {
-        let line = line?;
-        source.split(&line, &plan.frame.columns, &mut fields)?;
-        if Frame::is_blank(&fields) {
-            continue;
+        if !pass.take(&line?, visit)? {
+            break;
+        }
+    }
+    Ok(pass.account)
+}
+
+struct Pass<'a> {
+    account: Account<'a>,
+    has_labels: bool,
+    fields: Vec<Field<'a>>,
+    cells: Vec<Cell<'a>>,
+}
+
+impl<'a> Pass<'a> {
+    fn new(source: &'a Source<'a>, plan: &'a Plan) -> Self {
+        Self {
+            account: Account::new(source, plan),
+            has_labels: plan.formats.iter().any(|format| format.labels_totals),
+            fields: Vec::new(),
+            cells: Vec::new(),
+        }
+    }
+
+    /// Reads one line, and says whether to go on. Never inlined: a browser's optimised code serves
+    /// only the next call of a function, and the caller's one call lasts for the whole file.
+    #[inline(never)]
+    fn take(
+        &mut self,
+        line: &Line<'a>,
+        visit: &mut dyn FnMut(&Row<'_>) -> bool,
+    ) -> Result<bool, Error> {
+        let Self { account, has_labels, fields, cells } = self;
+        let plan = account.plan;
+        account.source.split(line, &plan.frame.columns, fields)?;
+        if Frame::is_blank(fields) {
+            return Ok(true);
         }
         let field = |place: usize| fields.get(place).copied().unwrap_or_default();
         let mut found = Found::default();
-        cells.clear();
-        cells.extend(plan.formats.iter().zip(&plan.places).map(|(format, &place)| {
+        cells.resize(plan.formats.len(), Cell::Missing);
+        for ((slot, format), &place) in cells.iter_mut().zip(&plan.formats).zip(&plan.places) {
             let (cell, is_doubtful) = format.read(field(place), &plan.declared);
             found.note(field(place), cell, is_doubtful);
-            cell
-        }));
-        let is_remark = || (found.misfits || found.blanks > 0) && is_remark(&fields, &cells);
+            *slot = cell;
+        }
+        let is_remark = || (found.misfits || found.blanks > 0) && is_remark(fields, cells);
         if let Some(reason) =
-            plan.frame.aside(&fields).or_else(|| is_remark().then_some(Aside::Note))
+            plan.frame.aside(fields).or_else(|| is_remark().then_some(Aside::Note))
         {
-            account.set_aside(&line, reason);
-            continue;
+            account.set_aside(line, reason);
+            return Ok(true);
         }
-        plan.frame.check_width(&fields, line.start.row)?;
-        let is_total = ((has_labels || found.misfits) && mark_total(plan, &mut cells))
-            || (line.end == plan.frame.body.end && account.is_unlabelled_total(&fields, &cells));
-        account.add(&line, &fields, &cells, found, is_total);
+        plan.frame.check_width(fields, line.start.row)?;
+        let is_total = ((*has_labels || found.misfits) && mark_total(plan, cells))
+            || (line.end == plan.frame.body.end && account.is_unlabelled_total(fields, cells));
+        account.add(line, fields, cells, found, is_total);
 
-        let row = Row { cells: &cells, source_row: line.start.row, is_total };
-        if found.escapes {
-            let texts: Vec<_> = plan.places.iter().map(|&place| field(place).unescaped()).collect();
-            visit(&Row { cells: &with_texts(&cells, &texts), ..row })?;
-        } else {
-            visit(&row)?;
+        let row = Row { cells, source_row: line.start.row, is_total };
+        if !found.escapes {
+            return Ok(visit(&row));
         }
+        let texts: Vec<_> = plan.places.iter().map(|&place| field(place).unescaped()).collect();
+        Ok(visit(&Row { cells: &with_texts(cells, &texts), ..row }))
     }
-    Ok(account.close()?)
 }
 
 /// What a row has besides plain values, so that most rows need no second look.
