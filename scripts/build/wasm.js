@@ -21,13 +21,17 @@ const FEATURES = [
   "multivalue",
 ].map((feature) => `--enable-${feature}`);
 
+/** Large functions stay out of their callers, for the reason in .cargo/config.toml. */
+const KEEP_APART = "--one-caller-inline-max-function-size=20";
+
 const run = promisify(execFile);
 
 /**
  * Builds the modules, and gives the folder that holds each one's `NAME.js` and `NAME_bg.wasm`.
+ * With `names`, they keep their functions' names for a profiler to show.
  * @param {typeof APP_MODULES} modules
  */
-export async function buildModules(modules, { quick = false } = {}) {
+export async function buildModules(modules, { quick = false, names = false } = {}) {
   const packages = modules.flatMap(({ crate }) => ["--package", crate]);
   const profile = ["--profile", quick ? "dev" : "web"];
   execFileSync("scripts/cargo-wasm", ["build", "--locked", ...profile, ...packages], {
@@ -38,17 +42,18 @@ export async function buildModules(modules, { quick = false } = {}) {
   const metadata = await run("cargo", ["metadata", "--no-deps", "--format-version=1"]);
   const target = JSON.parse(metadata.stdout).target_directory;
   const compiled = join(target, "wasm32-unknown-unknown", quick ? "debug" : "web");
-  await Promise.all(modules.map((module) => bind(module, compiled, quick)));
-  return join(compiled, "bound");
+  const folder = join(compiled, names ? "bound-with-names" : "bound");
+  const options = { compiled, folder, quick, names };
+  await Promise.all(modules.map((module) => bind(module, options)));
+  return folder;
 }
 
 /**
  * @param {(typeof APP_MODULES)[number]} module
- * @param {string} compiled
- * @param {boolean} quick
+ * @param {{compiled: string, folder: string, quick: boolean, names: boolean}} options
  */
-async function bind({ name, file, level }, compiled, quick) {
-  const [source, folder] = [join(compiled, file), join(compiled, "bound")];
+async function bind({ name, file, level }, { compiled, folder, quick, names }) {
+  const source = join(compiled, file);
   const stamp = join(folder, `${name}.sha256`);
   const hash = createHash("sha256").update(readFileSync(source));
   const digest = hash.update(readFileSync(new URL(import.meta.url))).digest("hex");
@@ -59,7 +64,8 @@ async function bind({ name, file, level }, compiled, quick) {
   await run("scripts/wasm-bindgen", [...flags, "--out-name", name, "--out-dir", folder, source]);
   if (!quick) {
     const bound = join(folder, `${name}_bg.wasm`);
-    await run("node_modules/.bin/wasm-opt", [level, ...FEATURES, bound, "-o", bound]);
+    const options = [level, KEEP_APART, ...FEATURES, ...(names ? ["--debuginfo"] : [])];
+    await run("node_modules/.bin/wasm-opt", [...options, bound, "-o", bound]);
   }
   writeFileSync(stamp, digest);
 }

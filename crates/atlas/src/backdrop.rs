@@ -1,6 +1,6 @@
 //! Coasts and borders to draw behind data that has coordinates of its own.
 
-use std::collections::HashSet;
+use rustc_hash::FxHashSet;
 
 use crate::projection::Coordinates;
 use crate::{Atlas, Bounds, Position, Projection, Sheet};
@@ -56,7 +56,7 @@ fn shows_states(sheet: &Sheet, bounds: Bounds) -> bool {
 /// The edges that two rings share, each once. Coasts are left to the world's sheet, where no
 /// island has been moved into an inset.
 fn inner_borders(rings: &[Vec<Coordinates>]) -> Vec<Vec<Coordinates>> {
-    let mut seen = HashSet::new();
+    let mut seen = FxHashSet::default();
     let mut lines: Vec<Vec<Coordinates>> = Vec::new();
     for edge in rings.iter().flat_map(|ring| ring.windows(2)) {
         let mut ends = [edge[0], edge[1]].map(|point| point.map(f64::to_bits));

@@ -71,8 +71,9 @@ impl Simulation {
     pub fn archive(&self) -> Archive {
         let times = self.observed_times();
         let weather = Element::ALL.map(|element| Weather::new(self.seed, element, &times));
+        let moments: Vec<_> = times.iter().map(|&time| (time, Moment::at(time))).collect();
         let mut sites: Vec<Site> = (self.positions.iter())
-            .map(|&position| Site::new(self, position, &weather, &times))
+            .map(|&position| Site::new(self, position, &weather, &moments))
             .collect();
         for run in 0..self.runs.len() {
             for weather in &weather {
@@ -191,7 +192,12 @@ struct Site {
 }
 
 impl Site {
-    fn new(plan: &Simulation, position: Position, weather: &[Weather; 2], times: &[Hour]) -> Self {
+    fn new(
+        plan: &Simulation,
+        position: Position,
+        weather: &[Weather; 2],
+        moments: &[(Hour, Moment)],
+    ) -> Self {
         let mut site = Self {
             position,
             loadings: loadings(position),
@@ -208,8 +214,7 @@ impl Site {
         };
         let identity = [position.latitude, position.longitude].map(f64::to_bits);
         let mut random = stream(plan.seed, "observations", &identity);
-        let readings = times.iter().map(|&time| {
-            let moment = Moment::at(time);
+        let readings = moments.iter().map(|&(time, moment)| {
             let values = weather.each_ref().map(|weather| {
                 let (mean, deviation) = site.climate(weather.element, moment);
                 let local = LOCAL_NOISE * random.sample::<f64, _>(StandardNormal);

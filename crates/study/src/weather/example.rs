@@ -117,29 +117,33 @@ fn write_forecasts(
     }
     writeln!(out)?;
 
-    let mut line = Vec::new();
-    for place @ Place { name, forecasts, observed, .. } in &archive.places {
-        let site = if is_named { format!("{name},") } else { String::new() };
-        let leads: Vec<String> = forecasts.lead_hours().iter().map(u16::to_string).collect();
-        for (run, &issued) in forecasts.runs().iter().enumerate() {
-            let start = format!("{site}{},{},", coordinates(place), issued.date());
-            for (lead, &hours) in forecasts.lead_hours().iter().enumerate() {
-                line.clear();
-                line.extend_from_slice(start.as_bytes());
-                line.extend_from_slice(leads[lead].as_bytes());
-                for element in Element::ALL {
-                    let seen = with_observations.then(|| observed.at(element, issued.after(hours)));
-                    for value in seen.flatten().iter().chain(forecasts.members(element, run, lead))
-                    {
-                        push_cell(&mut line, *value);
-                    }
-                }
-                line.push(b'\n');
-                out.write_all(&line)?;
-            }
-        }
+    let mut lines = Vec::new();
+    for place in &archive.places {
+        let site = if is_named { format!("{},", place.name) } else { String::new() };
+        lines.clear();
+        push_rows(&mut lines, place, &format!("{site}{}", coordinates(place)), with_observations);
+        out.write_all(&lines)?;
     }
     Ok(())
+}
+
+/// Appends a row for each of a place's runs and leads, after the cells that say where it is.
+fn push_rows(lines: &mut Vec<u8>, place: &Place, location: &str, with_observations: bool) {
+    let Place { forecasts, observed, .. } = place;
+    let leads: Vec<String> = forecasts.lead_hours().iter().map(u16::to_string).collect();
+    for (run, &issued) in forecasts.runs().iter().enumerate() {
+        let start = format!("{location},{},", issued.date());
+        for (lead, &hours) in forecasts.lead_hours().iter().enumerate() {
+            lines.extend_from_slice(start.as_bytes());
+            lines.extend_from_slice(leads[lead].as_bytes());
+            for element in Element::ALL {
+                let seen = with_observations.then(|| observed.at(element, issued.after(hours)));
+                push_cells(lines, seen.flatten().as_slice());
+                push_cells(lines, forecasts.members(element, run, lead));
+            }
+            lines.push(b'\n');
+        }
+    }
 }
 
 /// The observations from June to September, until `now`. Every place has the same times.
@@ -156,7 +160,7 @@ fn write_summers(archive: &Archive, now: Hour, out: &mut Vec<u8>) -> io::Result<
             out.extend_from_slice(start.as_bytes());
             out.extend_from_slice(time.as_bytes());
             for element in Element::ALL {
-                push_cell(out, place.observed.values(element)[*index]);
+                push_cells(out, &[place.observed.values(element)[*index]]);
             }
             out.push(b'\n');
         }
@@ -169,16 +173,16 @@ fn coordinates(place: &Place) -> String {
     place.position.map_or_else(|| ",".to_owned(), written)
 }
 
-/// Appends a comma and a value below 1000 to one decimal, several times faster than `write!`.
-fn push_cell(line: &mut Vec<u8>, value: f32) {
-    let tenths = (value * 10.0 + 0.5) as u32;
-    let digit = |place: u32| b'0' + (tenths / place % 10) as u8;
-    line.push(b',');
-    if tenths >= 1000 {
-        line.push(digit(1000));
+/// Appends values below 1000 to one decimal, each after a comma, several times faster than `write!`.
+fn push_cells(line: &mut Vec<u8>, values: &[f32]) {
+    for value in values {
+        let tenths = (value * 10.0 + 0.5) as u32;
+        let digit = |place: u32| b'0' + (tenths / place % 10) as u8;
+        let (hundreds, tens, units, tenth) = (digit(1000), digit(100), digit(10), digit(1));
+        match tenths {
+            ..100 => line.extend([b',', units, b'.', tenth]),
+            100..1000 => line.extend([b',', tens, units, b'.', tenth]),
+            1000.. => line.extend([b',', hundreds, tens, units, b'.', tenth]),
+        }
     }
-    if tenths >= 100 {
-        line.push(digit(100));
-    }
-    line.extend_from_slice(&[digit(10), b'.', digit(1)]);
 }

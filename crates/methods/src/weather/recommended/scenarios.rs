@@ -1,5 +1,7 @@
 //! More scenarios than the raw ensemble has members, with its ties across days and places.
 
+use std::sync::LazyLock;
+
 use rand::Rng;
 use rand_distr::StandardNormal;
 
@@ -13,6 +15,8 @@ pub const SCENARIO_COUNT: usize = 99;
 /// The share of the variance that lasts a whole run, as a season that the model misjudges does.
 const LASTING_SHARE: f32 = 0.1;
 
+static LEVELS: LazyLock<Vec<Level>> = LazyLock::new(|| Level::equidistant(SCENARIO_COUNT));
+
 /// Each scenario is a random blend of the raw members' departures from their mean.
 ///
 /// The blends depend only on the seed and the issue time. So scenarios have the raw ensemble's
@@ -21,7 +25,6 @@ pub struct Scenarios {
     /// For each raw member, its weight in each scenario.
     weights: Vec<[f32; SCENARIO_COUNT]>,
     lasting: [f32; SCENARIO_COUNT],
-    levels: Vec<Level>,
     random: Random,
 }
 
@@ -34,7 +37,7 @@ impl Scenarios {
         let lasting = draw(LASTING_SHARE);
         let share = (1.0 - LASTING_SHARE) / run.member_count() as f32;
         let weights = (0..run.member_count()).map(|_| draw(share)).collect();
-        Self { weights, lasting, levels: Level::equidistant(SCENARIO_COUNT), random }
+        Self { weights, lasting, random }
     }
 
     /// Fills `scenarios` with equidistant quantiles, ranked as the blends of the `raw` members are.
@@ -52,7 +55,7 @@ impl Scenarios {
                     .for_each(|(sum, weight)| *sum += weight * departure);
             }
         }
-        let quantiles = self.levels.iter().map(|level| quantile(level.normal_score));
+        let quantiles = LEVELS.iter().map(|level| quantile(level.normal_score));
         ecc::reorder(quantiles, &template, &mut self.random, scenarios);
     }
 }
