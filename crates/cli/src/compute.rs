@@ -1,28 +1,39 @@
 //! Does a session's jobs on every core.
 
+use std::sync::mpsc;
+
 use briefing::Session;
-use rayon::prelude::*;
 use words::{Words, say};
 
 use crate::terminal::{self, Failure};
 
-/// Enough that cores seldom wait at the end of a batch, and few enough to bound memory.
-const JOBS_PER_THREAD: usize = 16;
+/// Enough that no core waits for its next job, and few enough to bound memory.
+const JOBS_PER_THREAD: usize = 4;
 
 /// Works until the session has its result or a problem, and prints what looked wrong in its files.
 pub fn finish(session: &mut dyn Session, words: &Words) -> Result<(), Failure> {
     let run_job = session.job_runner();
-    let batch_size = JOBS_PER_THREAD * rayon::current_num_threads();
+    let most_running = JOBS_PER_THREAD * rayon::current_num_threads();
+    let (sender, outputs) = mpsc::channel();
+    let (mut running, mut shown) = (0, String::new());
     while let Some(progress) = session.progress() {
         let stage = say!(words, progress.stage.name);
-        terminal::show_progress(&format!("{stage} {}", words.percent(progress.share(), 0)));
-
-        let jobs: Vec<_> = std::iter::from_fn(|| session.next_job()).take(batch_size).collect();
-        let outputs: Vec<_> =
-            jobs.into_par_iter().map(|(index, job)| (index, run_job(&job))).collect();
-        for (index, output) in outputs {
-            session.accept(index, &output);
+        let line = format!("{stage} {}", words.percent(progress.share(), 0));
+        if line != shown {
+            terminal::show_progress(&line);
+            shown = line;
         }
+
+        while running < most_running
+            && let Some((index, job)) = session.next_job()
+        {
+            let sender = sender.clone();
+            rayon::spawn_fifo(move || drop(sender.send((index, run_job(&job)))));
+            running += 1;
+        }
+        let (index, output) = outputs.recv().expect("a sender is kept here");
+        running -= 1;
+        session.accept(index, &output);
     }
     terminal::show_progress("");
 
