@@ -5,10 +5,12 @@
 //! [`views`] render those.
 
 mod browser;
+mod chore;
 mod desk;
 mod language;
 mod notices;
 mod outlook;
+mod pacing;
 mod route;
 mod theme;
 mod views;
@@ -20,6 +22,5 @@ fn main() {
         let (storage, work) = desk::restore().await;
         browser::host::clear_splash();
         leptos::mount::mount_to_body(move || views::app(desk::Desks::new(storage, work)));
-        workers::warm_up().await;
     });
 }

@@ -61,6 +61,15 @@ test("a figure is sharp on a dense screen, and redraws at a new width", async (t
   }
 });
 
+test("a figure on a coarse screen is painted to its far corner", async (t) => {
+  const app = await openExample(t, "area-at-risk?example=mexico", { deviceScaleFactor: 1 });
+  const opacity = await app.page.evaluate(() => {
+    const canvas = document.querySelector("canvas");
+    return canvas.getContext("2d").getImageData(canvas.width - 1, canvas.height - 1, 1, 1).data[3];
+  });
+  assert.equal(opacity, 255);
+});
+
 test("a table sorts by its numbers", async (t) => {
   const app = await openExample(t, "area-at-risk?example=us");
   await app.button("Table").first().click();

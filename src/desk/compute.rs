@@ -1,6 +1,9 @@
 //! Has the workers turn a desk's draft into its form and briefing.
 
+use std::cell::Cell;
 use std::rc::Rc;
+use std::sync::Arc;
+use std::time::Duration;
 
 use document::{Message, Severity};
 use futures::FutureExt;
@@ -14,7 +17,13 @@ use words::say;
 use super::{Activity, Desk};
 use crate::browser::host;
 use crate::language::words;
+use crate::pacing;
 use crate::workers::{self, Fault, Worker};
+
+/// Each step of the progress bar repaints the page, which takes a core from the workers.
+const PROGRESS_INTERVAL_MS: f64 = 250.0;
+/// How long a first result may have the cores to itself, to be drawn before the work goes on.
+const HEAD_START: Duration = Duration::from_millis(200);
 
 impl Desk {
     /// Computes the draft from the start, in place of whatever was being computed.
@@ -73,8 +82,20 @@ impl Desk {
         host.ask(Request::Host { manifest: draft.manifest.to_string() }, &files).await?;
         self.engine.update_value(|engine| engine.host = Some(Rc::clone(&host)));
 
-        let on_progress = |progress| self.activity.set(Activity::Working(progress));
+        let mut had_result = self.briefing.with_untracked(Option::is_some);
         while self.show().await? {
+            if !had_result && self.briefing.with_untracked(Option::is_some) {
+                had_result = true;
+                pacing::quiet(HEAD_START).await;
+            }
+            let shown_ms = Cell::new(0.0);
+            let on_progress = |progress| {
+                let now_ms = js_sys::Date::now();
+                if (now_ms - shown_ms.get()).abs() >= PROGRESS_INTERVAL_MS {
+                    shown_ms.set(now_ms);
+                    self.activity.set(Activity::Working(progress));
+                }
+            };
             workers::finish_stage(&host, self.outlook, on_progress).await?;
         }
         Ok(())
@@ -99,7 +120,7 @@ impl Desk {
             self.tell(shown.message);
             if shown.briefing.is_some() {
                 self.engine.update_value(|engine| engine.author = Some(host));
-                self.briefing.set(shown.briefing);
+                self.briefing.set(shown.briefing.map(Arc::new));
                 self.outdated.set(false);
                 self.accepted.set(self.draft.get_untracked());
                 return Ok(unfinished);
@@ -110,7 +131,7 @@ impl Desk {
             && let Ok(shown) = self.describe(&author).await
             && is(&author, hosts().1)
         {
-            self.briefing.set(shown.briefing);
+            self.briefing.set(shown.briefing.map(Arc::new));
         }
         Ok(unfinished)
     }

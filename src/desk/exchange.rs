@@ -62,7 +62,7 @@ impl Desk {
 
     pub fn download_template(self) {
         let request = Request::Template { outlook: self.outlook.name().to_owned() };
-        spawn_local(async move { deliver(workers::ask(request, &[]).await) });
+        spawn_local(async move { deliver(workers::ask_lightly(request).await) });
     }
 
     /// The file name for a figure or table of the result on show.
@@ -96,7 +96,7 @@ async fn example(outlook: Outlook, name: &str) -> Result<Draft, Fault> {
     }
     let name = Some(name.to_owned());
     let request = Request::Example { outlook: outlook.name().to_owned(), name };
-    draft(workers::ask(request, &[]).await?)
+    draft(workers::ask_lightly(request).await?)
 }
 
 async fn open(Upload { name, contents }: Upload) -> Result<(Outlook, Draft), Fault> {
@@ -109,13 +109,13 @@ fn draft((reply, attachments): Answer) -> Result<Draft, Fault> {
         return Err(Fault::Died);
     };
     let manifest = serde_json::from_str(&manifest).map_err(|_| Fault::Died)?;
-    Ok(Draft::new(manifest, attachments.iter().map(files::blob).collect()))
+    Ok(Draft::new(manifest, attachments.into_iter().map(Into::into).collect()))
 }
 
 fn deliver(answer: Result<Answer, Fault>) {
     match answer {
         Ok((Reply::File { name }, attachments)) => {
-            attachments.iter().for_each(|bytes| files::download(&name, &files::blob(bytes)));
+            attachments.into_iter().for_each(|file| files::download(&name, &file.into()));
         }
         Ok(_) => report(Fault::Died),
         Err(fault) => report(fault),

@@ -3,13 +3,13 @@
 //! Desks live as long as the app, so a worker's late reply never meets a disposed signal, and work
 //! goes on while the user looks at another page.
 
-mod chore;
 mod compute;
 mod draft;
 mod exchange;
 mod storage;
 
 use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Duration;
 
 use document::{Briefing, Form, Message, Severity};
@@ -18,11 +18,11 @@ use leptos::prelude::*;
 use protocol::Progress;
 use serde_json::Value;
 
-use self::chore::Chore;
 pub use self::draft::Draft;
 use self::storage::{Refusal, Storage, Work};
 use crate::browser::files::Upload;
 use crate::browser::sleep;
+use crate::chore::Chore;
 use crate::language;
 use crate::notices::Notice;
 use crate::outlook::Outlook;
@@ -59,7 +59,7 @@ pub struct Desk {
     pub form: RwSignal<Form>,
     pub message: RwSignal<Option<Message>>,
     /// The newest result. It stays on show while a change is computed, or if the change fails.
-    pub briefing: RwSignal<Option<Briefing>>,
+    pub briefing: RwSignal<Option<Arc<Briefing>>>,
     /// Whether the briefing is of an earlier draft.
     pub outdated: RwSignal<bool>,
     pub activity: RwSignal<Activity>,

@@ -1,5 +1,7 @@
 //! A result: the answer first, then the evidence.
 
+use std::sync::Arc;
+
 use document::{Block, Briefing, Fact, Section, TrackRecord, Verdict};
 use leptos::prelude::*;
 use protocol::Export;
@@ -11,10 +13,31 @@ use super::table::{Picking, download_csv, table};
 use super::{button, folded};
 use crate::desk::Desk;
 use crate::language::text;
+use crate::pacing::paced;
 
-pub fn briefing(desk: Desk, briefing: Memo<Briefing>) -> AnyView {
+/// A section whose blocks are shared, since every list on the way to a block copies its items.
+#[derive(Clone, PartialEq)]
+struct Panel {
+    id: String,
+    title: String,
+    folded: bool,
+    blocks: Vec<Arc<Block>>,
+}
+
+impl From<&Section> for Panel {
+    fn from(Section { id, title, folded, blocks }: &Section) -> Self {
+        let blocks = blocks.iter().cloned().map(Arc::new).collect();
+        Self { id: id.clone(), title: title.clone(), folded: *folded, blocks }
+    }
+}
+
+pub fn briefing(desk: Desk, briefing: Memo<Arc<Briefing>>) -> AnyView {
     let how_to_read = part(briefing, |briefing| briefing.how_to_read.clone());
     let credits = part(briefing, |briefing| briefing.credits.clone());
+    let sections = move || {
+        let panels = move || briefing.read().sections.iter().map(Panel::from).collect();
+        keyed(panels, |panel| panel.id.clone(), move |panel| section(desk, panel))
+    };
     view! {
         <article class="briefing">
             <section class="panel summary">
@@ -33,11 +56,7 @@ pub fn briefing(desk: Desk, briefing: Memo<Briefing>) -> AnyView {
                     <p>{how_to_read}</p>
                 </details>
             </section>
-            {keyed(
-                move || briefing.read().sections.clone(),
-                |section| section.id.clone(),
-                move |shown| section(desk, shown),
-            )}
+            {paced(sections)}
             <div class="credits">
                 {move || credits.get().into_iter().map(|line| view! { <p>{line}</p> }).collect_view()}
             </div>
@@ -84,11 +103,14 @@ fn track_record(record: Memo<TrackRecord>) -> AnyView {
     .into_any()
 }
 
-fn section(desk: Desk, section: Memo<Section>) -> AnyView {
+fn section(desk: Desk, section: Memo<Panel>) -> AnyView {
     let heading = view! { <h2>{part(section, |section| section.title.clone())}</h2> };
     let blocks = move || {
-        let blocks =
-            keyed(move || section.read().blocks.clone(), block_key, move |item| block(desk, item));
+        let render = move |item: Memo<Arc<Block>>| match *item.get_untracked() {
+            Block::Text(_) | Block::Note(_) | Block::Download { .. } => block(desk, item),
+            _ => paced(move || block(desk, item)),
+        };
+        let blocks = keyed(move || section.read().blocks.clone(), |item| block_key(item), render);
         view! { <div class="blocks">{blocks}</div> }.into_any()
     };
     if section.with_untracked(|section| section.folded) {
@@ -110,40 +132,42 @@ fn block_key(block: &Block) -> String {
 }
 
 /// A block keeps its kind for as long as it keeps its key.
-fn block(desk: Desk, block: Memo<Block>) -> AnyView {
-    let sentence = part(block, |block| match block {
+fn block(desk: Desk, block: Memo<Arc<Block>>) -> AnyView {
+    let sentence = part(block, |block| match &**block {
         Block::Text(text) | Block::Note(text) | Block::Download { label: text, .. } => text.clone(),
         _ => String::new(),
     });
-    match block.get_untracked() {
+    match &*block.get_untracked() {
         Block::Text(_) => view! { <p>{sentence}</p> }.into_any(),
         Block::Note(_) => view! { <p class="note">{sentence}</p> }.into_any(),
-        Block::Controls(_) => fields(desk, move || match block.get() {
-            Block::Controls(fields) => fields,
+        Block::Controls(_) => fields(desk, move || match &*block.get() {
+            Block::Controls(fields) => fields.clone(),
             _ => Vec::new(),
         }),
-        Block::Figure(first) => figure(
-            desk,
-            part(block, move |block| match block {
+        Block::Figure(first) => {
+            let first = first.clone();
+            let shown = part(block, move |block| match &**block {
                 Block::Figure(block) => (**block).clone(),
                 _ => (*first).clone(),
-            }),
-        ),
+            });
+            figure(desk, shown)
+        }
         Block::Table { on_pick, .. } => {
-            let rows = part(block, |block| match block {
+            let rows = part(block, |block| match &**block {
                 Block::Table { table, .. } => table.clone(),
                 _ => figures::Table::default(),
             });
             let download = move || download_csv(desk, &rows.read_untracked());
             view! {
                 <div>
-                    {table(rows, on_pick.map(|path| Picking { desk, path }))}
+                    {table(rows, on_pick.clone().map(|path| Picking { desk, path }))}
                     <div class="tools">{button("download-csv", "quiet", download)}</div>
                 </div>
             }
             .into_any()
         }
         Block::Download { id, .. } => {
+            let id = id.clone();
             let download = move |_| desk.export(Export::Download(id.clone()));
             view! { <div><button type="button" on:click=download>{sentence}</button></div> }
                 .into_any()

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::files::chooser;
 use crate::language::text;
 use crate::outlook::Outlook;
-use crate::route;
+use crate::{route, workers};
 
 pub fn home() -> AnyView {
     let promise = |name: &str| {
@@ -23,7 +23,13 @@ pub fn home() -> AnyView {
                 <p>{text("home-lead")}</p>
                 {chooser(None, "open-study", "button")}
             </div>
-            <div class="cards">{Outlook::ALL.map(card)}</div>
+            <div
+                class="cards"
+                on:pointerenter=|_| workers::warm_up()
+                on:focusin=|_| workers::warm_up()
+            >
+                {Outlook::ALL.map(card)}
+            </div>
             <div class="promises">{["record", "private", "field"].map(promise)}</div>
         </div>
     }

@@ -14,22 +14,27 @@ use super::{button, folded};
 use crate::browser::random;
 use crate::desk::{Activity, Desk};
 use crate::language::{text, words};
-use crate::route;
+use crate::pacing::{self, paced};
+use crate::{route, workers};
 
 pub fn page(desk: Desk) -> AnyView {
+    workers::warm_up();
     let name = desk.outlook.name();
     let is_empty = Memo::new(move |_| desk.draft.read().is_empty());
     let is_busy = Memo::new(move |_| desk.activity.read().is_busy());
+    let is_unfinished = move || is_busy.get() || pacing::is_building();
     let contents = move || {
         if is_empty.get() {
             view! { {drop_zone(desk)} {welcome(desk)} }.into_any()
         } else {
-            view! { <div class="workspace">{inputs(desk)} {outcome(desk, is_busy)}</div> }
-                .into_any()
+            paced(move || {
+                view! { <div class="workspace">{inputs(desk)} {outcome(desk, is_busy)}</div> }
+                    .into_any()
+            })
         }
     };
     view! {
-        <div class="page" data-outlook=name data-busy=move || is_busy.get().to_string()>
+        <div class="page" data-outlook=name data-busy=move || is_unfinished().to_string()>
             <div class="page-heading">
                 <div>
                     <h1>{text(format!("title-{name}"))}</h1>
@@ -126,7 +131,7 @@ fn outcome(desk: Desk, is_busy: Memo<bool>) -> AnyView {
             <Show when=waiting>
                 <div class="placeholder" aria-hidden="true" />
             </Show>
-            {whenever(move || desk.briefing.get(), move |shown| briefing(desk, shown))}
+            {whenever(move || desk.briefing.get(), move |shown| paced(move || briefing(desk, shown)))}
         </div>
     }
     .into_any()

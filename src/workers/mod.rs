@@ -3,30 +3,34 @@
 mod worker;
 
 use std::cell::RefCell;
+use std::sync::Once;
 
 use futures::future::try_join_all;
 use leptos::prelude::window;
 use protocol::{Progress, Reply, Request};
 use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
 
 pub use self::worker::{Answer, Fault, Worker};
 use crate::outlook::Outlook;
 use crate::route;
 
 const MOST_WORKERS: usize = 16;
-/// With a second job queued, a worker does not wait while its output goes to the host.
-const JOBS_IN_FLIGHT: usize = 2;
+/// With a second batch queued, a worker does not wait while its output goes to the host.
+const BATCHES_IN_FLIGHT: usize = 2;
 
 thread_local! {
     static IDLE: RefCell<Vec<Worker>> = const { RefCell::new(Vec::new()) };
 }
 
-/// Starts the workers that a first study will need, so that it does not wait for them.
-pub async fn warm_up() {
-    // A failure is reported when a worker is really needed.
-    if let Ok(workers) = take_several(size() + 1).await {
-        give_back(workers);
-    }
+/// Loads the engine and starts the workers for a first study, once the user seems about to ask
+/// for one. The first screen does without them.
+pub fn warm_up() {
+    static BEGUN: Once = Once::new();
+    BEGUN.call_once(|| {
+        // A failure is reported when a worker is really needed.
+        spawn_local(async { take_several(size() + 1).await.into_iter().for_each(give_back) });
+    });
 }
 
 /// An idle worker, or a new one. It is the caller's until given back; dropping it ends it.
@@ -47,6 +51,14 @@ pub async fn ask(request: Request, attachments: &[JsValue]) -> Result<Answer, Fa
     take().await?.ask(request, attachments).await
 }
 
+/// Like [`ask`], for a request that needs little memory. Its worker stays, warmed up, for the next.
+pub async fn ask_lightly(request: Request) -> Result<Answer, Fault> {
+    let worker = take().await?;
+    let answer = worker.ask(request, &[]).await;
+    give_back(vec![worker]);
+    answer
+}
+
 /// Does every job of the host's open stage. Dropping the future ends the workers that it uses.
 pub async fn finish_stage(
     host: &Worker,
@@ -54,7 +66,7 @@ pub async fn finish_stage(
     on_progress: impl Fn(Progress),
 ) -> Result<(), Fault> {
     let workers = take_several(size()).await?;
-    let lanes = workers.iter().cycle().take(workers.len() * JOBS_IN_FLIGHT);
+    let lanes = workers.iter().cycle().take(workers.len() * BATCHES_IN_FLIGHT);
     try_join_all(lanes.map(|worker| relay(host, worker, outlook, &on_progress))).await?;
     give_back(workers);
     Ok(())
@@ -67,9 +79,9 @@ async fn relay(
     outlook: Outlook,
     on_progress: &impl Fn(Progress),
 ) -> Result<(), Fault> {
-    let (mut finished, mut output) = (None, Vec::new());
+    let (mut finished, mut outputs) = (None, Vec::new());
     loop {
-        let (reply, job) = host.ask(Request::Exchange { finished }, &output).await?;
+        let (reply, jobs) = host.ask(Request::Exchange { finished }, &outputs).await?;
         let Reply::Work { job: index, progress } = reply else {
             return Err(Fault::Died);
         };
@@ -78,7 +90,7 @@ async fn relay(
             return Ok(());
         }
         let work = Request::Work { outlook: outlook.name().to_owned() };
-        (finished, output) = (index, worker.ask(work, &job).await?.1);
+        (finished, outputs) = (index, worker.ask(work, &jobs).await?.1);
     }
 }
 

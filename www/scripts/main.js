@@ -3,7 +3,7 @@
 import startPage from "wasm:page";
 
 import { acceptUpdate, watchOffline } from "./offline.js";
-import { load, release } from "./release.js";
+import { compile, load, release } from "./release.js";
 import { startWorker } from "./workers.js";
 
 /** A canvas does not wait for a font, so it is loaded before anything is drawn. */
@@ -13,8 +13,8 @@ async function loadFont() {
 }
 
 async function start() {
-  const [bytes] = await Promise.all([load("page.wasm"), loadFont().catch(() => {})]);
-  await startPage({ module_or_path: await WebAssembly.compile(bytes) });
+  const [module] = await Promise.all([compile("page.wasm"), loadFont().catch(() => {})]);
+  await startPage({ module_or_path: module });
 }
 
 const fireOutlookHost = {

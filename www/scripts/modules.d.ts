@@ -9,7 +9,7 @@ declare module "wasm:engine" {
   export function initSync(options: { module: WebAssembly.Module }): unknown;
 
   export class Responder {
-    answer(message: unknown[]): Uint8Array<ArrayBuffer>[];
+    answer(message: unknown[]): (ArrayBuffer | Blob)[];
   }
 
   export class Computation {

@@ -19,7 +19,8 @@ scope.onmessage = (/** @type {MessageEvent<WebAssembly.Module>} */ { data: modul
   initSync({ module });
   const responder = new Responder();
   scope.onmessage = ({ data: request }) => {
-    const reply = responder.answer(request).map((part) => part.buffer);
-    scope.postMessage(reply, reply);
+    const reply = responder.answer(request);
+    const buffers = reply.filter((part) => part instanceof ArrayBuffer);
+    scope.postMessage(reply, buffers);
   };
 };

@@ -1,6 +1,6 @@
 // Starts workers. The engine is fetched and compiled once, and each worker is sent the result.
 
-import { load } from "./release.js";
+import { compile, load } from "./release.js";
 
 /** @type {Promise<[string, WebAssembly.Module]> | undefined} */
 let prepared;
@@ -11,7 +11,7 @@ async function prepare() {
     load("worker.js").then((source) =>
       URL.createObjectURL(new Blob([source], { type: "text/javascript" })),
     ),
-    load("engine.wasm").then((bytes) => WebAssembly.compile(bytes)),
+    compile("engine.wasm"),
   ]);
 }
 

@@ -8,13 +8,16 @@ use serde_json::Value;
 use study::saved::{self, Bundle};
 use study::{File, Kind};
 use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
-use web_sys::{Blob, FileReaderSync};
+use web_sys::{Blob, BlobPropertyBag, FileReaderSync};
 use words::{Words, say};
 
 use crate::parse_manifest;
 
 /// A file is read in pieces, so that it is never in memory twice.
 const PIECE_BYTES: usize = 1 << 24;
+/// Small jobs travel together, since each journey through the page costs about a millisecond.
+const BATCHES_A_STAGE: usize = 64;
+const BATCH_BYTES: usize = 1 << 20;
 
 /// A reply and its attachments, or why the request is refused.
 type Answer = Result<(Reply, Vec<Vec<u8>>), Message>;
@@ -37,7 +40,7 @@ impl Responder {
     }
 
     /// Takes a request and its attachments, and gives the reply and its attachments.
-    pub fn answer(&mut self, message: Array) -> Result<Vec<Uint8Array>, JsError> {
+    pub fn answer(&mut self, message: Array) -> Result<Vec<JsValue>, JsValue> {
         let (locale, request): Envelope = protocol::decode(&bytes(&message.shift()))
             .ok_or_else(|| JsError::new("the page and the engine are of different releases"))?;
         let words = self.words.take().filter(|words| words.locale() == locale);
@@ -46,8 +49,11 @@ impl Responder {
         self.words = Some(words);
 
         let (reply, attachments) = answer.unwrap_or_else(|why| (Reply::Refused(why), Vec::new()));
-        let parts = std::iter::once(protocol::encode(&reply)).chain(attachments);
-        Ok(parts.map(|part| Uint8Array::from(part.as_slice())).collect())
+        // The page keeps files as blobs, and would stall while it made a large one.
+        let are_files = matches!(reply, Reply::Study { .. } | Reply::File { .. });
+        let attach = |bytes: Vec<u8>| if are_files { blob(&bytes) } else { Ok(buffer(&bytes)) };
+        let head = Ok(buffer(&protocol::encode(&reply)));
+        std::iter::once(head).chain(attachments.into_iter().map(attach)).collect()
     }
 }
 
@@ -68,7 +74,8 @@ impl Responder {
             }
             Request::Template { outlook } => file_reply(toolkit(&outlook)?.template()),
             Request::Work { outlook } => {
-                (Reply::Done, vec![toolkit(&outlook)?.run_job(&bytes(&attachment))])
+                let toolkit = toolkit(&outlook)?;
+                (Reply::Done, attachments.iter().map(|job| toolkit.run_job(&bytes(&job))).collect())
             }
             Request::Host { manifest } => {
                 let manifest = parse_manifest(&manifest).map_err(explain)?;
@@ -83,7 +90,7 @@ impl Responder {
                 (Reply::Done, Vec::new())
             }
             Request::Exchange { finished } => {
-                exchange(self.hosted().0, finished.map(|index| (index, bytes(&attachment))), words)
+                exchange(self.hosted().0, finished.unwrap_or_default(), attachments, words)
             }
             Request::Show { view } => {
                 let (session, assets) = self.hosted();
@@ -106,17 +113,33 @@ impl Responder {
 
 fn exchange(
     session: &mut dyn Session,
-    finished: Option<(usize, Vec<u8>)>,
+    first_index: usize,
+    outputs: &Array,
     words: &Words,
 ) -> (Reply, Vec<Vec<u8>>) {
+    let mut stage_ended = false;
+    for (index, output) in (first_index..).zip(outputs.iter()) {
+        stage_ended |= session.accept(index, &bytes(&output));
+    }
     // The next stage waits until the page has shown this one and has every worker ready.
-    let stage_ended = finished.is_some_and(|(index, output)| session.accept(index, &output));
-    let (job, attachment) = if stage_ended { None } else { session.next_job() }.unzip();
+    let (indices, jobs) = if stage_ended { Default::default() } else { next_batch(session) };
     let progress = session.progress().map(|progress| Progress {
         stage: say!(words, progress.stage.name),
         share: progress.share(),
     });
-    (Reply::Work { job, progress }, attachment.into_iter().collect())
+    (Reply::Work { job: indices.first().copied(), progress }, jobs)
+}
+
+/// The next few jobs, whose indices follow one another.
+fn next_batch(session: &mut dyn Session) -> (Vec<usize>, Vec<Vec<u8>>) {
+    let stage_jobs = session.progress().map_or(0, |progress| progress.stage.jobs);
+    let mut batch_bytes = 0;
+    let jobs = std::iter::from_fn(|| {
+        let (index, job) = (batch_bytes < BATCH_BYTES).then(|| session.next_job())??;
+        batch_bytes += job.len();
+        Some((index, job))
+    });
+    jobs.take(stage_jobs.div_ceil(BATCHES_A_STAGE)).unzip()
 }
 
 fn show(session: &dyn Session, context: Context) -> Shown {
@@ -178,6 +201,18 @@ fn read(blob: &Blob, name: &str, limit_bytes: u64, words: &Words) -> Result<Vec<
 
 fn bytes(buffer: &JsValue) -> Vec<u8> {
     Uint8Array::new(buffer).to_vec()
+}
+
+fn buffer(bytes: &[u8]) -> JsValue {
+    Uint8Array::from(bytes).buffer().into()
+}
+
+fn blob(bytes: &[u8]) -> Result<JsValue, JsValue> {
+    // With no type at all, browsers would add `.txt` to the name of a download.
+    let options = BlobPropertyBag::new();
+    options.set_type("application/octet-stream");
+    let parts = Array::of1(&buffer(bytes));
+    Blob::new_with_buffer_source_sequence_and_options(&parts, &options).map(Into::into)
 }
 
 fn refusal(text: String) -> Message {

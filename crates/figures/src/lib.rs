@@ -46,4 +46,5 @@ pub use model::layer::Layer;
 pub use model::map::{Feature, Geometry, Map, Position};
 pub use model::shading::{Ramp, Reading, Shading, Tercile, TercileLabels};
 pub use model::table::{Cell, Row, Table};
+pub use paint::Drawing;
 pub use style::{Style, Theme, Viewport};

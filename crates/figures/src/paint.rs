@@ -15,13 +15,60 @@ const FONTS: &str = "Inter, Segoe UI, Roboto, Helvetica Neue, Arial, sans-serif"
 const SVG_SCALE: f64 = 8.0;
 /// plotters' SVG backend divides font sizes by this, and its canvas backend does not.
 const SVG_FONT_DIVISOR: f64 = 1.24;
+/// Few enough that a browser paints them within a frame or so.
+const SHAPES_A_PART: usize = 1000;
 
 type Failure<Backend> = DrawingAreaErrorKind<<Backend as DrawingBackend>::ErrorType>;
 
+/// A figure that has been laid out once, and can be painted a part at a time.
+pub struct Drawing {
+    picture: Picture,
+    scale: f64,
+}
+
+impl Drawing {
+    /// How tall it is, in CSS pixels.
+    pub fn height_px(&self) -> u32 {
+        self.picture.height as u32
+    }
+
+    /// How many parts there are: one, unless it has thousands of shapes.
+    pub fn part_count(&self) -> usize {
+        self.picture.shapes.len().div_ceil(SHAPES_A_PART).max(1)
+    }
+
+    /// Paints one part over those before it, in the coordinates of the style's scale.
+    ///
+    /// # Errors
+    ///
+    /// Only those of the backend.
+    pub fn paint_part<Backend: DrawingBackend>(
+        &self,
+        part: usize,
+        backend: Backend,
+    ) -> Result<(), Failure<Backend>> {
+        let painter = Painter { backend, scale: self.scale, font_scale: self.scale };
+        let shapes = self.picture.shapes.chunks(SHAPES_A_PART).nth(part).unwrap_or_default();
+        painter.paint((part == 0).then_some(&self.picture), shapes)
+    }
+
+    /// What lies under each point of it.
+    pub fn into_hits(self) -> Hits {
+        self.picture.hits
+    }
+}
+
 impl Figure {
+    /// Lays the figure out at a width in CSS pixels.
+    pub fn lay_out(&self, style: &Style, width_px: u32) -> Drawing {
+        let picture = lay_out(self, style, width_px.into());
+        let picture = if style.titled { picture.still() } else { picture };
+        Drawing { picture, scale: style.scale }
+    }
+
     /// How tall the figure is at this width, both in CSS pixels.
     pub fn height_px(&self, style: &Style, width_px: u32) -> u32 {
-        lay_out(self, style, width_px.into()).height as u32
+        self.lay_out(style, width_px).height_px()
     }
 
     /// Draws the figure across the whole width of a backend, which should be
@@ -36,9 +83,8 @@ impl Figure {
         style: &Style,
     ) -> Result<Hits, Failure<Backend>> {
         let width_px = (f64::from(backend.get_size().0) / style.scale).round();
-        let picture = lay_out(self, style, width_px);
-        let picture = if style.titled { picture.still() } else { picture };
-        Painter { backend, scale: style.scale, font_scale: style.scale }.paint(&picture)?;
+        let Drawing { picture, scale } = self.lay_out(style, width_px as u32);
+        Painter { backend, scale, font_scale: scale }.paint(Some(&picture), &picture.shapes)?;
         Ok(picture.hits)
     }
 
@@ -50,7 +96,7 @@ impl Figure {
         let mut svg = String::new();
         let backend = SVGBackend::with_string(&mut svg, size);
         Painter { backend, scale: SVG_SCALE, font_scale: SVG_SCALE * SVG_FONT_DIVISOR }
-            .paint(&picture)
+            .paint(Some(&picture), &picture.shapes)
             .expect("writing to a string cannot fail");
 
         // plotters' root element would show the view box at full size, and has no name to read out.
@@ -78,14 +124,18 @@ struct Painter<Backend> {
 }
 
 impl<Backend: DrawingBackend> Painter<Backend> {
-    fn paint(mut self, picture: &Picture) -> Result<(), Failure<Backend>> {
-        let (width, height) = self.backend.get_size();
-        let corner = (width as i32, height as i32);
-        self.backend
-            .ensure_prepared()
-            .and_then(|()| self.backend.draw_rect((0, 0), corner, &picture.paper, true))
-            .map_err(DrawingAreaErrorKind::BackendError)?;
-        picture.shapes.iter().try_for_each(|shape| self.shape(shape))?;
+    /// Paints shapes, on the blank paper of a picture if one is given.
+    fn paint(mut self, blank: Option<&Picture>, shapes: &[Shape]) -> Result<(), Failure<Backend>> {
+        self.backend.ensure_prepared().map_err(DrawingAreaErrorKind::BackendError)?;
+        if let Some(picture) = blank {
+            // A backend that scales its coordinates down reports less than they reach.
+            let (own, (width, height)) =
+                (self.pixel((picture.width, picture.height)), self.backend.get_size());
+            let corner = (own.0.max(width as i32), own.1.max(height as i32));
+            (self.backend.draw_rect((0, 0), corner, &picture.paper, true))
+                .map_err(DrawingAreaErrorKind::BackendError)?;
+        }
+        shapes.iter().try_for_each(|shape| self.shape(shape))?;
         self.backend.present().map_err(DrawingAreaErrorKind::BackendError)
     }
 

@@ -2,7 +2,7 @@
 //!
 //! Every worker runs the same program and answers each request once, in order. A message is an
 //! array: the encoded [`Request`] or [`Reply`], then any attachments, which are never copied through
-//! the page's memory.
+//! the page's memory. A user's file travels as a blob, and anything else as a buffer.
 //!
 //! One worker *hosts* a study: it reads the files, hands out jobs and writes the briefing. The
 //! others only do jobs, so the host stays free to answer the reader while they work.
@@ -37,12 +37,12 @@ pub enum Request {
         /// The study's JSON.
         manifest: String,
     },
-    /// Take back the attached output, if any, and hand out a job. Gives [`Reply::Work`].
+    /// Take back the attached outputs, if any, and hand out jobs. Gives [`Reply::Work`].
     Exchange {
-        /// The index of the job whose output is attached.
+        /// The index of the job whose output is attached first. The others follow in order.
         finished: Option<usize>,
     },
-    /// Do the attached job. Gives [`Reply::Done`] with its output attached.
+    /// Do the attached jobs. Gives [`Reply::Done`] with their outputs attached.
     Work {
         /// The outlook's name.
         outlook: String,
@@ -94,9 +94,9 @@ pub enum Reply {
         /// The name to save it under.
         name: String,
     },
-    /// The state of the work, with the next job attached if there is one.
+    /// The state of the work, with the next jobs attached if there are any.
     Work {
-        /// The attached job's index. There is none once the stage has no more to hand out.
+        /// The first attached job's index. There is none once the stage has no more to hand out.
         job: Option<usize>,
         /// How far the stage has come, unless the work is over.
         progress: Option<Progress>,

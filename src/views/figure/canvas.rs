@@ -1,25 +1,23 @@
 //! Keeps a canvas drawn and sharp, without holding up the page.
 
-use std::cell::RefCell;
-use std::collections::VecDeque;
-
-use figures::{Figure, Hits, Style, Viewport};
+use figures::{Drawing, Figure, Hits, Style, Viewport};
+use leptos::ev;
 use leptos::html::{Canvas, Div};
 use leptos::prelude::*;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use web_sys::{HtmlCanvasElement, ResizeObserver};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ResizeObserver};
 
+use crate::chore::Chore;
 use crate::language::locale;
+use crate::pacing::{Purpose, turn};
 use crate::theme;
 
-/// plotters has whole coordinates, so even a coarse screen gets two pixels to one.
-const SCALES: (f64, f64) = (2.0, 3.0);
-
-thread_local! {
-    static WAITING: RefCell<VecDeque<Box<dyn FnOnce()>>> = const { RefCell::new(VecDeque::new()) };
-}
+/// A canvas has the screen's own pixels to each CSS pixel, within these limits.
+const DENSITIES: (f64, f64) = (1.0, 3.0);
+/// plotters has whole coordinates, so even a coarse screen gets two of them to a pixel.
+const LEAST_SCALE: f64 = 2.0;
 
 /// Draws the figure at the frame's width whenever anything that it depends on changes.
 pub fn keep_drawn(
@@ -29,65 +27,75 @@ pub fn keep_drawn(
     viewport: RwSignal<Viewport>,
 ) -> StoredValue<Hits> {
     let hits = StoredValue::new(Hits::default());
-    let width_px = watch_width(frame);
+    let (width_px, density) = (watch_width(frame), watch_density());
     let style = Memo::new(move |_| Style {
         theme: theme::current(),
         locale: locale(),
+        scale: density.get().max(LEAST_SCALE),
         titled: false,
         viewport: viewport.get(),
-        ..Style::default()
     });
-    let queued = StoredValue::new(false);
-    let redraw = move || {
-        // The figure may have left the page while it waited for its turn.
-        if queued.try_set_value(false).is_none()
-            && let Some(surface) = surface.get_untracked()
-        {
-            let scale = window().device_pixel_ratio().clamp(SCALES.0, SCALES.1);
-            let style = Style { scale, ..style.get_untracked() };
-            hits.set_value(draw(
-                &surface,
-                &figure.read_untracked(),
-                &style,
-                width_px.get_untracked(),
-            ));
-        }
+    // The figure may leave the page at any pause, and its signals with it.
+    let redraw = async move || {
+        turn(Purpose::Drawing).await;
+        let (style, width_px) = (style.try_get_untracked()?, width_px.get_untracked());
+        let drawing = figure.read_untracked().lay_out(&style, width_px);
+        let picture = paint(&drawing, style.scale, width_px, density.get_untracked()).await?;
+        let surface = surface.try_get_untracked()??;
+        surface.set_width(picture.width());
+        surface.set_height(picture.height());
+        context(&surface)?.draw_image_with_html_canvas_element(&picture, 0.0, 0.0).ok()?;
+        // Browsers limit the memory of canvases, and are slow to collect it.
+        picture.set_width(0);
+        hits.set_value(drawing.into_hits());
+        Some(())
     };
+    let drawing = Chore::default();
     Effect::new(move || {
         figure.with(|_| ());
         style.with(|_| ());
-        if width_px.get() > 0 && !queued.get_value() {
-            queued.set_value(true);
-            enqueue(Box::new(redraw));
+        density.with(|_| ());
+        if width_px.get() > 0 {
+            drawing.request(async move || redraw().await.unwrap_or_default());
         }
     });
     hits
 }
 
-/// Sizes a canvas for a figure and draws it.
-pub fn draw(surface: &HtmlCanvasElement, figure: &Figure, style: &Style, width_px: u32) -> Hits {
-    let scaled = |length_px: u32| (f64::from(length_px) * style.scale).round() as u32;
-    surface.set_width(scaled(width_px));
-    surface.set_height(scaled(figure.height_px(style, width_px)));
-    let backend = CanvasBackend::with_canvas_object(surface.clone());
-    backend.and_then(|backend| figure.draw(backend, style).ok()).unwrap_or_default()
+/// Paints on a canvas of its own, a part in each turn, so that nobody sees it half done.
+pub async fn paint(
+    drawing: &Drawing,
+    scale: f64,
+    width_px: u32,
+    density: f64,
+) -> Option<HtmlCanvasElement> {
+    let picture: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+    let pixels = |length_px: u32| (f64::from(length_px) * density).round() as u32;
+    picture.set_width(pixels(width_px));
+    picture.set_height(pixels(drawing.height_px()));
+    context(&picture)?.scale(density / scale, density / scale).ok()?;
+    for part in 0..drawing.part_count() {
+        turn(Purpose::Drawing).await;
+        drawing.paint_part(part, CanvasBackend::with_canvas_object(picture.clone())?).ok()?;
+    }
+    // The browser has only recorded the shapes so far. It fills the pixels when they are first used.
+    turn(Purpose::Drawing).await;
+    Some(picture)
 }
 
-/// One figure is drawn in each frame, so a page of them never blocks for long.
-fn enqueue(drawing: Box<dyn FnOnce()>) {
-    fn draw_next() {
-        let (next, more) = WAITING.with_borrow_mut(|queue| (queue.pop_front(), !queue.is_empty()));
-        if more {
-            request_animation_frame(draw_next);
-        }
-        next.into_iter().for_each(|drawing| drawing());
-    }
-    WAITING.with_borrow_mut(|queue| {
-        if queue.is_empty() {
-            request_animation_frame(draw_next);
-        }
-        queue.push_back(drawing);
-    });
+fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    Some(canvas.get_context("2d").ok()??.unchecked_into())
+}
+
+/// The density changes when the reader zooms, or moves the window to another screen.
+fn watch_density() -> Memo<f64> {
+    let resized = Trigger::new();
+    let listener = window_event_listener(ev::resize, move |_| resized.notify());
+    on_cleanup(move || listener.remove());
+    Memo::new(move |_| {
+        resized.track();
+        window().device_pixel_ratio().clamp(DENSITIES.0, DENSITIES.1)
+    })
 }
 
 /// The frame's last width on screen. A frame that is folded away keeps it.

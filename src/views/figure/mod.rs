@@ -8,7 +8,8 @@ use figures::{Figure, Style, Viewport};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use web_sys::{Blob, HtmlCanvasElement};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::Blob;
 use words::say;
 
 use self::pointer::Pointer;
@@ -85,16 +86,16 @@ pub fn figure(desk: Desk, block: Memo<FigureBlock>) -> AnyView {
 }
 
 fn save_png(desk: Desk, figure: &Figure, style: &Style) {
-    let Ok(surface) = document().create_element("canvas") else {
-        return;
-    };
-    let surface: HtmlCanvasElement = surface.unchecked_into();
-    canvas::draw(&surface, figure, style, EXPORT_WIDTH_PX);
+    let (drawing, scale) = (figure.lay_out(style, EXPORT_WIDTH_PX), style.scale);
     let name = desk.export_name(&figure.id, "png");
-    let encoded = Closure::once_into_js(move |png: Option<Blob>| {
-        png.iter().for_each(|png| files::download(&name, png));
+    spawn_local(async move {
+        if let Some(picture) = canvas::paint(&drawing, scale, EXPORT_WIDTH_PX, scale).await {
+            let encoded = Closure::once_into_js(move |png: Option<Blob>| {
+                png.iter().for_each(|png| files::download(&name, png));
+            });
+            let _ = picture.to_blob(encoded.unchecked_ref());
+        }
     });
-    let _ = surface.to_blob(encoded.unchecked_ref());
 }
 
 fn save_svg(desk: Desk, figure: &Figure, style: &Style) {

@@ -89,6 +89,7 @@ settings = Settings
 expert-settings = Expert settings
 new-seed = Draw a new seed
 choose = Choose…
+search-choices = Search the whole list
 apply = Apply
 not-a-number = Type a number, such as { $example }.
 start-over = Start over

@@ -89,6 +89,7 @@ settings = Ajustes
 expert-settings = Ajustes avanzados
 new-seed = Sortear otra semilla
 choose = Elija…
+search-choices = Buscar en toda la lista
 apply = Aplicar
 not-a-number = Escriba un número, como { $example }.
 start-over = Empezar de nuevo

@@ -100,7 +100,7 @@ impl<'a> Scene<'a> {
 
     fn region_name(&self) -> String {
         let count = self.report.region.as_ref().map_or(0, |region| region.place_count);
-        say!(self.words, "weather-region", count = count)
+        say!(self.words, "weather-region", count = self.words.number(count as f64, 0))
     }
 
     pub fn days_of(&self, variable: Variable) -> &[DayOutlook] {

@@ -3,8 +3,9 @@
 use crate::geometry::{Point, Rect, distance, encloses, signed_area};
 use crate::palette::Ink;
 
-/// How far cells reach under their neighbours, in pixels, so that no seam shows.
-const CELL_OVERLAP: f64 = 0.5;
+/// How far cells reach under their neighbours, in pixels, so that no seam shows even on a coarse
+/// screen, where two cells must share a whole pixel.
+const CELL_OVERLAP: f64 = 0.9;
 /// Corners this near, in pixels, are the same corner.
 const SAME_CORNER: f64 = 0.05;
 

@@ -1,5 +1,6 @@
 //! SVG, CSV, and what a backend is asked to do.
 
+use plotters::prelude::SVGBackend;
 use words::Locale;
 
 use super::{gallery, picture};
@@ -47,6 +48,25 @@ fn every_figure_has_its_numbers() {
         assert!(table.rows.len() >= 3, "{}", figure.id);
         assert!(table.rows.iter().all(|row| row.cells.len() == table.columns.len()));
     }
+}
+
+#[test]
+fn the_parts_of_a_drawing_make_the_whole() {
+    let dots = (0..2500).map(|index| (f64::from(index % 50), f64::from(index / 50)));
+    let chart = Chart::new(Axis::linear("x"), Axis::linear("y")).layer(Layer::points("", dots));
+    let (figure, style) = (Figure::new("", "", chart), Style { scale: 1.0, ..Style::default() });
+    let drawing = figure.lay_out(&style, 900);
+    let elements = |paint: &dyn Fn(SVGBackend)| {
+        let mut svg = String::new();
+        paint(SVGBackend::with_string(&mut svg, (900, drawing.height_px())));
+        svg.lines().filter(|line| !line.contains("svg")).map(str::to_owned).collect::<Vec<_>>()
+    };
+    let part = |part| elements(&|backend| drawing.paint_part(part, backend).unwrap());
+    assert!(drawing.part_count() > 2);
+    assert_eq!(
+        (0..drawing.part_count()).flat_map(part).collect::<Vec<_>>(),
+        elements(&|backend| drop(figure.draw(backend, &style).unwrap()))
+    );
 }
 
 #[test]

@@ -17,12 +17,12 @@ impl Chore {
             return;
         }
         self.running.set_value(true);
+        // The chore's owner may be gone by the time that the work is.
         spawn_local(async move {
-            while self.wanted.get_value() {
-                self.wanted.set_value(false);
+            while self.wanted.try_update_value(std::mem::take) == Some(true) {
                 work().await;
             }
-            self.running.set_value(false);
+            self.running.try_set_value(false);
         });
     }
 }

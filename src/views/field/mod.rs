@@ -1,11 +1,13 @@
 //! Controls that write to a study's manifest.
 
+mod choices;
+
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use document::{Choice, Control, Field};
+use document::{Control, Field};
 use leptos::prelude::*;
 use serde_json::Value;
-use web_sys::{HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use words::{Locale, say};
 
 use super::keyed::{keyed, part};
@@ -70,63 +72,6 @@ impl Binding {
 
     fn write(self, value: Value) {
         self.desk.set(&self.field.get_untracked().path, value);
-    }
-
-    fn choices(self) -> Memo<Vec<Choice>> {
-        part(self.field, |field| match &field.control {
-            Control::One(choices) | Control::Several(choices) => choices.clone(),
-            _ => Vec::new(),
-        })
-    }
-
-    fn select(self) -> AnyView {
-        let choices = self.choices();
-        let changed = move |event| {
-            self.write(parse(&event_target::<HtmlSelectElement>(&event).value()));
-        };
-        let options = move || {
-            let choices = choices.get();
-            let undecided = choices.iter().all(|choice| !choice.chosen);
-            let option = |Choice { label, json, chosen }| {
-                view! { <option value=json prop:selected=chosen>{label}</option> }
-            };
-            let prompt = || {
-                view! { <option disabled prop:selected=true>{say!(words(), "choose")}</option> }
-            };
-            (undecided.then(prompt), choices.into_iter().map(option).collect_view())
-        };
-        view! {
-            {self.caption()}
-            <select id=self.id() aria-describedby=self.help_id() on:change=changed>{options}</select>
-        }
-        .into_any()
-    }
-
-    fn checkboxes(self) -> AnyView {
-        // Ticks are kept here too, so that a second one need not wait for the worker's answer.
-        let (offered, choices) = (self.choices(), RwSignal::new(Vec::new()));
-        Effect::new(move || choices.set(offered.get()));
-        let checkbox = move |(index, Choice { label, chosen, .. }): (usize, Choice)| {
-            let changed = move |event| {
-                choices.update(|choices| choices[index].chosen = event_target_checked(&event));
-                let chosen = choices.get_untracked().into_iter().filter(|choice| choice.chosen);
-                self.write(chosen.map(|choice| parse(&choice.json)).collect());
-            };
-            view! {
-                <label class="check">
-                    <input type="checkbox" prop:checked=chosen on:change=changed /> {label}
-                </label>
-            }
-        };
-        view! {
-            <fieldset aria-describedby=self.help_id()>
-                <legend>{self.label}</legend>
-                <div class="checks">
-                    {move || choices.get().into_iter().enumerate().map(checkbox).collect_view()}
-                </div>
-            </fieldset>
-        }
-        .into_any()
     }
 
     fn toggle(self) -> AnyView {
