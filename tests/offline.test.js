@@ -2,13 +2,24 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { copyFileSync, cpSync, mkdirSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { gunzipSync } from "node:zlib";
 
 import { serve } from "../scripts/server.js";
 import { openApp } from "./support/app.js";
 import { OUTLOOKS, scratchFolder } from "./support/outlooks.js";
+
+/** A single file with a digest in place of each file that it holds, however that was gzipped. */
+function unpacked(html) {
+  return String(html).replace(/(?<=id="file:[^"]+">)data:[^,]*,([^<]+)/g, (_, base64) => {
+    const contents = gunzipSync(Buffer.from(base64, "base64"));
+    return createHash("sha256").update(contents).digest("hex");
+  });
+}
 
 test("once it says it is ready, the site does everything with its server gone", async (t) => {
   const server = await serve("pkg");
@@ -22,7 +33,36 @@ test("once it says it is ready, the site does everything with its server gone", 
   for (const outlook of OUTLOOKS) await app.tryExample(outlook);
   assert.ok(await app.button("Zoom in").count(), "the map is drawn");
   const single = await app.download(app.page.getByText("Download the app as one file"));
-  assert.ok(single.contents.equals(readFileSync("pkg/fire-outlook.html")));
+  assert.equal(single.name, "fire-outlook.html");
+  assert.deepEqual(unpacked(single.contents), unpacked(readFileSync("pkg/fire-outlook.html")));
+
+  const copy = join(scratchFolder(t), single.name);
+  writeFileSync(copy, single.contents);
+  const opened = await openApp(t, { url: pathToFileURL(copy).href, offline: true });
+  assert.match(await opened.tryExample("cost"), /chance/);
+});
+
+test("the first screen does without the engine, until an outlook is pointed at", async (t) => {
+  const app = await openApp(t);
+  await app.page.getByText("Ready offline").waitFor();
+  const fetched = await app.page.evaluate(() =>
+    performance.getEntriesByType("resource").map(({ name }) => name.split("/").pop()),
+  );
+  assert.ok(fetched.includes("page.wasm") && !fetched.includes("engine.wasm"), `${fetched}`);
+  await Promise.all([app.page.waitForEvent("worker"), app.page.locator(".card").first().hover()]);
+});
+
+test("the site runs on a host that does not know WebAssembly's media type", async (t) => {
+  const app = await openApp(t, { serviceWorkers: "block" });
+  const mistyped = [];
+  await app.page.route("**/*.wasm", (route) => {
+    mistyped.push(route.request().url().split("/").pop());
+    const path = join("pkg/site", mistyped.at(-1));
+    return route.fulfill({ path, contentType: "application/octet-stream" });
+  });
+  await app.page.reload();
+  assert.match(await app.tryExample("cost"), /chance/);
+  assert.deepEqual(mistyped, ["page.wasm", "engine.wasm"]);
 });
 
 test("the site can be installed", async (t) => {

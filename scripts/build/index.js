@@ -1,12 +1,13 @@
 // Builds the site, the single file and the library.
 //
-//   node scripts/build/index.js [--quick] [--studies FOLDER] [--out FOLDER]
+//   node scripts/build/index.js [--quick] [--names] [--studies FOLDER] [--out FOLDER]
 
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 
+import { SHELL, SINGLE_FILE } from "../../www/service-worker/single-file.js";
 import { bundle, folder, licences, replaceFolder } from "./files.js";
 import { singlePage, sitePage } from "./pages.js";
 import { readStudies } from "./studies.js";
@@ -17,6 +18,7 @@ const FONT = "node_modules/@fontsource-variable/inter/files/inter-latin-wght-nor
 const { values: flags } = parseArgs({
   options: {
     quick: { type: "boolean", default: false },
+    names: { type: "boolean", default: false },
     studies: { type: "string" },
     out: { type: "string", default: "pkg" },
   },
@@ -56,8 +58,8 @@ const hash = createHash("sha256").update(sitePage(parts));
 for (const contents of Object.values({ ...assets, ...installation })) hash.update(contents);
 parts.release.version = hash.digest("hex").slice(0, 16);
 
-const single = singlePage(parts);
-const offline = { ...assets, ...installation, "fire-outlook.html": single };
+const { shell, single } = await singlePage(parts);
+const offline = { ...assets, ...installation, [SHELL]: shell };
 const RELEASE = JSON.stringify({
   version: parts.release.version,
   paths: ["./", ...Object.keys(offline)],
@@ -65,6 +67,7 @@ const RELEASE = JSON.stringify({
 
 replaceFolder(join(flags.out, "site"), {
   ...offline,
+  [SINGLE_FILE]: single,
   "index.html": sitePage(parts),
   "service-worker.js": await bundle("www/service-worker/index.js", { define: { RELEASE } }),
 });
@@ -73,5 +76,5 @@ replaceFolder(join(flags.out, "lib"), {
   "index.js": await bundle("www/library/index.js", { alias, format: "esm", minify: false }),
   "index.d.ts": readFileSync("www/library/types.d.ts"),
 });
-writeFileSync(join(flags.out, "fire-outlook.html"), single);
+writeFileSync(join(flags.out, SINGLE_FILE), single);
 console.log(`Wrote site/, lib/ and fire-outlook.html in ${flags.out}/`);

@@ -4,6 +4,8 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
+import { fill, slot } from "../../www/service-worker/single-file.js";
+
 /**
  * @typedef {object} Parts
  * @property {string} script
@@ -25,13 +27,16 @@ export function sitePage(parts) {
   });
 }
 
-/** @param {Parts} parts */
-export function singlePage(parts) {
-  const embedded = Object.entries(parts.assets).map(([path, contents]) => {
-    const address = dataAddress("application/gzip", gzipSync(contents, { level: 9 }));
-    return `<script type="text/plain" id="file:${path}">${address}</script>`;
-  });
-  return page(parts, { own: "", singleFile: true, links: [], embedded });
+/**
+ * The single file, and its shell without the files.
+ * @param {Parts} parts
+ */
+export async function singlePage(parts) {
+  const embedded = Object.keys(parts.assets).map(slot);
+  const shell = page(parts, { own: "", singleFile: true, links: [], embedded });
+  const pack = async (/** @type {string} */ path) =>
+    dataAddress("application/gzip", gzipSync(parts.assets[path], { level: 9 }));
+  return { shell, single: await fill(shell, pack) };
 }
 
 /**
@@ -63,7 +68,7 @@ function page({ script, style, release }, { own, singleFile, links, embedded }) 
     ],
   };
   const shell = readFileSync("index.html", "utf8");
-  return shell.replace(/<!-- (\w+) -->/g, (_, slot) => slots[slot].join("\n"));
+  return shell.replace(/<!-- (\w+) -->/g, (_, name) => slots[name].join("\n"));
 }
 
 /** @param {string} text */

@@ -4,6 +4,8 @@
 // release therefore changes nothing, even after every tab has closed, until the user accepts it and
 // the older caches are deleted.
 
+import { fill, SHELL, SINGLE_FILE } from "./single-file.js";
+
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 
 // The scope keeps copies of the app on one host apart.
@@ -49,7 +51,36 @@ async function activate() {
 async function serve(request) {
   // Some hosts redirect index.html, and a redirected response cannot answer a navigation.
   const address = request.url.replace(/\/index\.html(?=$|[?#])/, "/");
-  return (await cached(address))?.response ?? fetch(request);
+  const found = await cached(address);
+  if (found) return found.response;
+  const isSingleFile = address === worker.registration.scope + SINGLE_FILE;
+  return isSingleFile ? singleFile().catch(() => fetch(request)) : fetch(request);
+}
+
+/** Made from the files of the release in use. */
+async function singleFile() {
+  const shell = await cached(SHELL);
+  if (!shell) throw new Error(`${SHELL} is not stored`);
+  const cache = await caches.open(shell.cacheName);
+  const html = await fill(await shell.response.text(), async (path) => {
+    const body = (await cache.match(path, { ignoreVary: true }))?.body;
+    if (!body) throw new Error(`${path} is not stored`);
+    return dataAddress(await new Response(body.pipeThrough(new CompressionStream("gzip"))).blob());
+  });
+  return new Response(html, { headers: { "Content-Type": "text/html; charset=utf-8" } });
+}
+
+/**
+ * @param {Blob} blob
+ * @returns {Promise<string>}
+ */
+function dataAddress(blob) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result));
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(blob);
+  });
 }
 
 /** @param {ExtendableMessageEvent} event */
