@@ -9,10 +9,21 @@ import { launchChromium } from "../scripts/browsers.js";
 import { buildModules } from "../scripts/build/wasm.js";
 import { hasRealFiles } from "./inputs.js";
 import { kernels, reading } from "./kernels.js";
-import { examples, grids, scaling, sizes } from "./page.js";
+import { examples, grids, scaling } from "./page.js";
+import { profile } from "./profile.js";
 import { printTable } from "./report.js";
+import { engine, sizes } from "./sizes.js";
 
-const PARTS = Object.entries({ kernels, reading, examples, grids, scaling, sizes });
+const PARTS = Object.entries({
+  kernels,
+  reading,
+  examples,
+  grids,
+  scaling,
+  profile,
+  sizes,
+  engine,
+});
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !PARTS.some(([part]) => part === name));
 if (unknown) throw new Error(`No part is named ${unknown}. Try ${PARTS.map(([name]) => name)}`);

@@ -88,6 +88,17 @@ export function fireList(folder, rows) {
 }
 
 /**
+ * The site, built with its functions' names.
+ * @param {string} folder
+ */
+export function siteWithNames(folder) {
+  const site = join(folder, "site");
+  const build = ["scripts/build/index.js", "--names", "--out", folder];
+  if (!existsSync(site)) execFileSync(process.execPath, build, { stdio: "pipe" });
+  return site;
+}
+
+/**
  * A simulated grid with 42 leads and 11 members.
  * @param {string} folder
  * @param {number} points

@@ -6,7 +6,7 @@ import { basename, join } from "node:path";
 
 import { serve } from "../scripts/server.js";
 import { fireList, KERNEL_INPUTS } from "./inputs.js";
-import { figure, milliseconds } from "./report.js";
+import { figure, megabytes, milliseconds } from "./report.js";
 
 /** The quoted times are for one core of an AMD EPYC with R 4.2. */
 const KERNELS = [
@@ -86,10 +86,9 @@ export async function* reading(bench) {
   yield ["CSV rows", "Size", "Browser", "Speed", "Browser memory", "Native speed"];
   for (const rows of [200_000, 2_000_000]) {
     const path = fireList(bench.folder, rows);
-    const megabytes = statSync(path).size / 1e6;
+    const { size } = statSync(path);
     const { ms, memoryBytes, nativeMs } = await time(bench, "table", [path]);
-    const [speed, native] = [ms, nativeMs].map((ms) => `${figure((megabytes / ms) * 1e3)} MB/s`);
-    const [size, memory] = [megabytes, memoryBytes / 1e6].map((size) => `${figure(size)} MB`);
-    yield [figure(rows), size, milliseconds(ms), speed, memory, native];
+    const [speed, native] = [ms, nativeMs].map((ms) => `${figure(size / ms / 1e3)} MB/s`);
+    yield [figure(rows), megabytes(size), milliseconds(ms), speed, megabytes(memoryBytes), native];
   }
 }

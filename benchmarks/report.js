@@ -17,6 +17,27 @@ export function milliseconds(ms) {
   return ms < 1000 ? `${figure(ms)} ms` : `${figure(ms / 1000)} s`;
 }
 
+/** @param {number} bytes */
+export function megabytes(bytes) {
+  return Number.isNaN(bytes) ? "unknown" : `${figure(bytes / 1e6)} MB`;
+}
+
+/** @param {number[]} values */
+export function median(values) {
+  return [...values].sort((first, second) => first - second)[Math.floor(values.length / 2)];
+}
+
+/**
+ * The sum of the amounts under each name, the largest first.
+ * @param {[string, number][]} amounts
+ */
+export function totals(amounts) {
+  /** @type {Map<string, number>} */
+  const sums = new Map();
+  for (const [name, amount] of amounts) sums.set(name, (sums.get(name) ?? 0) + amount);
+  return [...sums].sort(([, first], [, second]) => second - first);
+}
+
 /** @param {AsyncIterable<string[]>} rows The headings, then each row as it is measured. */
 export async function printTable(rows) {
   let headed = false;
