@@ -90,6 +90,21 @@ test("a table sorts by its numbers", async (t) => {
   }
 });
 
+test("a table sorts names as a reader would, accents and all", async (t) => {
+  const app = await openExample(t, "area-at-risk?example=mexico");
+  await app.button("Table").first().click();
+  const table = app.page.locator("figure .table").first();
+  await table.getByRole("button", { name: /more rows/ }).click();
+  await table.locator("th button").first().click();
+  await table.locator("[aria-sort=ascending]").waitFor();
+  const names = await table.locator("td:first-child").allInnerTexts();
+  assert.ok(
+    names.some((name) => name.startsWith("Mé")),
+    `${names}`,
+  );
+  assert.deepEqual(names, names.toSorted(new Intl.Collator("en").compare));
+});
+
 test("a simulated figure says so as PNG, SVG and CSV", async (t) => {
   const app = await openExample(t, "suppression-cost?example=simulated");
   const figure = app.page.locator("figure").first();

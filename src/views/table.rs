@@ -3,7 +3,10 @@
 use std::cmp::Ordering;
 
 use figures::{Cell, Row, Table};
+use js_sys::Intl::Collator;
+use js_sys::{Array, Object};
 use leptos::prelude::*;
+use wasm_bindgen::JsValue;
 use words::say;
 
 use super::keyed::part;
@@ -41,10 +44,10 @@ pub fn table(table: Memo<Table>, picking: Option<Picking>) -> AnyView {
     };
     let body = move || {
         let (table, columns) = (table.read(), columns.read());
-        let mut rows: Vec<&Row> = table.rows.iter().collect();
-        if let Some(order) = order.get() {
-            rows.sort_by(|first, second| compare(first, second, order));
-        }
+        let rows = match order.get() {
+            Some(order) => sorted(&table.rows, order),
+            None => table.rows.iter().collect(),
+        };
         let shown = rows.into_iter().take(shown_rows.get());
         shown.map(|shown| row(shown, &columns, picking.as_ref())).collect_view()
     };
@@ -113,24 +116,46 @@ fn row(row: &Row, columns: &[(String, bool)], picking: Option<&Picking>) -> AnyV
 }
 
 /// Numbers come before words and words before blanks, whichever way the column is sorted.
-fn compare(first: &Row, second: &Row, Order { column, descending }: Order) -> Ordering {
-    let (Some(first), Some(second)) = (first.cells.get(column), second.cells.get(column)) else {
-        return second.cells.len().min(column + 1).cmp(&first.cells.len().min(column + 1));
+fn sorted(rows: &[Row], Order { column, descending }: Order) -> Vec<&Row> {
+    // The browser knows where accented letters belong. Each name is handed over to it only once.
+    let collator = Collator::new(&Array::new(), &Object::new()).compare();
+    let compare = |first: &SortKey, second: &SortKey| match (first, second) {
+        (SortKey::Number(first), SortKey::Number(second)) => first.total_cmp(second),
+        (SortKey::Name(first), SortKey::Name(second)) => {
+            let sign = collator.call2(&JsValue::UNDEFINED, first, second).ok();
+            sign.and_then(|sign| sign.as_f64()?.partial_cmp(&0.0)).unwrap_or(Ordering::Equal)
+        }
+        _ => Ordering::Equal,
     };
-    let kind = |cell: &Cell| (cell.number.is_none(), cell.text.is_empty());
-    let within_kind = match first.number.zip(second.number) {
-        Some((first, second)) => first.total_cmp(&second),
-        None => collate(&first.text, &second.text),
-    };
-    kind(first).cmp(&kind(second)).then(if descending {
-        within_kind.reverse()
-    } else {
-        within_kind
-    })
+    let mut keyed: Vec<_> =
+        rows.iter().map(|row| (SortKey::of(row.cells.get(column)), row)).collect();
+    keyed.sort_by(|(first, _), (second, _)| {
+        let within_kind = if descending { compare(second, first) } else { compare(first, second) };
+        first.rank().cmp(&second.rank()).then(within_kind)
+    });
+    keyed.into_iter().map(|(_, row)| row).collect()
 }
 
-/// The browser knows where accented letters belong.
-fn collate(first: &str, second: &str) -> Ordering {
-    let (locales, options) = (js_sys::Array::new(), js_sys::Object::new());
-    js_sys::JsString::from(first).locale_compare(second, &locales, &options).cmp(&0)
+enum SortKey {
+    Number(f64),
+    Name(JsValue),
+    Blank,
+}
+
+impl SortKey {
+    fn of(cell: Option<&Cell>) -> Self {
+        match cell {
+            Some(Cell { number: Some(number), .. }) => Self::Number(*number),
+            Some(Cell { text, .. }) if !text.is_empty() => Self::Name(text.into()),
+            _ => Self::Blank,
+        }
+    }
+
+    fn rank(&self) -> u8 {
+        match self {
+            Self::Number(_) => 0,
+            Self::Name(_) => 1,
+            Self::Blank => 2,
+        }
+    }
 }
