@@ -1,7 +1,15 @@
 // The files that the benchmark works on: real ones where ../shared has them, else simulated.
 
 import { execFileSync } from "node:child_process";
-import { closeSync, existsSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 
 const DATA = "../shared/data";
@@ -85,6 +93,36 @@ export function fireList(folder, rows) {
     Math.exp(3 + 2 * normal()).toFixed(2),
     Math.ceil(12 * uniform()),
   ])[0];
+}
+
+/**
+ * The hardest map to draw: 10,000 points with just enough runs to be calibrated and verified, and
+ * weather that no two neighbours share.
+ * @param {string} folder
+ */
+export function speckledGrid(folder) {
+  const [side, runs, days] = [100, 34, 8];
+  const columns = ["wind_ms", "vpd_hpa"].flatMap((name) =>
+    ["obs", "m0", "m1", "m2"].map((source) => `${name}_${source}`),
+  );
+  const path = join(folder, "simulated-speckled-grid.csv");
+  writeFileSync(path, `latitude,longitude,issued,lead_hours,${columns}\n`);
+  state = 1;
+  for (let point = 0; point < side * side; point++) {
+    const position = [25 + Math.floor(point / side) / 4, -120 + (point % side) / 4];
+    const weather = Array.from({ length: 3 * runs + 2 * days }, () => [normal(), normal()]);
+    const rows = Array.from({ length: runs * days }, (_, row) => {
+      const [run, day] = [Math.floor(row / days), row % days];
+      const start = 3 * Math.floor(run / 2);
+      const issued = new Date(Date.UTC(2023 + (run % 2), 6, 1 + start));
+      const values = weather[(run % 2) * (1.5 * runs + days) + start + day].flatMap((truth) =>
+        [0, normal(), normal(), normal()].map((error) => (9 + truth + error).toFixed(1)),
+      );
+      return `${position},${issued.toISOString().slice(0, 10)},${24 * day + 21},${values}\n`;
+    });
+    appendFileSync(path, rows.join(""));
+  }
+  return path;
 }
 
 /**

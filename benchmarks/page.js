@@ -4,7 +4,7 @@ import { execFile } from "node:child_process";
 import { statSync } from "node:fs";
 import { promisify } from "node:util";
 
-import { COMMAND, grid } from "./inputs.js";
+import { COMMAND, grid, speckledGrid } from "./inputs.js";
 import { figure, median, megabytes, milliseconds } from "./report.js";
 import { finish, FIRST_FIGURE, measure, tryExample, upload } from "./visit.js";
 
@@ -39,12 +39,13 @@ export async function* examples({ browser }) {
 /** @param {Bench} bench */
 export async function* grids({ browser, folder }) {
   yield ["Grid", "File", "Outlook map", "Longest block", "Peak memory"];
-  for (const [points, runs] of [
-    [50, 160],
-    [500, 160],
-    [10_000, 2],
-  ]) {
-    const path = grid(folder, points, runs);
+  const files = Object.entries({
+    "50 points, 160 runs": () => grid(folder, 50, 160),
+    "500 points, 160 runs": () => grid(folder, 500, 160),
+    "10,000 speckled points, 34 short runs": () => speckledGrid(folder),
+  });
+  for (const [name, write] of files) {
+    const path = write();
     const times = await measure(browser, { address: "?workers=2#/fire-weather" }, async (page) => {
       await upload(path)(page);
       await page.locator(`${FIRST_FIGURE}, .message`).first().waitFor();
@@ -54,7 +55,7 @@ export async function* grids({ browser, folder }) {
       );
     });
     yield [
-      `${figure(points)} points, ${runs} runs`,
+      name,
       megabytes(statSync(path).size),
       milliseconds(times.firstMs),
       blocked(times.blockedMs),
