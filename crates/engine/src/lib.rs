@@ -2,6 +2,7 @@
 //!
 //! It only converts between JavaScript's values and those of `briefing::Session`.
 
+mod buffers;
 mod library;
 mod worker;
 

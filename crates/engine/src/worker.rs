@@ -8,9 +8,10 @@ use serde_json::Value;
 use study::saved::{self, Bundle};
 use study::{File, Kind};
 use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
-use web_sys::{Blob, BlobPropertyBag, FileReaderSync};
+use web_sys::{Blob, FileReaderSync};
 use words::{Words, say};
 
+use crate::buffers::{blob, buffer, bytes, release};
 use crate::parse_manifest;
 
 /// A file is read in pieces, so that it is never in memory twice.
@@ -195,24 +196,9 @@ fn read(blob: &Blob, name: &str, limit_bytes: u64, words: &Words) -> Result<Vec<
             .map_err(|_| refusal(say!(words, "file-gone", file = name)))?;
         bytes.resize(end, 0);
         Uint8Array::new(&piece).copy_to(&mut bytes[start..]);
+        release(&piece);
     }
     Ok(bytes)
-}
-
-fn bytes(buffer: &JsValue) -> Vec<u8> {
-    Uint8Array::new(buffer).to_vec()
-}
-
-fn buffer(bytes: &[u8]) -> JsValue {
-    Uint8Array::from(bytes).buffer().into()
-}
-
-fn blob(bytes: &[u8]) -> Result<JsValue, JsValue> {
-    // With no type at all, browsers would add `.txt` to the name of a download.
-    let options = BlobPropertyBag::new();
-    options.set_type("application/octet-stream");
-    let parts = Array::of1(&buffer(bytes));
-    Blob::new_with_buffer_source_sequence_and_options(&parts, &options).map(Into::into)
 }
 
 fn refusal(text: String) -> Message {
