@@ -75,6 +75,11 @@ async function openSweep(page) {
 /** @type {Action} */
 const sweep = (page) => page.getByRole("button", { name: "Score every lead" }).click();
 
+/** @type {Action} */
+async function choosePublished(page) {
+  await page.getByLabel("Method").selectOption("As published");
+}
+
 /** @type {(threads: number, ...words: string[]) => Promise<number>} */
 async function commandMs(threads, ...words) {
   const env = { ...process.env, RAYON_NUM_THREADS: `${threads}` };
@@ -92,6 +97,13 @@ async function longJobsMs({ browser, folder }, workers) {
   const path = grid(folder, 50, 160);
   const address = (/** @type {string} */ name) => `?workers=${workers}#/${name}`;
   const weather = await measure(browser, { address: address("fire-weather") }, upload(path));
+  /** @type {Action} */
+  const prepare = (page) => upload(path)(page).then(() => finish(page));
+  const again = await measure(
+    browser,
+    { address: address("fire-weather"), prepare },
+    choosePublished,
+  );
   const smoke = { address: address("smoke-season"), prepare: openSweep };
   const hindcast = ["weather", path, "--hindcast"];
   const published = [...hindcast, "--method", "published"];
@@ -100,11 +112,11 @@ async function longJobsMs({ browser, folder }, workers) {
   );
   return Object.entries({
     "Browser: the smoke example at every lead": (await measure(browser, smoke, sweep)).doneMs,
-    "Browser: the hindcast of 50 points": weather.doneMs - weather.firstMs,
-    "Browser: the same, with reading the file": weather.doneMs,
-    "Command: 50 points, recommended": await commandMs(workers, ...hindcast),
+    "Browser: 50 points, published": again.doneMs,
+    "Browser: 50 points, recommended": weather.doneMs,
     "Command: 50 points, published": await commandMs(workers, ...published),
-    "The machine's limit: that command in separate copies, for each":
+    "Command: 50 points, recommended": await commandMs(workers, ...hindcast),
+    "The machine's limit: separate copies of the published command, each":
       Math.max(...copiesMs) / workers,
   });
 }
