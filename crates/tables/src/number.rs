@@ -87,7 +87,7 @@ fn decorated(text: &str, mark: DecimalMark) -> Option<f64> {
         return None;
     }
     if let [_, _, _, b'0'..=b'9', b'-', b'0'..=b'9', ..] = text.as_bytes() {
-        // So is a date, and no number has a hyphen between its digits.
+        // Dates are common too, and no number has a hyphen between its digits.
         return None;
     }
     if !text.bytes().any(|byte| byte.is_ascii_digit()) {
@@ -202,33 +202,13 @@ mod tests {
     #[test]
     fn what_only_resembles_a_number_is_turned_down() {
         let texts = [
-            "",
-            "-",
-            ".",
-            "2A",
-            "2D3",
-            "1e",
-            "e5",
-            "1e999",
-            "inf",
-            "NaN",
-            "1,23",
-            "0,123",
-            "1234,567",
-            "1.2.3",
-            "--1",
-            "(-1)",
-            "1 2",
-            "<5",
-            "12 ha",
-            "2009_13",
-            "2009-01-13",
-            "$5%",
+            "", "-", ".", "2A", "2D3", "1e", "e5", "1e999", "inf", "NaN", "1,23", "0,123",
+            "1234,567", "1.2.3", "--1", "(-1)", "1 2", "<5", "12 ha", "2009_13", "$5%",
         ];
         for text in texts {
             assert_eq!(parse(text, Point), None, "{text}");
         }
-        for text in ["9.999e+20", "12.5", "-0.25", "1.2345", ".5", "7."] {
+        for text in ["9.999e+20", "12.5", "-0.25", "1.2345", ".5", "7.", "2009-01-13"] {
             assert_eq!(parse(text, Comma), None, "{text}");
         }
     }
