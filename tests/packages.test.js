@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -23,6 +23,17 @@ export const years: number = result.numbers.territories[0].years;
 export const isOurs = (error: unknown) => error instanceof StudyError && error.kind === "ambiguous";
 // @ts-expect-error There is no such outlook.
 await run({ outlook: "flood", inputs: [] });
+`;
+
+/** Whatever satisfied the released types, or was read through them, still does. */
+const RELEASED_PROGRAM = `
+import * as now from "fire-outlook";
+import type * as then from "./released.js";
+export const run: typeof then.run = now.run;
+export const StudyError: typeof then.StudyError = now.StudyError;
+export type Names = [now.Outlook, now.Binary, now.Contents, now.Input, now.Study, now.Example,
+  now.RunOptions, now.Result, now.Numbers, now.Terms, now.AreaNumbers, now.CostNumbers,
+  now.SmokeNumbers, now.WeatherNumbers];
 `;
 
 test("the packed library", async (t) => {
@@ -62,10 +73,13 @@ test("the packed library", async (t) => {
     await assert.rejects(run(study, { signal: AbortSignal.abort() }), { name: "AbortError" });
   });
 
-  await t.test("has types", () => {
+  await t.test("has types, which include those of release 0.1.0", () => {
     put("program.ts", TYPED_PROGRAM);
+    put("released.d.ts", readFileSync("crates/cli/tests/released/0.1.0/library.d.ts"));
+    put("earlier.ts", RELEASED_PROGRAM);
+    const programs = ["program.ts", "earlier.ts"];
     const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
-    assert.equal(inFolder(resolve("node_modules/.bin/tsc"), ...flags, "program.ts"), "");
+    assert.equal(inFolder(resolve("node_modules/.bin/tsc"), ...flags, ...programs), "");
   });
 
   await t.test("runs in a page", async (t) => {

@@ -4,6 +4,7 @@
 
 mod area;
 mod cost;
+mod released;
 mod shell;
 mod smoke;
 mod stored;
