@@ -2,12 +2,14 @@
 #
 #   QUICK=1          skip optimisation, for everyday work
 #   STUDIES=FOLDER   add that folder's saved studies to the examples
+#   RECORDS=FOLDER   where `make skill` finds the real records
 
-.PHONY: run build web command test lint test-rust test-browser bench format clean
+.PHONY: run build web command test lint test-rust test-browser bench skill format clean
 .NOTPARALLEL:
 
 TOOLS := node_modules/.package-lock.json
 BIN := node_modules/.bin
+RECORDS := ../shared/data
 
 run: web
 	node scripts/serve.js
@@ -45,6 +47,9 @@ test-browser: build
 bench: build
 	scripts/require chromium
 	node benchmarks/index.js $(ONLY)
+
+skill:
+	cargo run --locked --release -p fire-outlook-study --example skill -- "$(RECORDS)" $(ONLY)
 
 format: $(TOOLS)
 	cargo fmt --all

@@ -1,0 +1,7 @@
+//! Skill of the weather outlook.
+
+use crate::records::{Fault, Records};
+
+pub fn print(_records: &Records) -> Result<(), Fault> {
+    Ok(())
+}
