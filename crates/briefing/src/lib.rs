@@ -14,6 +14,8 @@ mod presenter;
 pub mod reading;
 mod session;
 mod smoke;
+#[allow(dead_code, reason = "the outlooks are taking it up")]
+mod track_record;
 mod weather;
 
 pub use assets::Assets;

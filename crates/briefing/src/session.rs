@@ -4,10 +4,10 @@ use document::{Block, Briefing, Form, Message};
 use serde::Deserialize;
 use serde_json::Value;
 use study::{File, Job, Progress, Run, Study, saved};
-use words::{Words, say};
+use words::{Locale, Words, say};
 
 use crate::colophon::colophon;
-use crate::{Context, Presenter, options};
+use crate::{Assets, Context, Presenter, options};
 
 /// Turns an encoded job into its encoded output.
 pub type JobRunner = fn(&[u8]) -> Vec<u8>;
@@ -35,8 +35,12 @@ pub trait Session {
     fn briefing(&self, context: Context) -> Option<Briefing>;
     /// The result as a self-contained HTML file.
     fn html(&self, context: Context) -> Option<String>;
-    /// The result's numbers.
+    /// The result's numbers, with its answer and warnings in English.
     fn json(&self) -> Option<Value>;
+    /// The result's numbers, with its answer and warnings as the reader sees them.
+    fn json_in(&self, _context: Context) -> Option<Value> {
+        self.json()
+    }
     /// The file behind one of the briefing's download buttons.
     fn download(&self, id: &str) -> Option<File>;
     /// The study as a file that reopens to the same numbers.
@@ -154,7 +158,15 @@ impl<O: Presenter> Session for Typed<O> {
     }
 
     fn json(&self) -> Option<Value> {
+        self.json_in(Context { words: &crate::words(Locale::ENGLISH), assets: &Assets::default() })
+    }
+
+    fn json_in(&self, context: Context) -> Option<Value> {
         let mut json = O::json(self.report()?, &self.view());
+        let Briefing { answer, track_record, warnings, .. } = self.briefing(context)?;
+        json["answer"]["text"] = answer.into();
+        json["track_record"]["text"] = track_record.map(|record| record.sentence).into();
+        json["warnings"] = [self.file_warnings(context.words), warnings].concat().into();
         json["simulated"] = self.study.is_simulated().into();
         Some(json)
     }

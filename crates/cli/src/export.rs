@@ -25,7 +25,7 @@ pub fn write_folder(
     write("report.html".to_owned(), session.html(context).unwrap_or_default().as_bytes())?;
     write(
         "report.json".to_owned(),
-        format!("{:#}\n", session.json().unwrap_or_default()).as_bytes(),
+        format!("{:#}\n", session.json_in(context).unwrap_or_default()).as_bytes(),
     )?;
     for block in briefing.blocks() {
         match block {

@@ -66,7 +66,7 @@ impl Computation {
             "answer": briefing.answer,
             "trackRecord": briefing.track_record.map(|record| record.sentence),
             "warnings": warnings,
-            "numbers": self.session.json(),
+            "numbers": self.session.json_in(self.context()),
         });
         result.to_string()
     }

@@ -157,7 +157,7 @@ fn export(session: &dyn Session, what: Export, context: Context) -> Option<File>
     let (extension, bytes) = match what {
         Export::Download(id) => return session.download(&id),
         Export::Report => ("html", session.html(context)?.into_bytes()),
-        Export::Json => ("json", format!("{:#}\n", session.json()?).into_bytes()),
+        Export::Json => ("json", format!("{:#}\n", session.json_in(context)?).into_bytes()),
         Export::Study => (saved::EXTENSION, session.save()),
     };
     Some(File { name: session.export_name(extension, context.words), bytes })

@@ -7,4 +7,5 @@ pub mod area;
 pub mod cost;
 pub mod numerics;
 pub mod smoke;
+pub mod verification;
 pub mod weather;

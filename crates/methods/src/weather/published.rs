@@ -11,9 +11,9 @@ use super::daily::moments;
 use super::emos::{Coefficients, Pair};
 use super::model::{FEWEST_PAIRS, REACH_MONTHS};
 use super::truncated::{Level, TruncatedNormal};
-use super::verification::sample_crps;
 use super::{Record, Run, Withheld, ecc};
 use crate::numerics::random::stream;
+use crate::verification::scores::sample_crps;
 
 /// The powers ξ on offer.
 pub const POWERS: [f64; 5] = [0.2, 0.3, 0.4, 0.5, 1.0];

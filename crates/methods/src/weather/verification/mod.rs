@@ -7,26 +7,11 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::skill::{Bootstrap, Estimate, Month, Scores, Season, Skill};
+pub use self::skill::{Estimate, Month, Scores, Season, Skill};
 pub use self::tally::{BINS, Coverage, DayTally, Histogram, INTERVALS, PeriodTally, Reliability};
 use super::{Period, Variable};
-
-/// The continuous ranked probability score of an ascending sample (Grimit et al. 2006):
-/// mean |xᵢ − y| − ½·mean |xᵢ − xⱼ|, here in one pass.
-///
-/// ```
-/// use fire_outlook_methods::weather::verification::sample_crps;
-///
-/// assert_eq!(sample_crps(&[1.0, 3.0], 2.0), 0.5);
-/// ```
-pub fn sample_crps(ascending: &[f64], observed: f64) -> f64 {
-    let count = ascending.len() as f64;
-    let term = |(rank, &member): (usize, &f64)| {
-        let above = if member > observed { count } else { 0.0 };
-        (member - observed) * (above - rank as f64 - 0.5)
-    };
-    2.0 * ascending.iter().enumerate().map(term).sum::<f64>() / (count * count)
-}
+pub use crate::verification::Bootstrap;
+pub use crate::verification::scores::sample_crps;
 
 /// Every score of a hindcast, for one place or many.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -80,28 +65,5 @@ impl Verification {
 
     pub(super) fn period_mut(&mut self, variable: Variable, period: Period) -> &mut PeriodTally {
         &mut self.periods.entry(period).or_default()[variable as usize]
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-    use crate::numerics::sample;
-
-    proptest! {
-        #[test]
-        fn the_one_pass_crps_is_the_definition(
-            members in prop::collection::vec(0.0..50.0_f64, 1..30),
-            observed in 0.0..60.0_f64,
-        ) {
-            let mean_distance = |from: f64| {
-                members.iter().map(|member| (member - from).abs()).sum::<f64>() / members.len() as f64
-            };
-            let spread: Vec<f64> = members.iter().map(|&member| mean_distance(member)).collect();
-            let definition = mean_distance(observed) - 0.5 * sample::mean(&spread);
-            prop_assert!((sample_crps(&sample::sorted(members), observed) - definition).abs() < 1e-10);
-        }
     }
 }

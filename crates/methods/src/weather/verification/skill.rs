@@ -3,15 +3,18 @@
 use std::collections::BTreeMap;
 
 use chrono::Datelike;
-use rand::Rng;
 use serde::{Deserialize, Serialize};
 
-use crate::numerics::random::stream;
-use crate::numerics::sample;
+use crate::verification::{BlockLosses, Bootstrap, Comparison, percentile_interval, scores};
 use crate::weather::archive::Hour;
 
 /// With fewer months to draw from, a bootstrap says nothing.
 const FEWEST_MONTHS: usize = 4;
+
+/// Where each forecast stands among a month's sums.
+const CALIBRATED: usize = 0;
+const RAW: usize = 1;
+const CLIMATOLOGY: usize = 2;
 
 /// A month of a year, counted from January of year 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -45,20 +48,6 @@ impl Season {
     fn of(month: Month) -> Self {
         Self::ALL[(month.0 + 1).rem_euclid(12) as usize / 3]
     }
-}
-
-/// How to find intervals.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Bootstrap {
-    /// How many samples to draw.
-    pub samples: u32,
-    /// The root of the random stream.
-    pub seed: u64,
-}
-
-impl Bootstrap {
-    /// No intervals.
-    pub const NONE: Self = Self { samples: 0, seed: 0 };
 }
 
 /// A skill score: 1 − the forecasts' mean score over the benchmark's. 0 is a tie and 1 perfect.
@@ -108,21 +97,34 @@ impl Scores {
         let (counts, months): (Vec<u32>, Vec<[f32; 3]>) = months.map(|(_, sums)| *sums).unzip();
         let cases = Some(counts.iter().sum()).filter(|&cases| cases > 0)?;
 
-        let mut random = stream(bootstrap.seed, "skill", &[]);
-        let mut draw = || months[random.random_range(0..months.len() as u32) as usize];
-        let samples = if months.len() < FEWEST_MONTHS { 0 } else { bootstrap.samples };
-        let samples: Vec<[f64; 2]> =
-            (0..samples).map(|_| skills(months.iter().map(|_| draw()))).collect();
-        let values = skills(months.iter().copied());
-        let [against_raw, against_climatology] = [0, 1].map(|benchmark| {
-            let samples = sample::sorted(samples.iter().map(|skills| skills[benchmark]));
-            let interval = (sample::quantile(&samples, 0.05), sample::quantile(&samples, 0.95));
-            Estimate {
-                value: values[benchmark],
-                interval: (!samples.is_empty()).then_some(interval),
-            }
+        let bootstrap = if months.len() < FEWEST_MONTHS { Bootstrap::NONE } else { bootstrap };
+        let [against_raw, against_climatology] = [RAW, CLIMATOLOGY].map(|benchmark| {
+            let gain = |months: &[[f32; 3]]| {
+                let total = |index: usize| months.iter().map(|sums| f64::from(sums[index])).sum();
+                scores::gain(total(CALIBRATED), total(benchmark))
+            };
+            let interval = percentile_interval(&months, bootstrap, "skill", gain);
+            Estimate { value: gain(&months), interval }
         });
         Some(Skill { cases, against_raw, against_climatology })
+    }
+
+    /// The calibrated forecasts against the climatology, with the verdict.
+    pub fn against_climatology(&self) -> Option<Comparison> {
+        self.against(CLIMATOLOGY)
+    }
+
+    /// The calibrated forecasts against the ensemble as it came, with the verdict.
+    pub fn against_raw(&self) -> Option<Comparison> {
+        self.against(RAW)
+    }
+
+    fn against(&self, benchmark: usize) -> Option<Comparison> {
+        Comparison::of(self.0.values().map(|&(cases, sums)| BlockLosses {
+            cases: cases as usize,
+            forecast: sums[CALIBRATED].into(),
+            benchmark: sums[benchmark].into(),
+        }))
     }
 
     pub(super) fn count(&mut self, month: Month, scores: [f64; 3]) {
@@ -138,16 +140,6 @@ impl Scores {
         *count += cases;
         sums.iter_mut().zip(scores).for_each(|(sum, score)| *sum += score);
     }
-}
-
-/// A benchmark that is never wrong, as in a place that is always calm, cannot be beaten.
-fn skills(months: impl Iterator<Item = [f32; 3]>) -> [f64; 2] {
-    let add = |sums: [f64; 3], month: [f32; 3]| {
-        [0, 1, 2].map(|index| sums[index] + f64::from(month[index]))
-    };
-    let [forecast, raw, climatology] = months.fold([0.0; 3], add);
-    [raw, climatology]
-        .map(|benchmark| if benchmark > 0.0 { 1.0 - forecast / benchmark } else { 0.0 })
 }
 
 #[cfg(test)]

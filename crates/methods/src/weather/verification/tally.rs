@@ -3,9 +3,10 @@
 use rand::Rng;
 use serde::{Deserialize, Serialize};
 
-use super::{Month, Scores, sample_crps};
+use super::{Month, Scores};
 use crate::numerics::random::Random;
 use crate::numerics::sample;
+use crate::verification::scores::{sample_crps, tercile_score};
 use crate::weather::{Chances, Tercile};
 
 /// The bins of a histogram. With 11 members, each is one rank.
@@ -166,10 +167,7 @@ impl PeriodTally {
         [calibrated, raw]: [Chances; 2],
         outcome: Tercile,
     ) {
-        let score = |below: f64, above: f64| {
-            let miss = |chance: f64, tercile| (chance - f64::from(outcome == tercile)).powi(2);
-            miss(below, Tercile::Below) + miss(above, Tercile::Above)
-        };
+        let score = |below, above| tercile_score(below, above, outcome as usize);
         let of = |chances: Chances| score(chances.of(Tercile::Below), chances.of(Tercile::Above));
         self.scores.count(month, [of(calibrated), of(raw), score(1.0 / 3.0, 1.0 / 3.0)]);
         for tercile in [Tercile::Below, Tercile::Normal, Tercile::Above] {
