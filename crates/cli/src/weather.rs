@@ -24,7 +24,7 @@ pub struct Arguments {
     /// The date of the run to show, in UTC [default: the newest]
     #[arg(long, value_name = "DATE")]
     issued: Option<String>,
-    /// A range of days to give an outlook for; may be repeated [default: 4-8 6-10 8-14]
+    /// A range of days to give an outlook for; may be repeated [default: 4-8 6-10 8-14 1-3]
     #[arg(long, value_name = "FIRST-LAST", value_parser = parse_period)]
     days: Vec<Period>,
     /// A site's position in degrees; may be repeated

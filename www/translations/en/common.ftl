@@ -18,7 +18,7 @@ option-default = Default
 option-hindcast = Check the track record
 option-hindcast-help = Forecasts each past year again without seeing it.
 option-bootstrap = Bootstrap samples
-option-bootstrap-help = More give steadier intervals; 0 turns them off.
+option-bootstrap-help = More give steadier intervals; 0 turns them off. The track record’s verdict does not depend on it.
 option-seed = Random seed
 option-seed-help = The same seed gives the same numbers.
 

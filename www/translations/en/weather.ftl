@@ -19,6 +19,7 @@ weather-day = Day
 weather-date = Date
 weather-dates-heading = Dates
 weather-season = Season
+weather-whole-year = Whole year
 weather-chance = Chance
 weather-favoured = Favoured
 weather-observed = Observed
@@ -36,7 +37,6 @@ weather-days = { $count ->
 weather-day-on = Day { $day }, { $date }
 weather-dates = { $first } to { $last }
 weather-range = { $first } to { $last }
-weather-with-interval = { $value } ({ $low } to { $high })
 weather-marked-uncalibrated = { $title } (uncalibrated)
 weather-recipe-recommended = the recommended method
 weather-recipe-month = the published method, trained by month
@@ -49,21 +49,35 @@ weather-across-region = across the region
 weather-hdw-above = hotter, drier and windier weather than normal
 weather-hdw-normal = near-normal fire weather
 weather-hdw-below = milder fire weather than normal
+weather-hdw-worst = fire weather worse than on 9 in 10 days of the season
 weather-wind-above = stronger wind than normal
 weather-wind-normal = near-normal wind
 weather-wind-below = lighter wind than normal
+weather-wind-worst = stronger wind than on 9 in 10 days of the season
 weather-vpd-above = drier air than normal
 weather-vpd-normal = air about as dry as normal
 weather-vpd-below = moister air than normal
+weather-vpd-worst = drier air than on 9 in 10 days of the season
+weather-answer-danger = { $date } (day { $day }): the chance of { $weather } is { $chance } { $place }, against the usual 10%.
+weather-answer-danger-places = { $date } (day { $day }): the chance of { $weather } is { $least } or more at { $raised } of { $count } places, and { $chance } at { $name }.
+weather-answer-danger-also = { $sentence } Also raised: { $dates }.
 weather-answer-favoured = { $days } ({ $dates }): the chance of { $weather } { $place } is { $chance }, against the usual one in three.
 weather-answer-equal = { $days } ({ $dates }): there is no clear signal { $place }. The chance of { $weather } is { $above }, and of the opposite { $below }.
-weather-answer-peak = { $variable } { $place } peaks on { $date }, at about { $amount } { $unit }.
-weather-answer-uncalibrated = Uncalibrated. { $sentence }
+weather-answer-too-early = { $days } ({ $dates }): it is too early to tell { $place }. { $variable } is normally { $low } to { $high } { $unit }.
+weather-answer-knows-from = The outlook should start to know on { $date }.
+weather-answer-knows-days = Single days can be told up to day { $limit }.
+weather-answer-never-knows = These forecasts have not yet shown skill here at any range.
+weather-answer-peak = { $variable } { $place } peaks on { $date }, at about { $amount } { $unit }, as far as day { $days }.
+weather-answer-no-day = No day can be told from another { $place }.
+weather-answer-uncalibrated = Uncalibrated. { $sentence } This is unchecked.
 weather-answer-empty = None of these places has a run on this date.
-weather-region-above = Chance of above normal for the region as a whole
 weather-answer-places = { $days } ({ $dates }): { $weather } is favoured at { $above } of { $count } places, and the opposite at { $below }.
 weather-issued = Run issued on
-weather-peak = Highest day, { $date }
+weather-too-early = Too early to tell
+weather-of-region = { $label }, whole region
+weather-marked-perhaps = { $label } (skill unproven)
+weather-expected-on = Expected on { $date }
+weather-peak = Highest up to day { $days }, on { $date }
 weather-peak-extreme = Chance that day beats 9 in 10 days of the season
 weather-how-to-read = The Hot-Dry-Windy index (HDW) is the day’s strongest wind times its largest vapour pressure deficit, a measure of how hard the air dries fuels. The higher it is, the harder a fire can be to manage. “Above normal” means in the highest third of what has been observed at this time of year, so a chance near 33% tells you nothing new. Calibration corrects the weather model’s known errors at each place, as learned from its past forecasts.
 weather-no-fuels = HDW describes the weather alone. It knows nothing of fuels, terrain or ignitions.
@@ -73,6 +87,11 @@ weather-credit = Method after Worsnop, Scheuerer and Hamill (2020), Monthly Weat
 
 weather-section-outlook = Outlook from the run of { $date }
 weather-section-places = Every place
+weather-usual-chance = Usual
+weather-danger-bars = { $variable }: each day’s chance of being worse than 9 in 10 · { $place }
+weather-danger-bars-caption = The chance of passing the 90th percentile of the time of year. Orange days have a chance of { $least } or more. Grey days lie too far ahead to rely on.
+weather-danger-map = { $variable }: the chance of a day worse than 9 in 10 · { $date }
+weather-danger-map-caption = The chance of passing each place’s own 90th percentile for the time of year. The usual chance is 10%.
 weather-map = { $variable } outlook · { $days }, { $dates }
 weather-map-caption = Each place shows only its favoured class; the darker, the likelier.
 weather-median-map-caption = The median of the members’ means over the period. With observations, this map shows the chance of above or below normal.
@@ -106,30 +125,36 @@ weather-median = Median
 weather-high = High (90%)
 weather-extreme = Chance of beating 9 in 10 days
 weather-daytime = A day’s values are the largest at { $hours } UTC.
+weather-year = What is usual through the year · { $place }
+weather-year-caption = Percentiles of what has been observed within 33 days of each date. The same amount can be ordinary in one month and rare in another.
+weather-these-days = This outlook
 
 ## The track record
 
-weather-record-tested = { $years ->
-    [one] Tested at { $place } on one year that it had not seen,
-   *[other] Tested at { $place } on { $years } years that it had not seen,
-}
-weather-record-better = the outlook beat climatology out to day { $last }, with { $gain } less error on day { $first }.
-weather-record-later-level = Further ahead it was about level.
-weather-record-later-worse = On day { $day } it did worse than climatology.
-weather-record-worse = the outlook did not beat climatology, and on day { $day } it did worse.
-weather-record-unclear = the outlook was not clearly better than climatology (a skill of { $gain } on day { $first }).
 weather-record-none = There is no track record yet. That needs forecasts and observations of the same season in at least two years.
+weather-record-scope = { $days }, at { $place }
+weather-record-limit = Single days have shown skill up to day { $limit }.
 weather-section-record = Track record
 weather-skill = Error avoided
 weather-cases = Forecasts
 weather-against-climatology = Against climatology
 weather-against-raw = Against the raw ensemble
 weather-skill-chart = { $variable }: skill on unseen years
-weather-skill-caption = The share of the benchmark’s error (CRPS) that the outlook avoided: above zero is better. Each year was forecast without its own observations. Shading holds 90% of the bootstrap samples.
+weather-skill-caption = The share of the benchmark’s error (CRPS) that the outlook avoided: above zero is better. Each year was forecast without its own observations. Shading is the 90% interval.
+weather-period-chart = { $variable }: skill by period
+weather-period-caption = The forecast of each period’s mean, scored as a whole (CRPS), with its 90% interval.
 weather-season-chart = { $variable }: skill by season
 weather-season-caption = By the season in which the run was issued. Teal beat climatology; brown did not.
-weather-skill-by-place = { $variable }: daily skill by place · { $days }
-weather-skill-map-caption = Teal beat climatology on unseen years; brown did not.
+weather-skill-by-place = { $variable }: skill by place · { $days }
+weather-section-skill-by-place = Track record by place
+weather-over-places = { $variable }: skill at the typical place and at the best
+weather-over-places-caption = The median and the 99th percentile of the places’ skill against climatology, by the season in which the run was issued. Some of the best places’ skill is luck.
+weather-median-place = Error avoided, median place
+weather-best-places = Error avoided, 99th percentile
+weather-skill-map-climatology = { $variable }: skill against climatology · { $days } · { $season }
+weather-skill-map-climatology-caption = The period is scored as a whole. Teal beat climatology on unseen years; brown did not.
+weather-skill-map-raw = { $variable }: skill against the raw ensemble · { $days } · { $season }
+weather-skill-map-raw-caption = Teal is where calibration improved the forecast on unseen years; brown is where it did harm.
 
 ## Reliability
 
@@ -191,7 +216,6 @@ weather-warn-out-of-reach = The run is too short for days { $periods }.
 weather-warn-renamed = { $place } uses the calibration saved for { $saved }. Check that they are the same place.
 weather-warn-later-calibration = The calibration was fitted for a later run ({ $date }), so it may already have seen this weather.
 weather-warn-small-region = The region holds fewer than two places, so it has no mean.
-weather-warn-unskilful = { $days }: on unseen years, these outlooks did no better than giving each class one chance in three.
 
 ## Settings
 

@@ -18,7 +18,7 @@ option-default = Predeterminado
 option-hindcast = Comprobar el historial de aciertos
 option-hindcast-help = Vuelve a pronosticar cada año pasado sin verlo.
 option-bootstrap = Muestras bootstrap
-option-bootstrap-help = Con más, los intervalos son más estables; 0 los desactiva.
+option-bootstrap-help = Con más, los intervalos son más estables; 0 los desactiva. El veredicto del historial de aciertos no depende de esto.
 option-seed = Semilla aleatoria
 option-seed-help = La misma semilla da los mismos números.
 

@@ -19,6 +19,7 @@ weather-day = Día
 weather-date = Fecha
 weather-dates-heading = Fechas
 weather-season = Trimestre
+weather-whole-year = Todo el año
 weather-chance = Probabilidad
 weather-favoured = Clase favorecida
 weather-observed = Observado
@@ -36,7 +37,6 @@ weather-days = { $count ->
 weather-day-on = Día { $day }, { $date }
 weather-dates = { $first } a { $last }
 weather-range = { $first } a { $last }
-weather-with-interval = { $value } ({ $low } a { $high })
 weather-marked-uncalibrated = { $title } (sin calibrar)
 weather-recipe-recommended = el método recomendado
 weather-recipe-month = el método publicado, entrenado por meses
@@ -49,21 +49,35 @@ weather-across-region = en el conjunto de la región
 weather-hdw-above = un tiempo más cálido, seco y ventoso de lo normal
 weather-hdw-normal = un tiempo cercano al normal
 weather-hdw-below = un tiempo menos propicio al fuego de lo normal
+weather-hdw-worst = un tiempo más propicio al fuego que en 9 de cada 10 días de la época
 weather-wind-above = un viento más fuerte de lo normal
 weather-wind-normal = un viento cercano al normal
 weather-wind-below = un viento más flojo de lo normal
+weather-wind-worst = un viento más fuerte que en 9 de cada 10 días de la época
 weather-vpd-above = un aire más seco de lo normal
 weather-vpd-normal = un aire tan seco como de costumbre
 weather-vpd-below = un aire más húmedo de lo normal
+weather-vpd-worst = un aire más seco que en 9 de cada 10 días de la época
+weather-answer-danger = { $date } (día { $day }): la probabilidad de { $weather } es del { $chance } { $place }, frente al 10 % habitual.
+weather-answer-danger-places = { $date } (día { $day }): la probabilidad de { $weather } es del { $least } o más en { $raised } de { $count } lugares, y del { $chance } en { $name }.
+weather-answer-danger-also = { $sentence } También es alta: { $dates }.
 weather-answer-favoured = { $days } ({ $dates }): la probabilidad de { $weather } { $place } es del { $chance }, frente al tercio habitual.
 weather-answer-equal = { $days } ({ $dates }): no hay una señal clara { $place }. La probabilidad de { $weather } es del { $above }, y la de lo contrario, del { $below }.
-weather-answer-peak = { $variable }: el máximo { $place } llega el { $date }, con unos { $amount } { $unit }.
-weather-answer-uncalibrated = Sin calibrar. { $sentence }
+weather-answer-too-early = { $days } ({ $dates }): es demasiado pronto para saberlo { $place }. { $variable }: lo normal es de { $low } a { $high } { $unit }.
+weather-answer-knows-from = La perspectiva debería empezar a saberlo el { $date }.
+weather-answer-knows-days = Los días sueltos pueden preverse hasta el día { $limit }.
+weather-answer-never-knows = Estos pronósticos aún no han mostrado acierto aquí a ningún plazo.
+weather-answer-peak = { $variable }: hasta el día { $days }, el máximo { $place } llega el { $date }, con unos { $amount } { $unit }.
+weather-answer-no-day = No puede distinguirse un día de otro { $place }.
+weather-answer-uncalibrated = Sin calibrar. { $sentence } Está sin comprobar.
 weather-answer-empty = Ninguno de estos lugares tiene corrida en esta fecha.
-weather-region-above = Probabilidad de que el conjunto de la región quede sobre lo normal
 weather-answer-places = { $days } ({ $dates }): se favorece { $weather } en { $above } de { $count } lugares, y lo contrario en { $below }.
 weather-issued = Corrida emitida el
-weather-peak = Día más alto, { $date }
+weather-too-early = Demasiado pronto para saberlo
+weather-of-region = { $label }, toda la región
+weather-marked-perhaps = { $label } (acierto no probado)
+weather-expected-on = Previsto para el { $date }
+weather-peak = Máximo hasta el día { $days }, el { $date }
 weather-peak-extreme = Probabilidad de que ese día supere a 9 de cada 10 de la época
 weather-how-to-read = El índice de calor, sequedad y viento (HDW) es el viento más fuerte del día multiplicado por su mayor déficit de presión de vapor, que mide cuánto seca el aire los combustibles. Cuanto más alto, más difícil puede ser controlar un incendio. «Sobre lo normal» significa en el tercio más alto de lo observado en esta época del año, así que una probabilidad cercana al 33 % no dice nada nuevo. La calibración corrige los errores conocidos del modelo meteorológico en cada lugar, aprendidos de sus pronósticos pasados.
 weather-no-fuels = El HDW solo describe el tiempo. No sabe nada de combustibles, relieve ni igniciones.
@@ -73,6 +87,11 @@ weather-credit = Método basado en Worsnop, Scheuerer y Hamill (2020), Monthly W
 
 weather-section-outlook = Perspectiva según la corrida del { $date }
 weather-section-places = Todos los lugares
+weather-usual-chance = Lo habitual
+weather-danger-bars = { $variable }: probabilidad de que cada día sea peor que 9 de cada 10 · { $place }
+weather-danger-bars-caption = La probabilidad de superar el percentil 90 de la época del año. Los días en naranja tienen un { $least } o más. Los grises están demasiado lejos para fiarse de ellos.
+weather-danger-map = { $variable }: probabilidad de un día peor que 9 de cada 10 · { $date }
+weather-danger-map-caption = La probabilidad de superar el percentil 90 de cada lugar en esa época del año. Lo habitual es un 10 %.
 weather-map = { $variable }: perspectiva · { $days }, { $dates }
 weather-map-caption = Cada lugar muestra solo su clase favorecida; cuanto más oscuro, más probable.
 weather-median-map-caption = La mediana de las medias de los miembros en el periodo. Con observaciones, este mapa muestra la probabilidad de quedar sobre o bajo lo normal.
@@ -106,30 +125,36 @@ weather-median = Mediana
 weather-high = Alto (90 %)
 weather-extreme = Probabilidad de superar a 9 de cada 10 días
 weather-daytime = Los valores de cada día son los mayores a las { $hours } UTC.
+weather-year = Lo habitual a lo largo del año · { $place }
+weather-year-caption = Percentiles de lo observado a 33 días o menos de cada fecha. Un mismo valor puede ser corriente en un mes y raro en otro.
+weather-these-days = Esta perspectiva
 
 ## The track record
 
-weather-record-tested = { $years ->
-    [one] Probada en { $place } con un año que no había visto,
-   *[other] Probada en { $place } con { $years } años que no había visto,
-}
-weather-record-better = la perspectiva superó a la climatología hasta el día { $last }, con un { $gain } menos de error el día { $first }.
-weather-record-later-level = Más allá quedó a la par.
-weather-record-later-worse = El día { $day } fue peor que la climatología.
-weather-record-worse = la perspectiva no superó a la climatología, y el día { $day } fue peor.
-weather-record-unclear = la perspectiva no fue claramente mejor que la climatología (una mejora del { $gain } el día { $first }).
 weather-record-none = Aún no hay historial de aciertos. Hacen falta pronósticos y observaciones de la misma época en al menos dos años.
+weather-record-scope = { $days }, en { $place }
+weather-record-limit = Los días sueltos han mostrado acierto hasta el día { $limit }.
 weather-section-record = Historial de aciertos
 weather-skill = Error evitado
 weather-cases = Pronósticos
 weather-against-climatology = Frente a la climatología
 weather-against-raw = Frente al conjunto sin calibrar
 weather-skill-chart = { $variable }: mejora en años no vistos
-weather-skill-caption = La parte del error de la referencia (CRPS) que evitó la perspectiva: por encima de cero es mejor. Cada año se pronosticó sin sus propias observaciones. El sombreado abarca el 90 % de las muestras bootstrap.
+weather-skill-caption = La parte del error de la referencia (CRPS) que evitó la perspectiva: por encima de cero es mejor. Cada año se pronosticó sin sus propias observaciones. El sombreado es el intervalo del 90 %.
+weather-period-chart = { $variable }: mejora por periodo
+weather-period-caption = El pronóstico de la media de cada periodo, evaluado en conjunto (CRPS), con su intervalo del 90 %.
 weather-season-chart = { $variable }: mejora por trimestre
 weather-season-caption = Según el trimestre en que se emitió la corrida. El verde azulado superó a la climatología; el marrón, no.
-weather-skill-by-place = { $variable }: mejora diaria por lugar · { $days }
-weather-skill-map-caption = El verde azulado superó a la climatología en años no vistos; el marrón, no.
+weather-skill-by-place = { $variable }: mejora por lugar · { $days }
+weather-section-skill-by-place = Historial de aciertos por lugar
+weather-over-places = { $variable }: mejora en el lugar típico y en los mejores
+weather-over-places-caption = La mediana y el percentil 99 de la mejora de los lugares frente a la climatología, según el trimestre en que se emitió la corrida. Parte de la mejora de los mejores lugares es suerte.
+weather-median-place = Error evitado, lugar mediano
+weather-best-places = Error evitado, percentil 99
+weather-skill-map-climatology = { $variable }: mejora frente a la climatología · { $days } · { $season }
+weather-skill-map-climatology-caption = El periodo se evalúa en conjunto. El verde azulado superó a la climatología en años no vistos; el marrón, no.
+weather-skill-map-raw = { $variable }: mejora frente al conjunto sin calibrar · { $days } · { $season }
+weather-skill-map-raw-caption = El verde azulado es donde calibrar mejoró el pronóstico en años no vistos; el marrón, donde lo empeoró.
 
 ## Reliability
 
@@ -191,7 +216,6 @@ weather-warn-out-of-reach = La corrida es demasiado corta para los días { $peri
 weather-warn-renamed = { $place } usa la calibración guardada para { $saved }. Compruebe que son el mismo lugar.
 weather-warn-later-calibration = La calibración se ajustó para una corrida posterior ({ $date }), así que puede haber visto ya este tiempo.
 weather-warn-small-region = La región abarca menos de dos lugares, así que no tiene media.
-weather-warn-unskilful = { $days }: en años no vistos, estas perspectivas no fueron mejores que dar a cada clase un tercio de probabilidad.
 
 ## Settings
 

@@ -1,18 +1,23 @@
 //! The numbers, under the keys that scripts rely on.
 
+use methods::verification::TrackRecord;
 use methods::weather::verification::{Bootstrap, DayTally, INTERVALS, Season, Verification};
 use methods::weather::{
     Case, DayOutlook, Outlook, PERCENTILES, Period, PeriodOutlook, Recipe, Tercile, Variable,
+    danger,
 };
 use serde_json::{Map, Value, json};
 use study::weather::{PlaceFindings, Report};
 
+use super::focus::Focus;
 use super::labels;
+use super::subject::Subject;
+use crate::track_record::comparison_json;
 
 /// With more places, `daily` leaves out the members and `sites` the scores of each day.
 const MOST_PLACES_IN_FULL: usize = 50;
 
-pub fn report(report: &Report) -> Value {
+pub fn report(report: &Report, focus: Option<&Focus>) -> Value {
     let (basis, places) = (&report.findings.basis, &report.findings.places);
     let in_full = places.len() <= MOST_PLACES_IN_FULL;
     let (method, training) = match basis.recipe {
@@ -35,6 +40,7 @@ pub fn report(report: &Report) -> Value {
         "calibrated": with_runs.all(|place| place.outlook.calibrated.is_some()),
         "units": by_variable(|variable| labels::unit(variable).into()),
     });
+    json["track_record"] = focus.map_or_else(|| comparison_json(None), track_record);
     json["outlooks"] =
         for_each_place(&|place| outlooks(&place.outlook, &basis.periods, &place.periods));
     json["daily"] = for_each_place(&|place| daily(&place.outlook, in_full));
@@ -57,6 +63,19 @@ pub fn report(report: &Report) -> Value {
         json["hindcast"] = for_each_place(&|place| place.hindcast.cases.iter().map(case).collect());
     }
     json
+}
+
+/// The record of what the headline speaks of.
+fn track_record(focus: &Focus) -> Value {
+    let subject = Subject::of(focus);
+    let limit_days = subject.evidence.record.map(|_| focus.verdicts.limit_days());
+    let scope = json!({
+        "site": focus.place.map(|place| &place.name),
+        "variable": focus.variable,
+        "days": subject.days,
+        "skill_limit_days": limit_days,
+    });
+    joined(subject.evidence.json(), scope)
 }
 
 /// One object with the keys of two.
@@ -127,6 +146,7 @@ fn daily(outlook: &Outlook, with_members: bool) -> Vec<Value> {
             "q50": q50,
             "q90": q90,
             "climatology": climatology,
+            "chance_above_q90": day.chance_beyond(danger::LEVEL),
             "observed": day.observed.map(|observed| short(observed as f32)),
         });
         if with_members {
@@ -176,9 +196,15 @@ fn skill_by_day(
 }
 
 fn verification(scores: &Verification, variable: Variable, bootstrap: Bootstrap) -> Value {
-    let days = (1_u32..).zip(scores.days(variable)).filter_map(|(day, tally)| {
-        let skill = json!(tally.scores.skill(None, bootstrap)?);
-        Some(joined(joined(json!({"day": day}), skill), spread(tally)))
+    let verdicts = scores.daily_verdicts(variable);
+    let days = scores.days(variable).enumerate().filter_map(|(day, tally)| {
+        let skill = joined(json!({"day": day + 1}), json!(tally.scores.skill(None, bootstrap)?));
+        Some(joined(joined(skill, verdict(verdicts.on(day))), spread(tally)))
+    });
+    let periods = scores.periods(variable).filter_map(|(period, _)| {
+        let skill = scores.period_mean(variable, period)?.skill(None, bootstrap)?;
+        let skill = joined(json!({"days": period}), json!(skill));
+        Some(joined(skill, verdict(scores.period_record(variable, period))))
     });
     let seasons = Season::ALL.map(|season| {
         json!({"season": season, "by_day": skill_by_day(scores, variable, Some(season), bootstrap)})
@@ -191,7 +217,16 @@ fn verification(scores: &Verification, variable: Variable, bootstrap: Bootstrap)
         let skill = joined(json!({"days": period}), json!(tally.scores.skill(None, bootstrap)?));
         Some(joined(skill, json!({"reliability": {"below": below, "normal": normal, "above": above}})))
     });
-    json!({"by_day": Value::from_iter(days), "by_season": seasons, "terciles": Value::from_iter(terciles)})
+    json!({
+        "by_day": Value::from_iter(days),
+        "by_season": seasons,
+        "by_period": Value::from_iter(periods),
+        "terciles": Value::from_iter(terciles),
+    })
+}
+
+fn verdict(record: TrackRecord) -> Value {
+    json!({"verdict": record.verdict(), "ranges_hold": record.ranges_hold()})
 }
 
 fn spread(tally: &DayTally) -> Value {

@@ -2,7 +2,7 @@
 
 use figures::{Cell, Colour, Table};
 use methods::weather::archive::Depth;
-use methods::weather::verification::Estimate;
+use methods::weather::verification::Season;
 use methods::weather::{Category, Chances, Period, Recipe, Tercile, Training, Variable};
 use words::{Words, say};
 
@@ -61,6 +61,23 @@ pub fn period(period: Period, words: &Words) -> String {
     say!(words, "weather-days", count = period.days().len(), first = period.0, last = period.1)
 }
 
+/// The period between two days that are counted from 0.
+pub fn days_from_zero(first: usize, last: usize) -> Period {
+    Period(first as u16 + 1, last as u16 + 1)
+}
+
+/// "Jun–Aug", or "Whole year".
+pub fn season(season: Option<Season>, words: &Words) -> String {
+    let first_month = match season {
+        None => return say!(words, "weather-whole-year"),
+        Some(Season::Djf) => 12,
+        Some(Season::Mam) => 3,
+        Some(Season::Jja) => 6,
+        Some(Season::Son) => 9,
+    };
+    format!("{}–{}", words.short_month(first_month), words.short_month(first_month + 2))
+}
+
 pub fn recipe(recipe: Recipe, words: &Words) -> String {
     match recipe {
         Recipe::Recommended => say!(words, "weather-recipe-recommended"),
@@ -89,18 +106,6 @@ pub fn share_cell(share: f64, words: &Words) -> Cell {
 pub fn count_cell(count: impl Into<f64>, words: &Words) -> Cell {
     let count = count.into();
     Cell::number(count, words.number(count, 0))
-}
-
-/// A skill score, with its interval if it has one.
-pub fn skill_cell(Estimate { value, interval }: Estimate, words: &Words) -> Cell {
-    let text = match interval {
-        Some((low, high)) => {
-            let [value, low, high] = [value, low, high].map(|share| words.percent(share, 0));
-            say!(words, "weather-with-interval", value = value, low = low, high = high)
-        }
-        None => words.percent(value, 0),
-    };
-    Cell::number(value, text)
 }
 
 /// The sentences of several keys, as for the headings of a table.

@@ -2,7 +2,11 @@
 
 mod answer;
 mod calibration;
+mod climate;
+mod danger;
+mod focus;
 mod form;
+mod highlights;
 mod json;
 mod labels;
 mod maps;
@@ -13,6 +17,8 @@ mod reading;
 mod reliability;
 mod scene;
 mod skill;
+mod skill_by_place;
+mod subject;
 mod warnings;
 
 use document::{Briefing, Form, Message};
@@ -20,7 +26,9 @@ use study::weather::{Problem, Reading, Report, Weather};
 use study::{File, Study};
 use words::{Words, say};
 
-use self::scene::{Scene, View};
+use self::focus::{Focus, View};
+use self::scene::Scene;
+use self::subject::Subject;
 use crate::{Context, Presenter};
 
 impl Presenter for Weather {
@@ -36,7 +44,7 @@ impl Presenter for Weather {
 
     fn brief(report: &Report, view: &View, context: Context) -> Briefing {
         let words = context.words;
-        let Some(scene) = Scene::new(report, view, context) else {
+        let Some(focus) = Focus::new(report, view) else {
             let answer = say!(words, "weather-answer-empty");
             return Briefing {
                 answer,
@@ -44,20 +52,23 @@ impl Presenter for Weather {
                 ..Briefing::default()
             };
         };
+        let subject = Subject::of(&focus);
+        let scene = Scene::new(focus, context);
         let sections = [
             Some(outlook::section(&scene)),
             Some(plume::section(&scene)),
             outlook::every_place(&scene),
             skill::section(&scene),
+            skill_by_place::section(&scene),
             reliability::section(&scene),
             calibration::section(&scene),
             calibration::shard(report, words),
         ];
         let map_credit = scene.canvas.as_ref().and_then(|canvas| canvas.credit(words));
         Briefing {
-            answer: answer::sentence(&scene),
-            highlights: answer::highlights(&scene),
-            track_record: skill::track_record(&scene),
+            answer: answer::sentence(&scene, &subject),
+            highlights: highlights::all(&scene),
+            track_record: answer::track_record(&scene, &subject),
             warnings: warnings::all(&scene),
             how_to_read: say!(words, "weather-how-to-read"),
             sections: sections.into_iter().flatten().collect(),
@@ -66,8 +77,8 @@ impl Presenter for Weather {
         }
     }
 
-    fn json(report: &Report, _view: &View) -> serde_json::Value {
-        json::report(report)
+    fn json(report: &Report, view: &View) -> serde_json::Value {
+        json::report(report, Focus::new(report, view).as_ref())
     }
 
     fn download(report: &Report, id: &str) -> Option<File> {

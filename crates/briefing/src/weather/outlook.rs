@@ -5,17 +5,25 @@ use figures::{Axis, Cell, Chart, Figure, Layer, Reading, Row, Shading, Table, Te
 use methods::weather::{Period, PeriodOutlook, Tercile};
 use words::{Words, say};
 
+use super::danger;
 use super::labels::{self, TERCILES};
 use super::scene::{PLACE_PATH, Scene};
+use crate::track_record::verdict_label;
 
 /// The map for many places, and the chances of the one in focus.
 pub fn section(scene: &Scene) -> Section {
     let words = scene.words;
     let mut blocks = vec![Block::Controls(scene.controls())];
+    // The picture that the headline speaks of comes first.
+    let mut daily_chances = danger::figure(scene);
+    if !scene.raised_days.is_empty() {
+        blocks.extend(daily_chances.take());
+    }
     blocks.extend(maps(scene).into_iter().map(|map| map.on_pick(PLACE_PATH).into()));
     if let Some(table) = period_table(scene) {
         blocks.extend([bars(scene).into(), table.into()]);
     }
+    blocks.extend(daily_chances);
     blocks.push(Block::Note(say!(words, "weather-no-fuels")));
     let title =
         say!(words, "weather-section-outlook", date = words.date(scene.basis.issued.civil()));
@@ -27,7 +35,7 @@ pub fn every_place(scene: &Scene) -> Option<Section> {
     let words = scene.words;
     let rows: Vec<Row> = (scene.places())
         .filter_map(|place| {
-            let cells = cells(&scene.pick(&place.periods)?, words);
+            let cells = cells(&scene.outlook_at(place)?, words);
             Some(Row::new([Cell::text(&place.name)].into_iter().chain(cells)).pick_key(&place.name))
         })
         .collect();
@@ -54,7 +62,7 @@ fn title(scene: &Scene, key: &str) -> String {
 
 /// The forecast, and beside it what happened, once that is known.
 fn maps(scene: &Scene) -> Vec<FigureBlock> {
-    let outlooks = || scene.places().filter_map(|place| scene.pick(&place.periods));
+    let outlooks = || scene.places().filter_map(|place| scene.outlook_at(place));
     let forecast = if outlooks().next().is_some() { tercile_map(scene) } else { median_map(scene) };
     let is_observed = outlooks().any(|outlook| outlook.observed.is_some());
     match (forecast, is_observed.then(|| observed_map(scene)).flatten()) {
@@ -80,7 +88,7 @@ fn tercile_map(scene: &Scene) -> Option<Figure> {
         Reading::Terciles { below, normal, above, favoured }
     };
     let map =
-        scene.map(shading, |place| scene.pick(&place.periods).map_or(Reading::Missing, reading))?;
+        scene.map(shading, |place| scene.outlook_at(place).map_or(Reading::Missing, reading))?;
     let title = scene.marked(title(scene, "weather-map"));
     Some(Figure::new("outlook-map", title, map).caption(say!(words, "weather-map-caption")))
 }
@@ -103,7 +111,7 @@ fn observed_map(scene: &Scene) -> Option<Figure> {
     let classes = TERCILES.map(|(tercile, colour)| (labels::tercile(tercile, words), colour));
     let map =
         scene.map(Shading::categories(say!(words, "weather-observed"), classes), |place| {
-            let outcome = scene.pick(&place.periods).and_then(|outlook| outlook.outcome());
+            let outcome = scene.outlook_at(place).and_then(|outlook| outlook.outcome());
             outcome.map_or(Reading::Missing, |tercile| Reading::Category(tercile as usize))
         })?;
     let figure = Figure::new("observed-map", title(scene, "weather-observed-map"), map);
@@ -111,8 +119,8 @@ fn observed_map(scene: &Scene) -> Option<Figure> {
 }
 
 fn outlooks<'a>(scene: &'a Scene) -> impl Iterator<Item = (Period, PeriodOutlook)> + 'a {
-    let outlooks = scene.basis.periods.iter().zip(scene.periods);
-    outlooks.filter_map(|(&period, outlooks)| Some((period, outlooks[scene.variable as usize]?)))
+    let periods = scene.periods_in_order().into_iter();
+    periods.filter_map(|period| Some((period, scene.period_outlook(period)?)))
 }
 
 fn focus_title(scene: &Scene, key: &str) -> String {
@@ -143,10 +151,14 @@ fn period_table(scene: &Scene) -> Option<Table> {
     let words = scene.words;
     let row = |(period, outlook)| {
         let when = [labels::period(period, words), scene.dates(period)].map(Cell::text);
-        Row::new(when.into_iter().chain(cells(&outlook, words)))
+        let record = scene.period_evidence(period).record;
+        let verdict = record.map(|record| verdict_label(record.verdict(), words));
+        let verdict = verdict.map_or_else(Cell::empty, Cell::text);
+        Row::new(when.into_iter().chain(cells(&outlook, words)).chain([verdict]))
     };
     let headings =
         labels::all(["period", "dates-heading"], words).into_iter().chain(headings(scene));
+    let headings = headings.chain([say!(words, "weather-section-record")]);
     let table = Table::new("outlooks", focus_title(scene, "weather-table"), headings)
         .rows(outlooks(scene).map(row));
     Some(labels::without_empty_columns(table)).filter(|table| !table.rows.is_empty())

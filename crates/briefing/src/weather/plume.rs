@@ -3,12 +3,11 @@
 use document::{Block, Field, Section};
 use figures::{Axis, Cell, Chart, Colour, Figure, Layer, Panels, Row, Table};
 use methods::numerics::sample;
-use methods::weather::{DayOutlook, Ensemble, PERCENTILES, Variable};
+use methods::weather::{DayOutlook, Ensemble, PERCENTILES, Variable, danger};
 use words::say;
 
-use super::answer::EXTREME_LEVEL;
-use super::labels;
 use super::scene::Scene;
+use super::{climate, labels};
 
 /// More lines than this make a haze.
 const MOST_MEMBERS_SHOWN: usize = 15;
@@ -32,6 +31,7 @@ pub fn section(scene: &Scene) -> Section {
         blocks.extend([Block::Controls(vec![control]), distribution(scene, day).into()]);
     }
     blocks.push(labels::without_empty_columns(table(scene)).into());
+    blocks.extend(climate::through_the_year(scene).map(Block::from));
     blocks.extend(scene.place.map(|place| {
         let hours = words.list(place.daytime.hours_utc().map(|hour| format!("{hour:02}")));
         Block::Note(say!(words, "weather-daytime", hours = hours))
@@ -72,25 +72,11 @@ fn panel(scene: &Scene, variable: Variable) -> Chart {
             |day: &DayOutlook, member: usize| Some(ensemble.day(variable, day.day)?[member].into());
         shown(ensemble).filter_map(|member| line(&|day| value(day, member))).collect::<Vec<_>>()
     };
-    let [lowest, median, upper_quartile, extreme, top] = PERCENTILES;
-    let bands = [top, upper_quartile].into_iter().filter_map(|highest| {
-        let (lows, highs) =
-            (line(&|day| percentile(day, lowest))?, line(&|day| percentile(day, highest))?);
-        let ranges = lows.into_iter().zip(highs).map(|((x, low), (_, high))| (x, low, high));
-        let label = say!(words, "weather-climate-band", low = lowest, high = highest);
-        Some(Layer::band(label, ranges).colour(Colour::Reference))
-    });
-    let [usual, raw, calibrated, middle, observed] = labels::all(
-        ["climate-median", "raw-members", "calibrated-members", "forecast-median", "observed"],
-        words,
-    );
+    let [raw, calibrated, middle, observed] =
+        labels::all(["raw-members", "calibrated-members", "forecast-median", "observed"], words);
+    let climates: Vec<_> = days.iter().map(|day| (day.date, day.climate.as_ref())).collect();
     let outlook = scene.outlook;
-    let top_tenth = say!(words, "weather-climate-percentile", percent = extreme);
     let layers = [
-        line(&|day| percentile(day, extreme))
-            .map(|points| Layer::line(top_tenth, points).colour(Colour::Danger).dashed().light()),
-        line(&|day| percentile(day, median))
-            .map(|points| Layer::line(usual, points).colour(Colour::Reference).dashed()),
         outlook
             .calibrated
             .as_ref()
@@ -101,7 +87,9 @@ fn panel(scene: &Scene, variable: Variable) -> Chart {
             .map(|points| Layer::points(observed, points).colour(Colour::Observed)),
     ];
     let values = Axis::linear(scene.variable_heading(variable)).with_zero().decimals(1);
-    Chart::new(Axis::dates(""), values).layers(bands).layers(layers.into_iter().flatten())
+    Chart::new(Axis::dates(""), values)
+        .layers(climate::layers(&climates, words))
+        .layers(layers.into_iter().flatten())
 }
 
 /// Every line of the plume, a row for each variable and day.
@@ -193,7 +181,7 @@ fn table(scene: &Scene) -> Table {
         let amounts =
             [low, median, high, percentile(day, 50)].map(|value| labels::amount_cell(value, words));
         let rest = [
-            labels::chance_cell(day.chance_beyond(EXTREME_LEVEL), words),
+            labels::chance_cell(day.chance_beyond(danger::LEVEL), words),
             labels::amount_cell(day.observed, words),
         ];
         Row::new(when.into_iter().chain(amounts).chain(rest))

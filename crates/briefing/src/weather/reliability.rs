@@ -7,19 +7,19 @@ use words::say;
 
 use super::labels::{self, TERCILES};
 use super::scene::Scene;
-use super::skill;
+use super::{skill, skill_by_place};
 
 /// A point of the reliability diagram needs this many forecasts to mean anything.
 const FEWEST_CASES: u32 = 10;
 
 pub fn section(scene: &Scene) -> Option<Section> {
-    let tally = scene.verification().0.over(scene.variable, Some(scene.period));
+    let tally = scene.verification.over(scene.variable, Some(scene.period));
     let figures = [ranks(scene, &tally), diagram(scene), pit(scene, &tally)];
     let mut blocks: Vec<Block> =
         figures.into_iter().flatten().map(|figure| FigureBlock::half(figure).into()).collect();
     let tables =
         [tercile_skill(scene), coverage(scene)].into_iter().filter(|table| !table.rows.is_empty());
-    blocks.extend(tables.map(Block::from).chain(skill::by_place(scene)));
+    blocks.extend(tables.map(Block::from).chain(skill_by_place::table(scene)));
     let title = say!(scene.words, "weather-section-reliability");
     (!blocks.is_empty()).then(|| Section::new("reliability", title, blocks).folded())
 }
@@ -67,11 +67,7 @@ fn pit(scene: &Scene, tally: &DayTally) -> Option<Figure> {
 
 fn diagram(scene: &Scene) -> Option<Figure> {
     let words = scene.words;
-    let (_, tally) = scene
-        .verification()
-        .0
-        .periods(scene.variable)
-        .find(|&(period, _)| period == scene.period)?;
+    let tally = scene.verification.period(scene.variable, scene.period)?;
     let [given, happened, ideal] = labels::all(["chance-given", "how-often", "ideal"], words);
     let axis = |label| Axis::percent(label).range(0.0, 1.0).decimals(0);
     let mut chart = Chart::new(axis(given), axis(happened)).layer(Layer::diagonal(ideal));
@@ -91,8 +87,8 @@ fn diagram(scene: &Scene) -> Option<Figure> {
 
 fn tercile_skill(scene: &Scene) -> Table {
     let words = scene.words;
-    let rows = scene.verification().0.periods(scene.variable).filter_map(|(period, tally)| {
-        let cells = skill::cells(tally.scores.skill(None, scene.basis.bootstrap())?, scene);
+    let rows = scene.verification.periods(scene.variable).filter_map(|(period, tally)| {
+        let cells = skill::ScoreRow::of(&tally.scores)?.cells(words);
         Some(Row::new([Cell::text(labels::period(period, words))].into_iter().chain(cells)))
     });
     let headings = [say!(words, "weather-period")].into_iter().chain(skill::headings(scene));
@@ -121,7 +117,7 @@ fn coverage(scene: &Scene) -> Table {
         )
     };
     let days = (1..)
-        .zip(scene.verification().0.days(scene.variable))
+        .zip(scene.verification.days(scene.variable))
         .filter(|(_, tally)| !tally.scores.is_empty());
     let headings = [say!(words, "weather-day")].into_iter().chain(headings);
     Table::new("coverage", skill::title(scene, "weather-coverage"), headings).rows(days.map(row))

@@ -1,11 +1,9 @@
 //! What the reader should know before trusting the outlook.
 
-use methods::weather::verification::Bootstrap;
 use methods::weather::{Recipe, Variable};
 use study::weather::PlaceFindings;
 use words::say;
 
-use super::labels;
 use super::scene::Scene;
 use crate::reading::first_few;
 
@@ -43,7 +41,7 @@ pub fn all(scene: &Scene) -> Vec<String> {
         about("weather-warn-no-run", &|place| place.issued.is_none()),
         about("weather-warn-fewer-days", &has_fewer_days),
         about("weather-warn-no-terciles", &|place| {
-            place.issued.is_some() && scene.pick(&place.periods).is_none()
+            place.issued.is_some() && scene.outlook_at(place).is_none()
         }),
         about("weather-warn-own-year", &|place| place.training.uses_own_year && !is_raw(place)),
         about("weather-warn-widened", &|place| place.training.is_widened),
@@ -67,7 +65,6 @@ pub fn all(scene: &Scene) -> Vec<String> {
         }),
         (basis.region.is_chosen() && scene.report.region.is_none())
             .then(|| say!(words, "weather-warn-small-region")),
-        unskilful(scene),
     ];
     warnings.into_iter().flatten().collect()
 }
@@ -86,19 +83,6 @@ fn renamed(scene: &Scene) -> Option<String> {
         let saved = place.training.saved_as.as_ref().filter(|&saved| *saved != place.name)?;
         Some(say!(scene.words, "weather-warn-renamed", place = &place.name, saved = saved))
     })
-}
-
-/// The period on show, if its past tercile outlooks did worse than a third for each.
-fn unskilful(scene: &Scene) -> Option<String> {
-    let (_, tally) = scene
-        .verification()
-        .0
-        .periods(scene.variable)
-        .find(|&(period, _)| period == scene.period)?;
-    let skill = tally.scores.skill(None, Bootstrap::NONE)?;
-    let days = labels::period(scene.period, scene.words);
-    (skill.against_climatology.value < 0.0)
-        .then(|| say!(scene.words, "weather-warn-unskilful", days = days))
 }
 
 /// Early afternoon is close enough to the day's peak that fire services observe at no other hour.

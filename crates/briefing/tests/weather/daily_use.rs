@@ -63,6 +63,21 @@ fn the_files_of_version_1_still_open_to_the_same_numbers() {
 }
 
 #[test]
+fn a_calibration_of_version_1_is_saved_again_whole_and_keeps_its_verdict() {
+    let run = || kept("run.csv", include_bytes!("data/simulated-run.csv"));
+    let shard = kept("c.fireshard", include_bytes!("data/simulated-1.fireshard"));
+    let saved = finish([shard], &[]).download("calibration").unwrap();
+    assert!(saved.bytes.starts_with(b"FireOutlook calibration 2\n"));
+    let [old, new] = [kept_calibration(), saved].map(|file| numbers(&*finish([file, run()], &[])));
+    assert!(old["daily"] == new["daily"] && old["verification"] == new["verification"]);
+    let first_day = &old["verification"]["hdw"]["by_day"][0];
+    assert_eq!(
+        [&first_day["verdict"], &first_day["ranges_hold"]],
+        [&json!("better"), &json!(true)]
+    );
+}
+
+#[test]
 fn a_damaged_or_newer_calibration_is_refused() {
     let File { name, bytes } = kept_calibration();
     let refused = |bytes: &[u8]| refusal(&*finish([kept(&name, bytes)], &[])).text;
@@ -75,7 +90,7 @@ fn a_damaged_or_newer_calibration_is_refused() {
             "cut at {position}"
         );
     }
-    assert!(refused(b"FireOutlook calibration 2\n").contains("newer Fire Outlook (format 2)"));
+    assert!(refused(b"FireOutlook calibration 3\n").contains("newer Fire Outlook (format 3)"));
     assert_eq!(refusal(&*finish([kept_calibration()], &[])).severity, Severity::Incomplete);
 }
 
@@ -115,7 +130,8 @@ fn a_run_with_no_archive_is_shown_raw_and_marked() {
     assert_eq!(numbers(&*with_climate)["outlooks"][0]["calibrated"], false);
     let briefing = briefing(&*with_climate, Locale::ENGLISH);
     assert!(briefing.answer.starts_with("Uncalibrated. Days 1–2"), "{}", briefing.answer);
-    assert!(briefing.figures().all(|figure| figure.title.ends_with("(uncalibrated)")));
+    let mut forecasts = briefing.figures().filter(|figure| figure.id != "climatology");
+    assert!(forecasts.all(|figure| figure.title.ends_with("(uncalibrated)")));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Fire-weather studies from files to briefing, as the page and the command drive them.
 
 mod daily_use;
+mod headlines;
 mod pages;
 mod results;
 

@@ -28,7 +28,9 @@ fn every_figure_is_there_in_every_view_and_language() {
             seen.extend(ids);
         }
     }
-    let expected = "chances day outlook-map pit plume power-vpd power-wind powers ranks reliability skill skill-by-season skill-map";
+    let expected = "chances climatology daily-chances day outlook-map pit plume power-vpd power-wind \
+        powers ranks raw-skill-map-day-1 raw-skill-map-day-3 reliability skill skill-by-period \
+        skill-by-season skill-map skill-map-days-1-2 skill-map-days-2-4 skill-over-places";
     assert_eq!(Vec::from_iter(seen).join(" "), expected);
 }
 

@@ -108,3 +108,20 @@ fn the_example_leans_both_ways_and_needs_no_warning() {
         assert!(first_period.clone().filter(|row| row["category"] == category).count() >= 10);
     }
 }
+
+#[test]
+fn on_a_real_dangerous_day_the_headline_leads_with_that_day() {
+    let Some(folder) = reference::path("data/weather") else { return };
+    let line = "weather fcr_gefs11_wind_vpd.csv --issued 2020-04-08 --hindcast --language";
+    for (language, opening) in
+        [("en", "8 April 2020 (day 1)"), ("es", "8 de abril de 2020 (día 1)")]
+    {
+        let found = json(&folder, &format!("{line} {language}"));
+        let answer = found["answer"]["text"].as_str().unwrap();
+        let percent = 100.0 * found["daily"][0]["chance_above_q90"].as_f64().unwrap();
+        assert!(percent > 40.0 && answer.contains(&format!(" {percent:.0}")), "{answer}");
+        assert!(answer.starts_with(opening), "{answer}");
+        assert_eq!(found["track_record"]["verdict"], "better");
+        assert!(found["outlooks"].as_array().unwrap().iter().any(|at| at["days"][1] == 3));
+    }
+}

@@ -7,8 +7,10 @@ use super::{Bootstrap, FEWEST_BLOCKS, percentile_interval, scores, student_criti
 /// A smaller gain may be certain, but is of no use to anyone.
 pub const USEFUL_GAIN: f64 = 0.03;
 
-/// Fixed, so that a verdict does not change with the study's seed or its number of samples.
-const RESAMPLING: Bootstrap = Bootstrap { samples: 1000, seed: 0 };
+/// The blocks drawn in all. Many blocks need few samples, as their t is then close to Student's.
+const DRAWS: usize = 40_000;
+const FEWEST_SAMPLES: usize = 200;
+const MOST_SAMPLES: usize = 1000;
 /// A sample that repeats one block has no spread, and so an infinite t.
 const LARGEST_CRITICAL_VALUE: f64 = 8.0;
 
@@ -148,7 +150,10 @@ fn gain_interval(blocks: &[BlockLosses]) -> Option<(f64, f64)> {
         let t = (drawn.value - whole.value) / drawn.standard_error.max(f64::MIN_POSITIVE);
         t.clamp(-LARGEST_CRITICAL_VALUE, LARGEST_CRITICAL_VALUE)
     };
-    let (low_t, high_t) = percentile_interval(blocks, RESAMPLING, "verdict", studentised)?;
+    // The seed is fixed, so that a verdict follows from the losses alone.
+    let samples = (DRAWS / blocks.len()).clamp(FEWEST_SAMPLES, MOST_SAMPLES) as u32;
+    let (low_t, high_t) =
+        percentile_interval(blocks, Bootstrap { samples, seed: 0 }, "verdict", studentised)?;
     let student = student_critical_value(blocks.len());
     let error = whole.standard_error * persistence_factor(blocks);
     let gain_at = |t: f64| 1.0 - libm::exp(whole.value - t * error);

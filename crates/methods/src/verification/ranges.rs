@@ -77,20 +77,30 @@ impl RangeCheck {
         }
         let cases: usize = blocks.iter().map(|block| block.cases).sum();
         let misses: usize = blocks.iter().map(|block| block.misses).sum();
+        let trials = independent_cases(&blocks, cases as f64, misses as f64 / cases as f64);
+        Some(Self::test(level, BlockMisses { cases, misses }, blocks.len(), trials))
+    }
+
+    /// The same where only the total of some blocks is known. Each block then counts as one case.
+    pub fn of_total(level: f64, total: BlockMisses, blocks: usize) -> Option<Self> {
+        (total.cases > 0 && blocks > 0).then(|| Self::test(level, total, blocks, blocks as f64))
+    }
+
+    fn test(level: f64, total: BlockMisses, blocks: usize, trials: f64) -> Self {
+        let BlockMisses { cases, misses } = total;
         let (miss_share, allowed_share) = (misses as f64 / cases as f64, 1.0 - level);
-        let trials = independent_cases(&blocks, cases as f64, miss_share);
         let as_many = chance_of_at_least(miss_share * trials, trials, allowed_share);
         let as_few = chance_of_at_least((1.0 - miss_share) * trials, trials, level);
         let verdict = if as_many < SIGNIFICANCE {
             RangeVerdict::TooNarrow
-        } else if blocks.len() < FEWEST_BLOCKS {
+        } else if blocks < FEWEST_BLOCKS {
             RangeVerdict::Unchecked
         } else if as_few < SIGNIFICANCE && miss_share < WIDE_SHARE_OF_MISSES * allowed_share {
             RangeVerdict::TooWide
         } else {
             RangeVerdict::Hold
         };
-        Some(Self { verdict, level, cases, misses, chance_of_as_many_misses: as_many })
+        Self { verdict, level, cases, misses, chance_of_as_many_misses: as_many }
     }
 
     /// The share of the cases that fell outside.

@@ -81,19 +81,20 @@ impl History {
         self.within(variable, date, WINDOW_DAYS, FEWEST_VALUES)
     }
 
-    /// The terciles of the values on this day of the year, or within 33 days of it where the record
+    pub(super) fn terciles(&self, variable: Variable, date: Date) -> Option<Terciles> {
+        Some(self.period_climate(variable, date)?.terciles())
+    }
+
+    /// The values on this day of the year, or within 33 days of it where the record
     /// is short. Running means overlap, so a record that barely touches that window gives nearly
     /// equal terciles, and needs one twice as wide.
-    pub(super) fn terciles(&self, variable: Variable, date: Date) -> Option<Terciles> {
+    pub(super) fn period_climate(&self, variable: Variable, date: Date) -> Option<Climate> {
         let windows = [
             (0, FEWEST_VALUES),
             (WINDOW_DAYS, 2 * FEWEST_VALUES),
             (2 * WINDOW_DAYS, FEWEST_VALUES),
         ];
-        let climate = windows
-            .into_iter()
-            .find_map(|(reach, fewest)| self.within(variable, date, reach, fewest))?;
-        Some(Terciles { lower: climate.quantile(1.0 / 3.0), upper: climate.quantile(2.0 / 3.0) })
+        windows.into_iter().find_map(|(reach, fewest)| self.within(variable, date, reach, fewest))
     }
 
     fn within(
@@ -140,6 +141,10 @@ impl Climate {
     /// The value that this share of the others lie below.
     pub fn quantile(&self, probability: f64) -> f64 {
         sample::quantile(&self.ascending, probability)
+    }
+
+    pub(super) fn terciles(&self) -> Terciles {
+        Terciles { lower: self.quantile(1.0 / 3.0), upper: self.quantile(2.0 / 3.0) }
     }
 
     /// The benchmark forecast: equidistant quantiles.

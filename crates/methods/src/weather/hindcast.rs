@@ -69,7 +69,7 @@ pub fn hindcast(record: &Record, year: i32, trial: &Trial) -> Hindcast {
     let model = Model::fit(trial.recipe, record, &withheld, Some(&runs));
     let history = record.history();
     let past = history.without(&withheld);
-    let mut judge = Judge {
+    let mut scorer = HindcastScorer {
         trial,
         past_means: trial
             .periods
@@ -84,15 +84,15 @@ pub fn hindcast(record: &Record, year: i32, trial: &Trial) -> Hindcast {
     for run in runs {
         if let Some(forecast) = model.forecast(run, trial.seed) {
             let raw = run.daily();
-            judge.days(run, &forecast, &raw);
-            judge.periods(run, &forecast, &raw);
-            judge.margins(run, &model, record);
+            scorer.days(run, &forecast, &raw);
+            scorer.periods(run, &forecast, &raw);
+            scorer.margins(run, &model, record);
         }
     }
-    judge.found
+    scorer.found
 }
 
-struct Judge<'a> {
+struct HindcastScorer<'a> {
     trial: &'a Trial,
     history: History,
     /// The history of the other years.
@@ -104,7 +104,7 @@ struct Judge<'a> {
     found: Hindcast,
 }
 
-impl Judge<'_> {
+impl HindcastScorer<'_> {
     fn days(&mut self, run: &Run, forecast: &Ensemble, raw: &Ensemble) {
         let month = Month::of(run.issued);
         let mut random = stream(self.trial.seed, "ranks", &[run.issued.0 as u64]);
@@ -151,11 +151,15 @@ impl Judge<'_> {
                         .climates
                         .get(&first)
                         .is_some_and(|climates| climates[variable as usize].is_some())
-                    && let Some(terciles) = past_means.terciles(variable, first)
+                    && let Some(normal) = past_means.period_climate(variable, first)
                 {
-                    let chances = [members, raw].map(|means| terciles.chances(&means));
-                    let tally = self.found.verification.period_mut(variable, period);
-                    tally.count(Month::of(run.issued), chances, terciles.classify(observed));
+                    let (month, scores) = (Month::of(run.issued), &mut self.found.verification);
+                    let terciles = normal.terciles();
+                    let chances = [&members, &raw].map(|means| terciles.chances(means));
+                    let outcome = terciles.classify(observed);
+                    scores.period_mut(variable, period).count(month, chances, outcome);
+                    let samples = [ascending(&members), ascending(&raw), normal.members(raw.len())];
+                    scores.count_period_mean((variable, period), month, &samples, observed.into());
                 }
             }
         }

@@ -8,10 +8,12 @@
 
 pub mod archive;
 pub mod atmosphere;
+pub mod danger;
 pub mod emos;
 pub mod simulate;
 pub mod truncated;
 pub mod verification;
+pub mod version_1;
 
 mod calendar;
 mod climatology;
@@ -20,6 +22,7 @@ mod daytime;
 mod ecc;
 mod expansion;
 mod hindcast;
+mod learning;
 mod model;
 mod order;
 mod outlook;
@@ -34,7 +37,8 @@ pub use climatology::{Climate, History};
 pub use daily::{Ensemble, Variable};
 pub use daytime::Daytime;
 pub use hindcast::{Case, Hindcast, Trial, hindcast};
-pub use model::{Model, Recipe, Withheld};
+pub use learning::Withheld;
+pub use model::{Model, Recipe};
 pub use outlook::{DayOutlook, Outlook, PERCENTILES, PeriodOutlook};
 pub use published::{POWERS, Training};
 pub use record::{LONGEST_HORIZON_DAYS, Record, Run};

@@ -1,17 +1,9 @@
 //! A place's calibration, by either method.
 
-use std::ops::RangeInclusive;
-
-use chrono::Datelike;
 use serde::{Deserialize, Serialize};
 
 use super::archive::Element;
-use super::{Date, Ensemble, Record, Run, Training, published, recommended};
-
-/// With fewer forecasts to learn from, a lead is not calibrated.
-pub(super) const FEWEST_PAIRS: usize = 15;
-/// A time of year is calibrated only if the archive has runs within this many months of it.
-pub(super) const REACH_MONTHS: usize = 2;
+use super::{Ensemble, Record, Run, Training, Withheld, published, recommended, version_1};
 
 /// How to calibrate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,31 +14,6 @@ pub enum Recipe {
     Published(Training),
 }
 
-/// The dates whose observations a model or a climatology must not see.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Withheld(RangeInclusive<Date>);
-
-impl Withheld {
-    /// A calendar year, and every day that its runs forecast.
-    ///
-    /// A local date can share hours with the UTC date on either side of it, hence the margins.
-    pub fn year(year: i32, record: &Record) -> Self {
-        let horizon = record.runs().iter().map(Run::day_count).max().unwrap_or_default();
-        Self(Date::new_year(year) - 1..=Date::new_year(year + 1) + horizon + 1)
-    }
-
-    /// The twelve months that follow a run with this day 1. For the newest run, that leaves all of
-    /// the past.
-    pub fn ahead_of(first_date: Date) -> Self {
-        let first = first_date - 1;
-        Self(first..=first.in_year(first.civil().year() + 1))
-    }
-
-    pub(super) fn holds(&self, date: Date) -> bool {
-        self.0.contains(&date)
-    }
-}
-
 /// What turns a place's raw run into a calibrated forecast.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Model(Kind);
@@ -55,6 +22,7 @@ pub struct Model(Kind);
 enum Kind {
     Recommended(Box<recommended::Model>),
     Published(published::Model),
+    RecommendedVersion1(Box<version_1::Model>),
 }
 
 impl Model {
@@ -81,6 +49,7 @@ impl Model {
         match &self.0 {
             Kind::Recommended(model) => model.training_pairs() == 0,
             Kind::Published(model) => model.is_empty(),
+            Kind::RecommendedVersion1(model) => model.training_pairs() == 0,
         }
     }
 
@@ -89,6 +58,7 @@ impl Model {
         let ensemble = match &self.0 {
             Kind::Recommended(model) => model.forecast(run, seed),
             Kind::Published(model) => model.calibrate(run, seed)?.daily(),
+            Kind::RecommendedVersion1(model) => model.forecast(run, seed),
         };
         Some(ensemble).filter(|ensemble| !ensemble.is_empty())
     }
@@ -98,6 +68,7 @@ impl Model {
         match &self.0 {
             Kind::Recommended(model) => model.training_pairs(),
             Kind::Published(model) => model.training_pairs(run),
+            Kind::RecommendedVersion1(model) => model.training_pairs(),
         }
     }
 
@@ -113,7 +84,7 @@ impl Model {
 
     pub(super) fn published(&self) -> Option<&published::Model> {
         match &self.0 {
-            Kind::Recommended(_) => None,
+            Kind::Recommended(_) | Kind::RecommendedVersion1(_) => None,
             Kind::Published(model) => Some(model),
         }
     }

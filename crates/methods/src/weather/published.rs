@@ -9,7 +9,7 @@ use super::archive::Element;
 use super::calendar::steps_apart;
 use super::daily::moments;
 use super::emos::{Coefficients, Pair};
-use super::model::{FEWEST_PAIRS, REACH_MONTHS};
+use super::learning::{FEWEST_PAIRS, REACH_MONTHS};
 use super::truncated::{Level, TruncatedNormal};
 use super::{Record, Run, Withheld, ecc};
 use crate::numerics::random::stream;

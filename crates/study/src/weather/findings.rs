@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use methods::weather::archive::{Depth, Hour, Position};
+use methods::weather::danger::DailyChances;
 use methods::weather::verification::Bootstrap;
 use methods::weather::{Date, Daytime, Hindcast, Model, Outlook, Period, PeriodOutlook, Recipe};
 use serde::{Deserialize, Serialize};
@@ -75,6 +76,9 @@ pub struct PlaceFindings {
     pub training: TrainingNotes,
     /// Its forecasts of unseen years. Empty until they have been made.
     pub hindcast: Arc<Hindcast>,
+    /// Each day's chance of passing the 90th percentile.
+    #[serde(default)]
+    pub daily_chances: DailyChances,
     pub(super) model: Arc<Model>,
 }
 

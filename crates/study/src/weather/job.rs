@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use methods::weather::archive::{Element, Place};
+use methods::weather::danger::DailyChances;
 use methods::weather::{
     Date, Daytime, Hindcast, History, Model, Outlook, Recipe, Record, Run, Training, Trial,
     Withheld, hindcast,
@@ -117,6 +118,7 @@ impl Job {
             daytime: record.daytime().clone(),
             issued: run.map(|run| run.issued),
             periods: outlook.periods(&self.basis.periods),
+            daily_chances: DailyChances::of(&outlook),
             outlook: Arc::new(outlook),
             training: TrainingNotes { uses_own_year, saved_as, ..notes.unwrap_or_default() },
             hindcast: Arc::new(Hindcast { verification, cases: Vec::new() }),

@@ -9,6 +9,7 @@ use methods::weather::{Date, Period, Recipe};
 
 use super::calibration::Calibration;
 use super::job::Site;
+use super::settings::FIRST_DAYS;
 use super::stored::{self, Stored};
 use super::{Basis, Findings, Observation, Problem, Shard, ShardFault, Weather, intake, shard};
 use crate::{Method, Study};
@@ -71,10 +72,11 @@ pub(super) fn prepare(
         return Err(Problem::NoSuchPlace { name: name.clone(), places: reading.places.clone() });
     }
     let (issued, horizon_days) = choose_run(&sites, settings.issue_date()?, settings.midday_utc)?;
-    let (mut periods, periods_out_of_reach): (Vec<_>, _) =
+    let (mut periods, periods_out_of_reach): (Vec<_>, Vec<_>) =
         settings.all_periods()?.into_iter().partition(|period| period.1 <= horizon_days);
-    if periods.is_empty() {
-        periods.push(Period(1, horizon_days));
+    let has_only_first_days = periods == [FIRST_DAYS] && horizon_days > FIRST_DAYS.1;
+    if periods.is_empty() || (has_only_first_days && !periods_out_of_reach.is_empty()) {
+        periods.insert(0, Period(1, horizon_days));
     }
     let recipe = match options.method {
         Method::Recommended => Recipe::Recommended,

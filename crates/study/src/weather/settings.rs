@@ -12,6 +12,9 @@ pub const MOST_PERIODS: usize = 20;
 /// The most bootstrap samples.
 pub const MOST_BOOTSTRAP_SAMPLES: u32 = 10_000;
 
+/// The nearest of the usual periods. It comes last, so that the others keep their place in lists.
+pub(super) const FIRST_DAYS: Period = Period(1, 3);
+
 /// The user's choices for a fire-weather study.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -41,7 +44,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             issued: None,
-            periods: vec![Period(4, 8), Period(6, 10), Period(8, 14)],
+            periods: vec![Period(4, 8), Period(6, 10), Period(8, 14), FIRST_DAYS],
             extra_period: Vec::new(),
             training: Training::default(),
             region: Vec::new(),

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::curve::{Curve, Smoother, Spread};
 use super::regression::Predictors;
 use crate::weather::daily::moments;
-use crate::weather::model::FEWEST_PAIRS;
+use crate::weather::learning::FEWEST_PAIRS;
 use crate::weather::{Date, Ensemble, History, Run, Variable};
 
 /// Anomalies are held within this many standard deviations, so that one faulty value does no harm.

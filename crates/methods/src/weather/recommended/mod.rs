@@ -14,7 +14,6 @@
 mod anomalies;
 mod curve;
 mod regression;
-mod scenarios;
 mod shape;
 
 use serde::{Deserialize, Serialize};
@@ -22,8 +21,8 @@ use serde::{Deserialize, Serialize};
 use self::anomalies::{Anomalies, ForecastClimate, ObservedClimate, Summary, Track};
 use self::curve::Smoother;
 use self::regression::{Lesson, Regression, Sums};
-use self::scenarios::{SCENARIO_COUNT, Scenarios};
 use self::shape::Shape;
+use super::version_1::scenarios::{SCENARIO_COUNT, Scenarios};
 use super::{Date, Ensemble, History, Record, Run, Variable, Withheld};
 
 /// The largest γ. Members that agree never promise more than halving the error.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::weather::Variable;
 use crate::weather::calendar::steps_apart;
-use crate::weather::model::REACH_MONTHS;
+use crate::weather::learning::REACH_MONTHS;
 
 /// How large a slope is expected to be: on the variable's own forecast, and on any other.
 const OWN_SLOPE: f64 = 0.5;

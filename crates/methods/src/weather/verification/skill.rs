@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use chrono::Datelike;
 use serde::{Deserialize, Serialize};
 
-use crate::verification::{BlockLosses, Bootstrap, Comparison, percentile_interval, scores};
+use crate::verification::{
+    BlockLosses, BlockMisses, Bootstrap, Comparison, percentile_interval, scores,
+};
 use crate::weather::archive::Hour;
 
 /// With fewer months to draw from, a bootstrap says nothing.
@@ -72,7 +74,15 @@ pub struct Skill {
 
 /// Summed scores by month of issue, of the calibrated, raw and climatological forecasts.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Scores(BTreeMap<Month, (u32, [f32; 3])>);
+pub struct Scores(BTreeMap<Month, MonthSums>);
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+struct MonthSums {
+    cases: u32,
+    losses: [f32; 3],
+    /// The cases outside the calibrated forecast's widest interval, where they were counted.
+    misses: Option<u32>,
+}
 
 impl Scores {
     /// Whether nothing was scored.
@@ -94,8 +104,11 @@ impl Scores {
     pub fn skill(&self, season: Option<Season>, bootstrap: Bootstrap) -> Option<Skill> {
         let in_season = |month| season.is_none_or(|season| season == Season::of(month));
         let months = self.0.iter().filter(|&(&month, _)| in_season(month));
-        let (counts, months): (Vec<u32>, Vec<[f32; 3]>) = months.map(|(_, sums)| *sums).unzip();
-        let cases = Some(counts.iter().sum()).filter(|&cases| cases > 0)?;
+        let cases = months.clone().map(|(_, sums)| sums.cases).sum();
+        if cases == 0 {
+            return None;
+        }
+        let months: Vec<[f32; 3]> = months.map(|(_, sums)| sums.losses).collect();
 
         let bootstrap = if months.len() < FEWEST_MONTHS { Bootstrap::NONE } else { bootstrap };
         let [against_raw, against_climatology] = [RAW, CLIMATOLOGY].map(|benchmark| {
@@ -120,25 +133,41 @@ impl Scores {
     }
 
     fn against(&self, benchmark: usize) -> Option<Comparison> {
-        Comparison::of(self.0.values().map(|&(cases, sums)| BlockLosses {
-            cases: cases as usize,
-            forecast: sums[CALIBRATED].into(),
-            benchmark: sums[benchmark].into(),
+        Comparison::of(self.0.values().map(|sums| BlockLosses {
+            cases: sums.cases as usize,
+            forecast: sums.losses[CALIBRATED].into(),
+            benchmark: sums.losses[benchmark].into(),
         }))
     }
 
-    pub(super) fn count(&mut self, month: Month, scores: [f64; 3]) {
-        self.add_to(month, &(1, scores.map(|score| score as f32)));
+    pub(super) fn month_count(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Each month's misses, unless some were not counted.
+    pub(super) fn misses(&self) -> Option<Vec<BlockMisses>> {
+        let of = |sums: &MonthSums| {
+            Some(BlockMisses { cases: sums.cases as usize, misses: sums.misses? as usize })
+        };
+        self.0.values().map(of).collect()
+    }
+
+    pub(super) fn count(&mut self, month: Month, losses: [f64; 3], is_miss: Option<bool>) {
+        let losses = losses.map(|loss| loss as f32);
+        self.add_to(month, MonthSums { cases: 1, losses, misses: is_miss.map(u32::from) });
     }
 
     pub(super) fn add(&mut self, other: &Self) {
-        other.0.iter().for_each(|(&month, sums)| self.add_to(month, sums));
+        other.0.iter().for_each(|(&month, &sums)| self.add_to(month, sums));
     }
 
-    fn add_to(&mut self, month: Month, (cases, scores): &(u32, [f32; 3])) {
-        let (count, sums) = self.0.entry(month).or_default();
-        *count += cases;
-        sums.iter_mut().zip(scores).for_each(|(sum, score)| *sum += score);
+    fn add_to(&mut self, month: Month, more: MonthSums) {
+        let add = |sums: &mut MonthSums| {
+            sums.cases += more.cases;
+            sums.losses.iter_mut().zip(more.losses).for_each(|(sum, loss)| *sum += loss);
+            sums.misses = sums.misses.zip(more.misses).map(|(misses, more)| misses + more);
+        };
+        self.0.entry(month).and_modify(add).or_insert(more);
     }
 }
 
@@ -151,7 +180,7 @@ mod tests {
         let mut scores = Scores::default();
         for month in 0..24 {
             let is_winter = matches!(month % 12, 11 | 0 | 1);
-            scores.count(Month(month), [if is_winter { 1.0 } else { 3.0 }, 10.0, 4.0]);
+            scores.count(Month(month), [if is_winter { 1.0 } else { 3.0 }, 10.0, 4.0], None);
         }
         let bootstrap = Bootstrap { samples: 100, seed: 1 };
         let winter = scores.skill(Some(Season::Djf), bootstrap).unwrap();

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{Month, Scores};
 use crate::numerics::random::Random;
 use crate::numerics::sample;
+use crate::verification::BlockMisses;
 use crate::verification::scores::{sample_crps, tercile_score};
 use crate::weather::{Chances, Tercile};
 
@@ -63,11 +64,15 @@ impl Coverage {
         f64::from(self.width / other.width)
     }
 
-    /// The k-th of m members is taken to have k/(m + 1) of the probability below it.
+    pub(super) fn misses(&self) -> BlockMisses {
+        BlockMisses {
+            cases: self.cases as usize,
+            misses: self.cases.saturating_sub(self.hits) as usize,
+        }
+    }
+
     fn count(&mut self, level: f64, ascending: &[f64], observed: f64) {
-        let count = ascending.len() as f64;
-        let inset = ((1.0 - level) / 2.0 * (count + 1.0) - 1.0) / (count - 1.0).max(1.0);
-        let [low, high] = [inset, 1.0 - inset].map(|level| sample::quantile(ascending, level));
+        let [low, high] = central_interval(level, ascending);
         let hits = (low..=high).contains(&observed).into();
         self.add(&Self { cases: 1, hits, width: (high - low) as f32 });
     }
@@ -77,6 +82,25 @@ impl Coverage {
         self.hits += other.hits;
         self.width += other.width;
     }
+}
+
+/// The k-th of m members is taken to have k/(m + 1) of the probability below it.
+fn central_interval(level: f64, ascending: &[f64]) -> [f64; 2] {
+    let count = ascending.len() as f64;
+    let inset = ((1.0 - level) / 2.0 * (count + 1.0) - 1.0) / (count - 1.0).max(1.0);
+    [inset, 1.0 - inset].map(|level| sample::quantile(ascending, level))
+}
+
+/// Counts the CRPS of the calibrated, raw and climatological members, each ascending.
+pub(super) fn count_crps(
+    scores: &mut Scores,
+    month: Month,
+    samples: &[Vec<f64>; 3],
+    observed: f64,
+) {
+    let [low, high] = central_interval(INTERVALS[0], &samples[0]);
+    let losses = samples.each_ref().map(|sample| sample_crps(sample, observed));
+    scores.count(month, losses, Some(!(low..=high).contains(&observed)));
 }
 
 /// The scores of one variable on one day ahead, or on several.
@@ -101,7 +125,7 @@ impl DayTally {
         observed: f64,
         random: &mut Random,
     ) {
-        self.scores.count(month, samples.each_ref().map(|sample| sample_crps(sample, observed)));
+        count_crps(&mut self.scores, month, samples, observed);
         for (histogram, sample) in self.ranks.iter_mut().zip(samples) {
             histogram.count_rank(sample, observed, random);
         }
@@ -169,7 +193,7 @@ impl PeriodTally {
     ) {
         let score = |below, above| tercile_score(below, above, outcome as usize);
         let of = |chances: Chances| score(chances.of(Tercile::Below), chances.of(Tercile::Above));
-        self.scores.count(month, [of(calibrated), of(raw), score(1.0 / 3.0, 1.0 / 3.0)]);
+        self.scores.count(month, [of(calibrated), of(raw), score(1.0 / 3.0, 1.0 / 3.0)], None);
         for tercile in [Tercile::Below, Tercile::Normal, Tercile::Above] {
             let chance = calibrated.of(tercile);
             let bin = ((chance * CHANCE_BINS as f64) as usize).min(CHANCE_BINS - 1);

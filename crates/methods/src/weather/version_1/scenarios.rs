@@ -1,4 +1,6 @@
 //! More scenarios than the raw ensemble has members, with its ties across days and places.
+//!
+//! Frozen with the rest of this module.
 
 use std::sync::LazyLock;
 
