@@ -28,6 +28,24 @@ cost-run = { $first } to { $last }
 
 cost-answer = Fiscal { $year } is expected to cost { $mean }, with a 90% chance of landing { $range }.
 cost-answer-budget = There is { $article } { $chance } chance that { $budget } is enough for fiscal { $year }.
+cost-answer-unproven = Fiscal { $year } may cost about { $mean }, with a 90% range { $range }.
+cost-answer-budget-unsound = The method gives { $article } { $chance } chance that { $budget } is enough for fiscal { $year }, but do not rely on that figure.
+cost-answer-early = It is too early to tell what fiscal { $year } will cost. The last { $years } years on record cost { $range }.
+cost-answer-early-budget = It is too early to tell whether { $budget } is enough for fiscal { $year }. It would have covered { $covered } of the last { $years } years on record, which cost { $range }.
+cost-knows-from = The outlook { $verdict ->
+    [better] should
+   *[perhaps] may
+} start to know in { $month }.
+cost-knows-with-costs = The outlook { $verdict ->
+    [better] should
+   *[perhaps] may
+} start to know once it has the costs up to { $year }.
+cost-knows-never = With these files, the outlook shows no sign of knowing more before the season.
+cost-usual = Last { $years } years
+cost-marked-narrow = { $label } (too narrow)
+cost-marked-unsound = { $label } (unreliable)
+cost-caveat-narrow = Do not rely on these chances: in past years the cost fell outside the ranges too often.
+cost-caveat-no-skill = In past years this forecast did no better than the ten-year average.
 cost-expected = Expected cost
 cost-needed = Budget to be { $confidence } sure
 cost-observed-in = Actual cost in { $year }
@@ -73,23 +91,11 @@ cost-high-95 = 95% high
 
 cost-section-track = Track record
 cost-section-history = History
-cost-track = { $outcome ->
-    [better] On { $years } past years that it had not seen, this outlook beat the ten-year average, with errors { $share } smaller; its 90% interval held in { $held } of them.
-    [worse] On { $years } past years that it had not seen, this outlook did worse than the ten-year average, with errors { $share } larger; its 90% interval held in { $held } of them.
-   *[level] On { $years } past years that it had not seen, this outlook did about as well as the ten-year average; its 90% interval held in { $held } of them.
-}
-cost-track-few = { $years ->
-    [one] Only one past year
-   *[other] Only { $years } past years
-} could be forecast unseen, too few to tell whether this outlook beats the ten-year average.
 cost-track-none = The record is too short for a track record, since each past forecast needs { $years } known years before it.
 cost-track-failed = There is no track record, since the method could not be fitted for any past year.
-cost-track-climate = { $outcome ->
-    [better] The climate indices earn their place here: the errors were { $share } smaller than those of a bare trend.
-    [worse] The climate indices did not help here: the errors were { $share } larger than those of a bare trend.
-   *[level] The climate indices add little here: a bare trend did about as well.
-}
-cost-track-interval = With so few years, luck plays a part. Resampling them puts the gain over the ten-year average between { $low } and { $high } (90% interval).
+cost-track-scope = { $years } years past the last known cost
+cost-track-short = The costs cover only { $years } years, so the first of these forecasts rested on just { $training }.
+cost-track-trend = The gain is the trend’s: a straight line through past costs did about as well, or better.
 cost-history = Past costs and forecasts
 cost-history-caption = Each past forecast was selected, fitted and simulated from earlier years alone.
 cost-history-caption-plain = The total of all regions, and the forecast with its 90% interval.
@@ -103,6 +109,30 @@ cost-rmse = Typical error (RMSE)
 cost-mape = Percent error (MAPE)
 cost-direction = Right direction of change
 cost-difference = Chance of so large a gap by luck (p)
+cost-table-gains = How much less error this outlook had
+cost-against = Against
+cost-score = Score
+cost-gain = Gain (90% interval)
+cost-crps = Error of the whole curve (CRPS)
+cost-table-distributions = How the ranges did
+cost-width = Mean width of the 90% range
+cost-held = Years within it
+cost-held-count = { $held } of { $cases }
+cost-distributions-note = The CRPS judges the whole curve of chances, and is least for a curve that is both narrow and right. The ten-year average gets its curve from the scatter of its ten years, and the bare trend from the scatter about its line.
+cost-table-leads = The gain over the ten-year average, by when the forecast is made
+cost-years-ahead = Years past the last known cost
+
+## The paper’s Figures 3 and 4
+
+cost-section-validation = Fall and spring forecasts
+cost-validation = { $lead ->
+    [spring] Spring forecasts
+    [year-ahead] Forecasts a year ahead
+   *[fall] Fall forecasts
+} against actual costs
+cost-validation-left-out = Each year is forecast by equations fitted without it, as in the paper. That flatters them, since their terms were chosen with every year in view. The typical error is { $error }.
+cost-validation-unseen = Each year is forecast from earlier years alone. The typical error is { $error }.
+cost-validation-one-lead = Fall and spring forecasts differ only where the method chooses its own predictors, and some of them come from October to March. So there is one figure here, and not two.
 
 ## Regions
 
@@ -242,6 +272,7 @@ cost-field-autoregressive = AR(1) errors
 cost-field-wide-search = Wider search for predictors
 cost-field-wide-search-help = Adds seasonal means and a further year of each index.
 cost-field-training-years = Years known before a past forecast
+cost-field-training-years-help = Left at 20, it is lowered for a short record, to as few as 6.
 cost-field-draws = Monte Carlo draws
 cost-use-default = Use the default
 
@@ -253,7 +284,7 @@ cost-area-assumed = Area 120, the Rockies and westward, was taken from this file
 cost-columns-passed-over = Taken for neither costs nor predictors, and not used: { $names }.
 cost-no-predictors = There are no climate indices, so the forecast rests on past costs alone.
 cost-out-of-reach = The predictors do not reach fiscal { $next }, so this outlook is for { $year }, from earlier years alone. For { $next }, add later months or a row of predictors for it.
-cost-stale = The costs end in { $last }, so this forecast of { $year } reaches further than those in the track record.
+cost-stale = The costs end in { $last }, so this forecast of { $year } reaches further than usual. Add the later years if you have them.
 cost-missing-months = The index { $index } ({ $file }) is missing { $months }, needed for fiscal { $year }.
 cost-months-left-out = The predictors from those months were left out.
 cost-missing-predictors = Left out for lack of a value for { $year }: { $names }.

@@ -28,6 +28,24 @@ cost-run = { $first } a { $last }
 
 cost-answer = Se espera que el ejercicio { $year } cueste { $mean }, con un 90 % de probabilidad de quedar { $range }.
 cost-answer-budget = La probabilidad de que { $budget } basten para el ejercicio { $year } es de { $chance }.
+cost-answer-unproven = El ejercicio { $year } podría costar cerca de { $mean }, con un rango del 90 % { $range }.
+cost-answer-budget-unsound = El método da una probabilidad de { $chance } de que { $budget } basten para el ejercicio { $year }, pero no se fíe de esa cifra.
+cost-answer-early = Es demasiado pronto para saber cuánto costará el ejercicio { $year }. Los últimos { $years } años registrados costaron { $range }.
+cost-answer-early-budget = Es demasiado pronto para saber si { $budget } bastarán para el ejercicio { $year }. Habrían cubierto { $covered } de los últimos { $years } años registrados, que costaron { $range }.
+cost-knows-from = El pronóstico { $verdict ->
+    [better] debería
+   *[perhaps] podría
+} empezar a saberlo en { $month }.
+cost-knows-with-costs = El pronóstico { $verdict ->
+    [better] debería
+   *[perhaps] podría
+} empezar a saberlo cuando tenga los costos hasta { $year }.
+cost-knows-never = Con estos archivos, nada indica que el pronóstico vaya a saber más antes de la temporada.
+cost-usual = Últimos { $years } años
+cost-marked-narrow = { $label } (demasiado estrecho)
+cost-marked-unsound = { $label } (poco fiable)
+cost-caveat-narrow = No se fíe de estas probabilidades: en años pasados el costo quedó fuera de los rangos demasiadas veces.
+cost-caveat-no-skill = En años pasados este pronóstico no fue mejor que el promedio de diez años.
 cost-expected = Costo esperado
 cost-needed = Presupuesto con { $confidence } de seguridad
 cost-observed-in = Costo real en { $year }
@@ -73,23 +91,11 @@ cost-high-95 = Superior 95 %
 
 cost-section-track = Historial de aciertos
 cost-section-history = Años anteriores
-cost-track = { $outcome ->
-    [better] En { $years } años pasados que no había visto, este pronóstico superó al promedio de diez años, con errores un { $share } menores; su intervalo del 90 % acertó en { $held }.
-    [worse] En { $years } años pasados que no había visto, este pronóstico fue peor que el promedio de diez años, con errores un { $share } mayores; su intervalo del 90 % acertó en { $held }.
-   *[level] En { $years } años pasados que no había visto, este pronóstico quedó a la par del promedio de diez años; su intervalo del 90 % acertó en { $held }.
-}
-cost-track-few = { $years ->
-    [one] Solo se pudo pronosticar a ciegas un año pasado
-   *[other] Solo se pudieron pronosticar a ciegas { $years } años pasados
-}, lo que no basta para saber si este pronóstico supera al promedio de diez años.
 cost-track-none = La serie es demasiado corta para tener historial, pues cada pronóstico pasado necesita { $years } años conocidos antes.
 cost-track-failed = No hay historial, pues el método no pudo ajustarse para ningún año pasado.
-cost-track-climate = { $outcome ->
-    [better] Aquí los índices climáticos sí aportan: los errores fueron un { $share } menores que con la tendencia sola.
-    [worse] Aquí los índices climáticos no ayudaron: los errores fueron un { $share } mayores que con la tendencia sola.
-   *[level] Aquí los índices climáticos aportan poco: la tendencia sola dio un resultado parecido.
-}
-cost-track-interval = Con tan pocos años, la suerte influye. Al remuestrearlos, la mejora sobre el promedio de diez años queda entre { $low } y { $high } (intervalo del 90 %).
+cost-track-scope = A { $years } años del último costo conocido
+cost-track-short = Los costos abarcan solo { $years } años, así que el primero de estos pronósticos se basó en apenas { $training }.
+cost-track-trend = La mejora se debe a la tendencia: una recta por los costos pasados dio un resultado parecido o mejor.
 cost-history = Costos y pronósticos pasados
 cost-history-caption = Cada pronóstico pasado se seleccionó, se ajustó y se simuló solo con los años anteriores.
 cost-history-caption-plain = El total de todas las regiones, y el pronóstico con su intervalo del 90 %.
@@ -103,6 +109,30 @@ cost-rmse = Error típico (RMSE)
 cost-mape = Error porcentual (MAPE)
 cost-direction = Sentido del cambio acertado
 cost-difference = Probabilidad de tal diferencia por azar (p)
+cost-table-gains = Cuánto menos error tuvo este pronóstico
+cost-against = Frente a
+cost-score = Medida
+cost-gain = Mejora (intervalo del 90 %)
+cost-crps = Error de toda la curva (CRPS)
+cost-table-distributions = El resultado de los rangos
+cost-width = Ancho medio del rango del 90 %
+cost-held = Años dentro del rango
+cost-held-count = { $held } de { $cases }
+cost-distributions-note = El CRPS juzga toda la curva de probabilidades, y es mínimo cuando la curva es estrecha y acierta. El promedio de diez años toma su curva de la dispersión de esos diez años, y la tendencia sola, de la dispersión en torno a su recta.
+cost-table-leads = La mejora sobre el promedio de diez años, según cuándo se hace el pronóstico
+cost-years-ahead = Años desde el último costo conocido
+
+## Las figuras 3 y 4 del artículo
+
+cost-section-validation = Pronósticos de otoño y de primavera
+cost-validation = { $lead ->
+    [spring] Pronósticos de primavera
+    [year-ahead] Pronósticos a un año
+   *[fall] Pronósticos de otoño
+} y costos reales
+cost-validation-left-out = Cada año se pronostica con ecuaciones ajustadas sin él, como en el artículo. Eso las favorece, pues sus términos se eligieron con todos los años a la vista. El error típico es de { $error }.
+cost-validation-unseen = Cada año se pronostica solo con los años anteriores. El error típico es de { $error }.
+cost-validation-one-lead = Los pronósticos de otoño y de primavera solo difieren cuando el método elige sus predictores y algunos son de octubre a marzo. Por eso aquí hay una figura y no dos.
 
 ## Regiones
 
@@ -242,6 +272,7 @@ cost-field-autoregressive = Errores AR(1)
 cost-field-wide-search = Búsqueda más amplia de predictores
 cost-field-wide-search-help = Añade medias estacionales y un año más de cada índice.
 cost-field-training-years = Años conocidos antes de un pronóstico pasado
+cost-field-training-years-help = Si se deja en 20, se reduce en las series cortas, hasta un mínimo de 6.
 cost-field-draws = Simulaciones de Monte Carlo
 cost-use-default = Usar el valor predeterminado
 
@@ -253,7 +284,7 @@ cost-area-assumed = De este archivo se tomó el área 120, de las Rocosas hacia 
 cost-columns-passed-over = No parecen costos ni predictores, y no se usan: { $names }.
 cost-no-predictors = No hay índices climáticos, así que el pronóstico se basa solo en los costos pasados.
 cost-out-of-reach = Los predictores no llegan al ejercicio { $next }, así que este pronóstico es para { $year }, solo con los años anteriores. Para { $next }, añada meses más recientes o una fila con sus predictores.
-cost-stale = Los costos terminan en { $last }, así que este pronóstico de { $year } va más lejos que los del historial.
+cost-stale = Los costos terminan en { $last }, así que este pronóstico de { $year } va más lejos de lo habitual. Añada los años posteriores si los tiene.
 cost-missing-months = Al índice { $index } ({ $file }) le faltan datos necesarios para el ejercicio { $year }: { $months }.
 cost-months-left-out = Se omitieron los predictores de esos meses.
 cost-missing-predictors = Se omiten por no tener valor para { $year }: { $names }.

@@ -1,13 +1,14 @@
-//! The answer: what the year will cost, and whether the budget will hold.
+//! The forecast against a budget: its figures, and its table.
 
-use document::{Block, Control, Fact, Field, FigureBlock, Section};
+use document::{Block, Control, Field, FigureBlock, Section};
 use figures::{Axis, Cell, Chart, Colour, Figure, Layer, Row, Table};
-use methods::cost::{Distribution, Fit};
+use methods::cost::{Distribution, Fit, UsualCosts};
 use study::cost::Forecast;
 use words::{Words, say};
 
 use super::money::{self, Money};
 use super::{View, headings};
+use crate::track_record::Evidence;
 
 const BUDGET_PATH: &str = "/view/budget";
 const CURVE_POINTS: u32 = 120;
@@ -31,12 +32,16 @@ pub(super) struct Budget<'a> {
     pub money: Money<'a>,
     /// The reader's budget or, until there is one, the ten-year average.
     pub amount: f64,
-    is_chosen: bool,
-    confidence: f64,
+    pub is_chosen: bool,
+    pub confidence: f64,
+    pub evidence: Evidence,
+    /// What recent years cost, where the forecast has shown that it knows no more.
+    pub usual: Option<UsualCosts>,
 }
 
 impl<'a> Budget<'a> {
-    pub fn new(forecast: &'a Forecast, view: &View, words: &'a Words) -> Self {
+    pub fn new(forecast: &'a Forecast, evidence: Evidence, view: &View, words: &'a Words) -> Self {
+        let usual = || UsualCosts::new(&forecast.record, forecast.target.last_known_year);
         let chosen = chosen(forecast, view);
         let percent = view.confidence_percent.unwrap_or(USUAL_CONFIDENCE_PERCENT);
         Self {
@@ -45,7 +50,25 @@ impl<'a> Budget<'a> {
             amount: chosen.or(forecast.moving_average()).unwrap_or(forecast.total.mean()),
             is_chosen: chosen.is_some(),
             confidence: percent.clamp(1.0, 99.0) / 100.0,
+            evidence,
+            usual: evidence.has_no_skill().then(usual).flatten(),
         }
+    }
+
+    pub fn has_failed_ranges(&self) -> bool {
+        self.evidence.ranges_hold() == Some(false)
+    }
+
+    /// A caption that gives a chance, with what the track record has against that chance.
+    pub fn with_caveat(&self, caption: String) -> String {
+        let key = if self.has_failed_ranges() {
+            "cost-caveat-narrow"
+        } else if self.evidence.has_no_skill() {
+            "cost-caveat-no-skill"
+        } else {
+            return caption;
+        };
+        format!("{caption} {}", say!(self.money.words, key))
     }
 
     pub fn text(&self) -> String {
@@ -54,51 +77,6 @@ impl<'a> Budget<'a> {
 
     pub fn chance(&self, total: &Distribution) -> String {
         self.money.words.chance(total.probability_within(self.amount))
-    }
-
-    pub fn answer(&self) -> String {
-        let (Forecast { total, target, .. }, money) = (self.forecast, &self.money);
-        if self.is_chosen {
-            let (chance, budget) = (self.chance(total), money.at_prices(self.text()));
-            let article = article(&chance);
-            return say!(
-                money.words,
-                "cost-answer-budget",
-                article = article,
-                chance = chance,
-                budget = budget,
-                year = target.year
-            );
-        }
-        say!(
-            money.words,
-            "cost-answer",
-            year = target.year,
-            mean = money.at_prices(money.text(total.mean())),
-            range = money.likely(total),
-        )
-    }
-
-    pub fn highlights(&self) -> Vec<Fact> {
-        let (Forecast { total, target, record, .. }, money) = (self.forecast, &self.money);
-        let words = money.words;
-        let confidence = words.percent(self.confidence, 0);
-        let fact =
-            |key, amount: f64| Fact::new(say!(words, key, year = target.year), money.text(amount));
-        let observed = record.total(target.year).map(|cost| fact("cost-observed-in", cost));
-        let average = self.forecast.moving_average().map(|cost| fact("cost-moving-average", cost));
-        let facts = [
-            fact("cost-expected", total.mean()),
-            Fact::new(
-                say!(words, "cost-interval-90"),
-                money.range(total.quantile(0.05), total.quantile(0.95)),
-            ),
-            Fact::new(
-                say!(words, "cost-needed", confidence = confidence),
-                money.text(total.quantile(self.confidence)),
-            ),
-        ];
-        facts.into_iter().chain(observed.or(average)).collect()
     }
 
     pub fn section(&self) -> Section {
@@ -150,7 +128,10 @@ impl<'a> Budget<'a> {
     /// The amounts that the figures span. They take in the study's own budget, but not a dragged
     /// one, under which the axis would move.
     pub fn span(&self) -> (f64, f64) {
-        let (low, high) = span(&self.forecast.total);
+        let (mut low, mut high) = span(&self.forecast.total);
+        if let Some((least, greatest)) = self.usual.as_ref().map(UsualCosts::range) {
+            (low, high) = (low.min(least), high.max(greatest));
+        }
         let given = chosen(self.forecast, &View::default()).or(self.forecast.moving_average());
         let (given, width) = (given.unwrap_or(low), high - low);
         let given = given.clamp(low - width, high + width);
@@ -163,6 +144,11 @@ impl<'a> Budget<'a> {
         let observed = record.total(target.year).map(|cost| {
             Layer::x_rule(say!(words, "cost-observed"), money.shown(cost)).colour(Colour::Observed)
         });
+        let usual = self.usual.as_ref().map(|usual| {
+            let label = say!(words, "cost-usual", years = usual.totals().len());
+            let totals = usual.totals().iter().map(|&total| (money.shown(total), 0.0));
+            Layer::points(label, totals).colour(Colour::Benchmark)
+        });
         let curve = density_curve(total, self.span(), money);
         let over = Layer::area_between(
             say!(words, "cost-over-budget"),
@@ -174,12 +160,14 @@ impl<'a> Budget<'a> {
         .light();
         let chart = density_chart(total, self.span(), money)
             .layer(over)
+            .layers(usual)
             .layers(observed)
             .layer(self.marker());
         let key =
             if self.is_chosen { "cost-density-caption" } else { "cost-density-caption-average" };
-        Figure::new("forecast", say!(words, "cost-density", year = target.year), chart)
-            .caption(say!(words, key, budget = self.text(), chance = self.chance(total)))
+        Figure::new("forecast", say!(words, "cost-density", year = target.year), chart).caption(
+            self.with_caveat(say!(words, key, budget = self.text(), chance = self.chance(total))),
+        )
     }
 
     fn shortfall(&self) -> Figure {
@@ -196,13 +184,15 @@ impl<'a> Budget<'a> {
                     [(money.shown(needed), 1.0 - self.confidence)],
                 ))
                 .layer(self.marker());
-        Figure::new("shortfall", say!(words, "cost-shortfall"), chart).caption(say!(
-            words,
-            "cost-shortfall-caption",
-            budget = self.text(),
-            chance = words.chance(risk(self.amount)),
-            confidence = confidence,
-            needed = money.text(needed),
+        Figure::new("shortfall", say!(words, "cost-shortfall"), chart).caption(self.with_caveat(
+            say!(
+                words,
+                "cost-shortfall-caption",
+                budget = self.text(),
+                chance = words.chance(risk(self.amount)),
+                confidence = confidence,
+                needed = money.text(needed),
+            ),
         ))
     }
 
@@ -244,12 +234,6 @@ impl<'a> Budget<'a> {
             .chain(has_points.then(|| say!(words, "cost-point")));
         Table::new("forecast", money.label("cost-table-forecast"), columns).rows(rows)
     }
-}
-
-/// The English article for a chance: "an 8%", "an 11%", "a 24%".
-fn article(chance: &str) -> &'static str {
-    let digits = chance.trim_end_matches(|letter: char| !letter.is_ascii_digit());
-    if digits.starts_with('8') || ["11", "18"].contains(&digits) { "an" } else { "a" }
 }
 
 /// The amounts between which a distribution is worth drawing.

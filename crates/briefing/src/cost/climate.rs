@@ -133,14 +133,14 @@ fn what_if(forecast: &Forecast, other: Option<&Distribution>, budget: &Budget) -
         );
     let caption = match other {
         None => say!(words, "cost-what-if-hint"),
-        Some(other) => say!(
+        Some(other) => budget.with_caveat(say!(
             words,
             "cost-what-if-caption",
             mean = money.text(other.mean()),
             was = money.text(forecast.total.mean()),
             budget = budget.text(),
             chance = budget.chance(other),
-        ),
+        )),
     };
     Figure::new("what-if", say!(words, "cost-what-if"), chart).caption(caption)
 }

@@ -28,9 +28,7 @@ pub(super) fn warnings(report: &Report, words: &Words) -> Vec<String> {
     if matches!(&forecast.model.fit, Fit::System(system) if !system.has_converged) {
         warnings.push(say!(words, "cost-not-converged"));
     }
-    if let Some(record) =
-        report.track_record.as_ref().filter(|record| !record.failed_years.is_empty())
-    {
+    if let Some(record) = report.own_record().filter(|record| !record.failed_years.is_empty()) {
         warnings.push(say!(
             words,
             "cost-hindcast-failed",

@@ -55,7 +55,8 @@ pub(super) fn form(study: &Study<Cost>, reading: &Reading, words: &Words) -> For
     expert.extend([
         toggle("wide_search", settings.wide_search, words)
             .help(say!(words, "cost-field-wide-search-help")),
-        number("training_years", settings.training_years),
+        number("training_years", settings.training_years)
+            .help(say!(words, "cost-field-training-years-help")),
         number("draws", settings.draws),
     ]);
     Form { files: files.collect(), settings: common, expert_settings: expert }

@@ -1,10 +1,14 @@
 //! The numbers, under the keys that scripts rely on. Amounts are in the cost table's unit.
 
-use methods::cost::{Coefficient, Diagnostics, Distribution, Fit, Scores, difference_p_value};
+use methods::cost::{
+    BenchmarkSkill, Coefficient, Diagnostics, Distribution, DistributionScores, Fit, Scores,
+    difference_p_value,
+};
 use serde_json::{Map, Value, json};
-use study::cost::{Forecast, Report};
+use study::cost::{Forecast, LeadRecord, Report};
 
-use super::{View, budget, climate, model};
+use super::{View, budget, climate, model, track_record};
+use crate::track_record::comparison_json;
 
 pub(super) fn report(report: &Report, view: &View) -> Value {
     let forecast = &*report.forecast;
@@ -20,6 +24,7 @@ pub(super) fn report(report: &Report, view: &View) -> Value {
         "forecast": outlook(forecast, view),
         "regimes": Map::from_iter(regimes),
         "trend_cost": model::trend_cost(forecast),
+        "track_record": verdicts(report),
     });
     if let Fit::System(system) = &forecast.model.fit {
         let covariance = system.residual_covariance();
@@ -38,6 +43,46 @@ pub(super) fn report(report: &Report, view: &View) -> Value {
             "gain_interval": record.gain_interval,
         });
     }
+    json
+}
+
+/// The shared keys, and then the scores behind them and the verdicts at other leads.
+fn verdicts(report: &Report) -> Value {
+    let mut json = track_record::evidence(report).json();
+    json["years_ahead"] = report.forecast.years_ahead().into();
+    let Some((record, own)) = report.track_record.as_ref().zip(report.own_record()) else {
+        return json;
+    };
+    let benchmark = |skill: BenchmarkSkill| {
+        let mut json = distribution_scores(skill.scores);
+        json["rmse_gain"] = comparison_json(skill.rmse);
+        json["crps_gain"] = comparison_json(skill.crps);
+        json
+    };
+    json["training_years"] = own.training_years.into();
+    json["scores"] = json!({
+        "forecast": distribution_scores(own.skill.forecast),
+        "moving_average": benchmark(own.skill.moving_average),
+        "trend": benchmark(own.skill.trend),
+    });
+    json["by_lead"] = record.by_lead.iter().map(at_lead).collect();
+    json
+}
+
+fn distribution_scores(scores: DistributionScores) -> Value {
+    json!({
+        "crps": scores.crps,
+        "width_90": scores.range_width,
+        "years": scores.ranges.map_or(0, |ranges| ranges.cases),
+        "years_within_90": scores.ranges.map_or(0, |ranges| ranges.cases - ranges.misses),
+    })
+}
+
+fn at_lead(record: &LeadRecord) -> Value {
+    let mut json = comparison_json(record.skill.track_record.comparison);
+    json["lead"] = json!(record.lead);
+    json["years_ahead"] = record.years_ahead.into();
+    json["ranges_hold"] = json!(record.skill.track_record.ranges_hold());
     json
 }
 

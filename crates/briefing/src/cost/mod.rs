@@ -1,10 +1,13 @@
 //! The suppression cost outlook, in words and figures.
 
+mod answer;
 mod budget;
 mod climate;
+mod cross_validation;
 mod explain;
 mod findings;
 mod form;
+mod history;
 mod json;
 mod model;
 mod money;
@@ -52,20 +55,21 @@ impl Presenter for Cost {
     fn brief(report: &Report, view: &View, Context { words, .. }: Context) -> Briefing {
         let forecast = &*report.forecast;
         let money = &Money::real(forecast, words);
-        let budget = Budget::new(forecast, view, words);
+        let budget = Budget::new(forecast, track_record::evidence(report), view, words);
         let sections = [
             Some(budget.section()),
             Some(track_record::section(report, money)),
-            regions::section(forecast, view, &budget.money),
+            regions::section(forecast, view, &budget),
             climate::effects(forecast, view, &budget),
+            cross_validation::section(report, money),
             climate::phases(forecast, money),
             model::trend(forecast, money),
             Some(model::section(report, money)),
         ];
         Briefing {
-            answer: budget.answer(),
-            highlights: budget.highlights(),
-            track_record: track_record::verdict(report, money),
+            answer: answer::sentence(report, &budget),
+            highlights: answer::highlights(forecast, &budget),
+            track_record: track_record::summary(report, words),
             warnings: findings::warnings(report, words),
             how_to_read: how_to_read(money),
             sections: sections.into_iter().flatten().collect(),

@@ -73,6 +73,11 @@ impl<'a> Money<'a> {
     /// "between $1,850 and $4,240 million", for the 90% interval.
     pub fn likely(&self, distribution: &Distribution) -> String {
         let [low, high] = [0.05, 0.95].map(|probability| distribution.quantile(probability));
+        self.between(low, high)
+    }
+
+    /// "between $1,850 and $4,240 million"
+    pub fn between(&self, low: f64, high: f64) -> String {
         say!(self.words, "cost-between", low = self.signed(low, 3), high = self.text(high))
     }
 

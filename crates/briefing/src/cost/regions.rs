@@ -6,13 +6,12 @@ use study::cost::Forecast;
 use words::say;
 
 use super::View;
-use super::budget::{density_chart, span};
-use super::money::Money;
+use super::budget::{Budget, density_chart, span};
 
 const REGION_PATH: &str = "/view/region";
 
-pub(super) fn section(forecast: &Forecast, view: &View, money: &Money) -> Option<Section> {
-    let words = money.words;
+pub(super) fn section(forecast: &Forecast, view: &View, budget: &Budget) -> Option<Section> {
+    let (money, words) = (&budget.money, budget.money.words);
     let names: Vec<&str> = forecast.record.regions.iter().map(|region| &*region.name).collect();
     if names.len() < 2 {
         return None;
@@ -46,12 +45,12 @@ pub(super) fn section(forecast: &Forecast, view: &View, money: &Money) -> Option
     let title = say!(words, "cost-region-density", region = name, year = forecast.target.year);
     let range = money.likely(distribution);
     let one = Figure::new("region", title, density_chart(distribution, span(distribution), money))
-        .caption(say!(
+        .caption(budget.with_caveat(say!(
             words,
             "cost-region-caption",
             mean = money.text(distribution.mean()),
             range = range
-        ));
+        )));
 
     let offered = names.iter().map(|&name| (name, name.to_owned()));
     let blocks = vec![

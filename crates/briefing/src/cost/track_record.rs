@@ -1,94 +1,136 @@
 //! How the method did on years that it had not seen.
 
-use document::{Block, Section, TrackRecord, Verdict};
-use figures::{Axis, Cell, Chart, Colour, Figure, Layer, Row, Table};
-use methods::cost::{Hindcast, Pair, Scores, difference_p_value};
-use study::cost::Report;
-use words::say;
+use document::{Block, Section, TrackRecord};
+use figures::{Cell, Row, Table};
+use methods::cost::{DistributionScores, Hindcast, Pair, Scores, Skill, difference_p_value};
+use methods::verification::{Comparison, Verdict};
+use study::cost::{LeadRecord, Report};
+use words::{Words, say};
 
-use super::headings;
 use super::model::p_value_cell;
 use super::money::Money;
+use super::{headings, history, lead_name};
+use crate::track_record::{
+    Benchmark, BlockSpan, Evidence, RangeShape, Score, Yardstick, gain_cell, verdict_label,
+};
 
-/// Errors that differ by less than this share are about level.
-const LEVEL_SHARE: f64 = 0.05;
-/// Fewer hindcasts than this cannot tell methods apart.
-const FEWEST_YEARS: usize = 5;
+const YARDSTICK: Yardstick = Yardstick {
+    benchmark: Benchmark::TenYearAverage,
+    score: Score::Rmse,
+    block: BlockSpan::Year,
+    range: RangeShape::Central,
+};
 
-fn hindcasts(report: &Report) -> &[Hindcast] {
-    report.track_record.as_ref().map_or(&[], |record| &record.hindcasts)
+/// The track record at the forecast's own range.
+pub(super) fn evidence(report: &Report) -> Evidence {
+    Evidence { yardstick: YARDSTICK, record: report.own_record().map(|own| own.skill.track_record) }
 }
 
-/// The share by which the forecast's error is below a benchmark's, and what that amounts to.
-fn against(report: &Report, benchmark: fn(&Hindcast) -> f64) -> (f64, Verdict) {
-    let rmse = |value: fn(&Hindcast) -> f64| Scores::new(&report.hindcast_pairs(value)).rmse;
-    let gain = 1.0 - rmse(|past| past.forecast) / rmse(benchmark);
-    let verdict = match gain {
-        _ if hindcasts(report).len() < FEWEST_YEARS => Verdict::Unclear,
-        LEVEL_SHARE.. => Verdict::Better,
-        _ if gain <= -LEVEL_SHARE => Verdict::Worse,
-        _ => Verdict::Unclear,
-    };
-    (gain, verdict)
+pub(super) fn summary(report: &Report, words: &Words) -> Option<TrackRecord> {
+    let own = report.own_record()?;
+    let is_stale = own.years_ahead > own.lead.years();
+    let scope = is_stale.then(|| say!(words, "cost-track-scope", years = own.years_ahead));
+    evidence(report).summary(scope.as_deref(), remarks(report, own, words), words)
 }
 
-fn outcome(verdict: Verdict) -> &'static str {
-    match verdict {
-        Verdict::Better => "better",
-        Verdict::Unclear => "level",
-        Verdict::Worse => "worse",
+/// Why there is no record; or that it is short, and where its gain comes from.
+fn remarks(report: &Report, own: &LeadRecord, words: &Words) -> Option<String> {
+    if own.hindcasts.is_empty() {
+        let key = if own.failed_years.is_empty() { "cost-track-none" } else { "cost-track-failed" };
+        return Some(say!(words, key, years = own.training_years));
     }
-}
-
-pub(super) fn verdict(report: &Report, money: &Money) -> Option<TrackRecord> {
-    let (record, words) = (report.track_record.as_ref()?, money.words);
-    let years = record.hindcasts.len();
-    let (gain, verdict) = against(report, |past| past.moving_average);
-    let sentence = match years {
-        0 if !record.failed_years.is_empty() => say!(words, "cost-track-failed"),
-        0 => say!(words, "cost-track-none", years = record.training_years),
-        1..FEWEST_YEARS => say!(words, "cost-track-few", years = years),
-        _ => say!(
-            words,
-            "cost-track",
-            outcome = outcome(verdict),
-            years = years,
-            share = words.percent(gain.abs(), 0),
-            held = record.hindcasts.iter().filter(|past| past.is_covered()).count(),
-        ),
-    };
-    Some(TrackRecord { verdict, sentence })
+    let mut remarks = Vec::new();
+    if own.is_short {
+        let years = report.forecast.record.years().len();
+        remarks.push(say!(words, "cost-track-short", years = years, training = own.training_years));
+    }
+    let has_gain = matches!(own.skill.track_record.verdict(), Verdict::Better | Verdict::Perhaps);
+    let against_trend = own.skill.trend.rmse.map(|comparison| comparison.verdict);
+    if has_gain && matches!(against_trend, Some(Verdict::NoGain | Verdict::Worse)) {
+        remarks.push(say!(words, "cost-track-trend"));
+    }
+    (!remarks.is_empty()).then(|| remarks.join(" "))
 }
 
 pub(super) fn section(report: &Report, money: &Money) -> Section {
     let words = money.words;
-    let mut blocks = vec![history(report, money).into()];
-    if hindcasts(report).len() >= FEWEST_YEARS && !report.forecast.record.predictors.is_empty() {
-        let (gain, verdict) = against(report, |past| past.trend);
-        let share = words.percent(gain.abs(), 0);
-        blocks.push(Block::Text(say!(
-            words,
-            "cost-track-climate",
-            outcome = outcome(verdict),
-            share = share
-        )));
+    let mut blocks = vec![history::figure(report, money).into()];
+    let Some(own) = report.own_record().filter(|own| !own.hindcasts.is_empty()) else {
+        return Section::new("track-record", say!(words, "cost-section-history"), blocks);
+    };
+    blocks.push(gains(&own.skill, words).into());
+    let pairs = |value: fn(&Hindcast) -> f64| report.forecast.pairs(&own.hindcasts, value);
+    let forecasts = [
+        (say!(words, "cost-this-outlook"), pairs(|past| past.forecast)),
+        (say!(words, "cost-bare-trend"), pairs(|past| past.trend)),
+        (say!(words, "cost-moving-average"), pairs(|past| past.moving_average)),
+    ];
+    blocks.push(scores("hindcast-scores", "cost-table-scores", &forecasts, money).into());
+    if own.skill.forecast.ranges.is_some() {
+        blocks.push(distributions(&own.skill, money).into());
+        blocks.push(Block::Note(say!(words, "cost-distributions-note")));
     }
-    if !hindcasts(report).is_empty() {
-        let forecasts = [
-            (say!(words, "cost-this-outlook"), report.hindcast_pairs(|past| past.forecast)),
-            (say!(words, "cost-bare-trend"), report.hindcast_pairs(|past| past.trend)),
-            (say!(words, "cost-moving-average"), report.hindcast_pairs(|past| past.moving_average)),
-        ];
-        blocks.push(scores("hindcast-scores", "cost-table-scores", &forecasts, money).into());
-    }
-    if let Some((low, high)) = report.track_record.as_ref().and_then(|record| record.gain_interval)
+    blocks.extend(leads(report, words).map(Block::from));
+    Section::new("track-record", say!(words, "cost-section-track"), blocks)
+}
+
+fn gain_and_verdict(comparison: Comparison, words: &Words) -> [Cell; 2] {
+    [gain_cell(comparison, words), Cell::text(verdict_label(comparison.verdict, words))]
+}
+
+/// The gain over each benchmark, by each score.
+fn gains(skill: &Skill, words: &Words) -> Table {
+    let mut rows = Vec::new();
+    for (name, against) in
+        [("cost-moving-average", skill.moving_average), ("cost-bare-trend", skill.trend)]
     {
-        let [low, high] = [low, high].map(|share| words.percent(share, 0));
-        blocks.push(Block::Note(say!(words, "cost-track-interval", low = low, high = high)));
+        for (score, comparison) in [("cost-rmse", against.rmse), ("cost-crps", against.crps)] {
+            let Some(comparison) = comparison else { continue };
+            let names = headings([name, score], words).map(Cell::text);
+            rows.push(Row::new(names.into_iter().chain(gain_and_verdict(comparison, words))));
+        }
     }
-    let key =
-        if hindcasts(report).is_empty() { "cost-section-history" } else { "cost-section-track" };
-    Section::new("track-record", say!(words, key), blocks)
+    let columns = headings(["cost-against", "cost-score", "cost-gain", "record-verdict"], words);
+    Table::new("hindcast-gains", say!(words, "cost-table-gains"), columns).rows(rows)
+}
+
+fn distributions(skill: &Skill, money: &Money) -> Table {
+    let words = money.words;
+    let forecasts = [
+        ("cost-this-outlook", skill.forecast),
+        ("cost-bare-trend", skill.trend.scores),
+        ("cost-moving-average", skill.moving_average.scores),
+    ];
+    let rows = forecasts.into_iter().filter_map(|(name, scores)| {
+        let DistributionScores { crps, range_width, ranges, .. } = scores;
+        let (cases, held) = ranges.map(|ranges| (ranges.cases, ranges.cases - ranges.misses))?;
+        let count = say!(words, "cost-held-count", held = held, cases = cases);
+        Some(Row::new([
+            Cell::text(say!(words, name)),
+            money.cell_beside(crps, skill.forecast.crps),
+            money.cell_beside(range_width, skill.forecast.range_width),
+            Cell::number(held as f64, count),
+        ]))
+    });
+    let columns = headings(["cost-forecast", "cost-crps", "cost-width", "cost-held"], words);
+    Table::new("hindcast-ranges", money.label("cost-table-distributions"), columns).rows(rows)
+}
+
+/// The verdict at each lead, where more than one was tried.
+fn leads(report: &Report, words: &Words) -> Option<Table> {
+    let records = &report.track_record.as_ref()?.by_lead;
+    if records.len() < 2 {
+        return None;
+    }
+    let rows = records.iter().filter_map(|record| {
+        let years_ahead = Cell::number(record.years_ahead.into(), record.years_ahead.to_string());
+        let names = [Cell::text(lead_name(record.lead, words)), years_ahead];
+        let comparison = record.skill.track_record.comparison?;
+        Some(Row::new(names.into_iter().chain(gain_and_verdict(comparison, words))))
+    });
+    let columns = ["cost-field-lead", "cost-years-ahead", "cost-gain", "record-verdict"];
+    let caption = say!(words, "cost-table-leads");
+    Some(Table::new("hindcast-leads", caption, headings(columns, words)).rows(rows))
 }
 
 /// The scores of forecasts of the same years, each tested against the last.
@@ -110,50 +152,4 @@ pub(super) fn scores(
     let columns = ["cost-forecast", "cost-rmse", "cost-mape", "cost-direction", "cost-difference"];
     let caption = money.label_with(say!(words, caption, years = benchmark.len()));
     Table::new(id, caption, headings(columns, words)).rows(rows)
-}
-
-fn history(report: &Report, money: &Money) -> Figure {
-    let (forecast, words) = (&*report.forecast, money.words);
-    let (record, years) = (&forecast.record, forecast.record.years());
-    let at = |year: i32, amount: f64| (f64::from(year), money.shown(amount));
-    let observed: Vec<_> =
-        years.iter().filter_map(|&year| Some(at(year, record.total(year)?))).collect();
-    let first_average = years.first().map_or(0, |first| first + 9 + forecast.lead.years());
-    let last_average = years.last().map_or(0, |&last| last.max(forecast.target.year));
-    let averages = (first_average..=last_average)
-        .filter_map(|year| Some(at(year, record.moving_average(year - forecast.lead.years())?)));
-
-    let past = hindcasts(report);
-    let band = |key, ends: fn(&Hindcast) -> [f64; 2]| {
-        let ranges = past.iter().map(|past| {
-            let [low, high] = ends(past).map(|amount| money.shown(amount));
-            (f64::from(past.year), low, high)
-        });
-        Layer::band(say!(words, key), ranges)
-    };
-    let hindcast_layers = [
-        band("cost-interval-90", |past| [past.q05, past.q95]),
-        band("cost-interval-50", |past| [past.q25, past.q75]),
-        Layer::line(
-            say!(words, "cost-hindcast"),
-            past.iter().map(|past| at(past.year, past.forecast)),
-        ),
-    ];
-    let [low, high] = [0.05, 0.95].map(|p| money.shown(forecast.total.quantile(p)));
-    let (year, middle) = at(forecast.target.year, forecast.model.predictive.point());
-    let coming = say!(words, "cost-forecast-for", year = forecast.target.year);
-
-    let chart =
-        Chart::new(Axis::years(say!(words, "cost-year")), money.axis("cost-axis-cost").with_zero())
-            .layers(hindcast_layers.into_iter().filter(|_| !past.is_empty()))
-            .layer(
-                Layer::line(say!(words, "cost-moving-average"), averages)
-                    .colour(Colour::Benchmark)
-                    .dashed(),
-            )
-            .layer(Layer::error_bars(coming, [(year, low, middle, high)]))
-            .layer(Layer::points(say!(words, "cost-observed"), observed).colour(Colour::Observed));
-    let caption =
-        if past.is_empty() { "cost-history-caption-plain" } else { "cost-history-caption" };
-    Figure::new("history", say!(words, "cost-history"), chart).caption(say!(words, caption))
 }

@@ -1,6 +1,7 @@
 //! A forecast cost's distribution, small enough to keep and quick to ask.
 
 use crate::numerics::{normal, sample};
+use crate::verification::scores::pinball_loss;
 
 /// Quantiles are kept at this many even steps of probability.
 const STEPS: usize = 1000;
@@ -59,6 +60,15 @@ impl Distribution {
     /// The probability that the cost is below zero.
     pub fn probability_negative(&self) -> f64 {
         self.probability_within(-f64::MIN_POSITIVE)
+    }
+
+    /// The continuous ranked probability score for an outcome y: 2∫ρ(τ, q(τ), y) dτ, where q is the
+    /// quantile at the level τ and ρ its pinball loss, summed here over the kept quantiles.
+    pub fn crps(&self, observed: f64) -> f64 {
+        let loss = |step| pinball_loss(step as f64 / STEPS as f64, self.quantiles[step], observed);
+        // The two ends count half, as in the trapezoid rule.
+        let sum = (1..STEPS).map(loss).sum::<f64>() + 0.5 * (loss(0) + loss(STEPS));
+        2.0 * sum / STEPS as f64
     }
 
     /// The density, smoothed with a normal kernel.
@@ -147,6 +157,20 @@ mod tests {
             for (step, &quantile) in Distribution::of_draws(0.0, &draws).quantiles.iter().enumerate() {
                 prop_assert_eq!(quantile, sample::quantile(&sorted, step as f64 / STEPS as f64));
             }
+        }
+    }
+
+    #[test]
+    fn a_normal_has_the_crps_of_the_closed_form() {
+        let distribution = Distribution::of_normal_score(10.0, |score| 10.0 + 5.0 * score);
+        for z in [-6.0, 0.0, 0.7, 2.5] {
+            let root_pi = std::f64::consts::PI.sqrt();
+            let exact = z * (2.0 * normal::cdf(z) - 1.0) + 2.0 * normal::density(z) - 1.0 / root_pi;
+            assert_relative_eq!(
+                distribution.crps(10.0 + 5.0 * z),
+                5.0 * exact,
+                max_relative = 1e-3
+            );
         }
     }
 

@@ -1,13 +1,18 @@
 //! Scoring forecasts of the total: the hindcast, and the paper's leave-one-out.
 
-use nalgebra::{DMatrix, DVector};
-use rand::Rng;
 use serde::{Deserialize, Serialize};
 
 use super::diagnostics::two_sided_p_value;
-use super::{Draws, Equation, Estimation, Model, Recipe, Record, Region, System, Target, Yearly};
-use crate::numerics::least_squares::LeastSquares;
-use crate::numerics::{random, sample};
+use super::predictive::{Margin, knots};
+use super::{
+    Benchmark, Distribution, Draws, Equation, Estimation, Model, Recipe, Record, System, Target,
+    Yearly,
+};
+use crate::numerics::{normal, sample};
+use crate::verification::{Bootstrap, percentile_interval};
+
+/// The levels of the quantiles that a hindcast keeps.
+const LEVELS: [f64; 5] = [0.05, 0.25, 0.5, 0.75, 0.95];
 
 /// One past year's total, forecast from earlier years alone.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,8 +46,7 @@ impl Hindcast {
         let known = record.until(target.last_known_year);
         let predictive = Model::fit(&known, recipe, target).ok()?.predictive;
         let total = predictive.total(draws);
-        let [q05, q25, q50, q75, q95] = [0.05, 0.25, 0.5, 0.75, 0.95].map(|p| total.quantile(p));
-        let lines = known.regions.iter().map(|region| straight_line(region, target.year));
+        let [q05, q25, q50, q75, q95] = LEVELS.map(|p| total.quantile(p));
         Some(Self {
             year: target.year,
             forecast: predictive.point(),
@@ -51,23 +55,39 @@ impl Hindcast {
             q50,
             q75,
             q95,
-            moving_average: known.moving_average(target.last_known_year)?,
-            trend: lines.sum::<Option<f64>>()?,
+            moving_average: Benchmark::MovingAverage.point(&known, target)?,
+            trend: Benchmark::Trend.point(&known, target)?,
             observed,
         })
+    }
+
+    /// The forecast's distribution, rebuilt from its quantiles: on each side of the median, the
+    /// cost is a parabola in the normal score. A mean CRPS is then within 1% of that of the draws.
+    pub fn distribution(&self) -> Distribution {
+        let [near, far] = [LEVELS[3], LEVELS[4]].map(normal::quantile);
+        // The distance from the median, which stops growing where the parabola would turn back.
+        let distance = |score: f64, quartile: f64, end: f64| {
+            let [inner, outer] = [(quartile - self.q50).abs() / near, (end - self.q50).abs() / far];
+            let curvature = (outer - inner) / (far - near);
+            let slope = inner - curvature * near;
+            let score = if curvature < 0.0 { score.min(-0.5 * slope / curvature) } else { score };
+            (score * (slope + curvature * score)).max(0.0)
+        };
+        let floor = if self.q05 >= 0.0 { 0.0 } else { f64::NEG_INFINITY };
+        let cost = |score: f64| {
+            if score < 0.0 {
+                (self.q50 - distance(-score, self.q25, self.q05)).max(floor)
+            } else {
+                self.q50 + distance(score, self.q75, self.q95)
+            }
+        };
+        Margin::Curve(knots().map(cost).collect()).distribution()
     }
 
     /// Whether the 90% interval held the cost.
     pub fn is_covered(&self) -> bool {
         (self.q05..=self.q95).contains(&self.observed)
     }
-}
-
-fn straight_line(region: &Region, year: i32) -> Option<f64> {
-    let (offsets, costs): (Vec<f64>, Vec<f64>) =
-        region.costs.iter().map(|(past, &cost)| (f64::from(past - year), cost)).unzip();
-    let design = DMatrix::from_fn(costs.len(), 2, |row, power| offsets[row].powi(power as i32));
-    Some(LeastSquares::fit(&design, &DVector::from_vec(costs)).ok()?.coefficients[0])
 }
 
 /// Each year's total from the system refitted without that year, its terms fixed.
@@ -140,20 +160,16 @@ pub fn difference_p_value(first: &[Pair], second: &[Pair]) -> f64 {
     two_sided_p_value(t, differences.len().saturating_sub(1))
 }
 
-/// A 90% interval for 1 − RMSE / benchmark's RMSE, by resampling the years.
+/// A plain 90% interval for 1 − RMSE / benchmark's RMSE, by resampling the years. The verdict has
+/// an interval of its own; see [`Skill`](super::Skill).
 pub fn gain_interval(forecasts: &[Pair], benchmark: &[Pair], samples: Draws) -> Option<(f64, f64)> {
-    let mut random = random::stream(samples.seed, "cost gain", &[]);
-    let years = forecasts.len().min(benchmark.len()) as u32;
-    let gain = |_| {
-        let (mut own, mut other) = (0.0, 0.0);
-        for _ in 0..years {
-            let year = random.random_range(0..years) as usize;
-            own += forecasts[year].squared_error();
-            other += benchmark[year].squared_error();
-        }
+    let squares = |(own, other): (&Pair, &Pair)| [own.squared_error(), other.squared_error()];
+    let years: Vec<[f64; 2]> = forecasts.iter().zip(benchmark).map(squares).collect();
+    let gain = |years: &[[f64; 2]]| {
+        let [own, other] = [0, 1].map(|side| years.iter().map(|year| year[side]).sum::<f64>());
         1.0 - f64::sqrt(own / other)
     };
-    let gains = sample::sorted((0..samples.count).map(gain));
-    let (low, high) = (sample::quantile(&gains, 0.05), sample::quantile(&gains, 0.95));
-    (years > 1 && (high - low).is_finite()).then_some((low, high))
+    let bootstrap = Bootstrap { samples: samples.count as u32, seed: samples.seed };
+    let (low, high) = percentile_interval(&years, bootstrap, "cost gain", gain)?;
+    (years.len() > 1 && (high - low).is_finite()).then_some((low, high))
 }

@@ -4,6 +4,7 @@
 //! equation for each region, estimated jointly as a [`System`]. The recommended one is an
 //! [`Ensemble`]. A [`Model`] fits either to a [`Record`], and gives a [`Predictive`] distribution.
 
+mod benchmark;
 mod calendar;
 mod diagnostics;
 mod distribution;
@@ -16,8 +17,10 @@ mod predictive;
 mod published;
 mod record;
 pub mod simulate;
+mod skill;
 mod statics;
 
+pub use benchmark::{Benchmark, UsualCosts};
 pub use calendar::{Calendar, Lead, Month, Window};
 pub use diagnostics::{Coefficient, Diagnostics};
 pub use distribution::Distribution;
@@ -29,4 +32,5 @@ pub use monthly::{Monthly, Prices};
 pub use predictive::{Draws, Predictive};
 pub use published::{Equation, Estimation, FittedEquation, SyntaxError, System, Term};
 pub use record::{Family, Predictor, Record, Region, Yearly};
+pub use skill::{BenchmarkSkill, DistributionScores, Skill};
 pub use statics::{PhaseEffect, Regime};

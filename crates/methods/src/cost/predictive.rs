@@ -4,6 +4,7 @@ use nalgebra::DMatrix;
 use rand::Rng;
 use rand_distr::StandardNormal;
 use serde::{Deserialize, Serialize};
+use statrs::distribution::{ContinuousCDF, StudentsT};
 
 use super::Distribution;
 use crate::numerics::{normal, random};
@@ -44,6 +45,12 @@ pub(super) fn knots() -> impl Iterator<Item = f64> {
     (0..KNOTS).map(|knot| (knot as f64 - (KNOTS / 2) as f64) * KNOT_SPACING)
 }
 
+/// The quantiles of Student's t at the [`knots`]. `None` without any degree of freedom.
+pub(super) fn t_quantiles(degrees_of_freedom: f64) -> Option<Vec<f64>> {
+    let student = StudentsT::new(0.0, 1.0, degrees_of_freedom).ok()?;
+    Some(knots().map(|knot| student.inverse_cdf(normal::cdf(knot))).collect())
+}
+
 /// The mean of a function of a standard normal score, from its values at the [`knots`].
 pub(super) fn mean_over_knots(values: impl Iterator<Item = f64>) -> f64 {
     let sum: f64 = values.zip(knots()).map(|(value, knot)| value * normal::density(knot)).sum();
@@ -73,6 +80,10 @@ impl Margin {
             }
             Self::Curve(costs) => mean_over_knots(costs.iter().copied()),
         }
+    }
+
+    pub(super) fn distribution(&self) -> Distribution {
+        Distribution::of_normal_score(self.mean(), |score| self.at(score))
     }
 
     /// Whether even the farthest draw can be added up.
@@ -116,8 +127,7 @@ impl Predictive {
 
     /// Each region's distribution. These are exact, and need no draws.
     pub fn regions(&self) -> Vec<Distribution> {
-        let of = |margin: &Margin| Distribution::of_normal_score(margin.mean(), |z| margin.at(z));
-        self.margins.iter().map(of).collect()
+        self.margins.iter().map(Margin::distribution).collect()
     }
 
     /// The total's distribution, by Monte Carlo. Each set of scores is used with both signs, which

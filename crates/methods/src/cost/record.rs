@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::numerics::sample;
 
 /// The years in the benchmark that agencies budget with.
-const MOVING_AVERAGE_YEARS: i32 = 10;
+pub(super) const MOVING_AVERAGE_YEARS: i32 = 10;
 
 /// Finite values by fiscal year. A gap is an absent year.
 pub type Yearly = BTreeMap<i32, f64>;
@@ -83,6 +83,11 @@ impl Record {
         self.regions.iter().map(|region| region.costs.get(&year)).sum()
     }
 
+    /// The totals of all the years that have one.
+    pub fn totals(&self) -> Yearly {
+        self.years().into_iter().filter_map(|year| Some((year, self.total(year)?))).collect()
+    }
+
     /// The mean total of the ten years to `last_year`. Each region's gaps are skipped.
     pub fn moving_average(&self, last_year: i32) -> Option<f64> {
         self.regions.iter().map(|region| region.moving_average(last_year)).sum()
@@ -109,6 +114,11 @@ impl Record {
 }
 
 impl Region {
+    /// Zero, unless refunds have ever taken a year's cost below it.
+    pub(super) fn least_possible_cost(&self) -> f64 {
+        if self.costs.values().any(|&cost| cost < 0.0) { f64::NEG_INFINITY } else { 0.0 }
+    }
+
     /// The mean cost of the ten years to `last_year`, if any of them has one.
     pub fn moving_average(&self, last_year: i32) -> Option<f64> {
         let recent = self.costs.range(last_year - MOVING_AVERAGE_YEARS + 1..=last_year);

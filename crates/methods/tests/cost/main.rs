@@ -4,4 +4,5 @@ mod calendar;
 mod evaluation;
 mod recommended;
 mod simulated;
+mod skill;
 mod system;

@@ -103,3 +103,52 @@ fn a_what_if_follows_the_predictors_effect() {
         assert_relative_eq!(point(0.1) - point(0.0), 0.1 * effect.slope, max_relative = 0.02);
     }
 }
+
+#[test]
+fn a_year_that_cost_next_to_nothing_does_not_blow_up_the_forecast() {
+    for least in [0.0, 1e-6, 0.05] {
+        let costs = (FIRST_YEAR..).zip([least, 40.0, 12.0, 95.0, 30.0, 8.0, 60.0]).collect();
+        let regions = vec![Region { name: "a".to_owned(), costs }];
+        let record = Record { regions, predictors: Vec::new() };
+        let model = Model::fit(&record, &Recipe::Recommended, after(7)).unwrap();
+        assert!((35.0..95.0).contains(&model.predictive.point()), "{}", model.predictive.point());
+    }
+}
+
+#[test]
+fn the_range_follows_the_recent_spread() {
+    let mean_width = |costs: Costs| {
+        recommended(40, costs).iter().map(|trial| trial.q95 - trial.q05).sum::<f64>() / 40.0
+    };
+    let calmer = mean_width(|y| y.errors.map(|e| 2000.0 + (200.0 - 6.0 * y.elapsed) * e));
+    let wilder = mean_width(|y| y.errors.map(|e| 2000.0 + (26.0 + 6.0 * y.elapsed) * e));
+    assert!(calmer < 0.7 * wilder, "{calmer} {wilder}");
+}
+
+#[test]
+fn a_level_that_moves_quickly_is_followed() {
+    let trials = trials(100, YEARS, &Recipe::Recommended, |seed| {
+        let mut level = 3000.0;
+        record(seed, YEARS, 0, |year| {
+            level += 100.0 * year.errors[0];
+            [level; 2]
+        })
+    });
+    // Last year's total is the best forecast there is, and its error is 200.
+    assert!(rmse(&trials, |trial| trial.forecast) < 1.3 * 200.0);
+}
+
+#[test]
+fn a_few_erratic_years_do_not_pass_for_a_steep_trend() {
+    let forecast = |costs: [f64; 6]| {
+        let regions =
+            vec![Region { name: "a".to_owned(), costs: (FIRST_YEAR..).zip(costs).collect() }];
+        let record = Record { regions, predictors: Vec::new() };
+        Model::fit(&record, &Recipe::Recommended, after(6)).unwrap().predictive.point()
+    };
+    let erratic = forecast([3.0, 0.0, 20.0, 2.0, 35.0, 100.0]);
+    assert!(erratic < 60.0, "{erratic}");
+    // Growth of a fifth a year is believed when it is steady.
+    let steady = forecast([100.0, 121.0, 143.0, 174.0, 206.0, 250.0]);
+    assert_relative_eq!(steady, 299.0, max_relative = 0.03);
+}

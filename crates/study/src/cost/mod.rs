@@ -6,6 +6,7 @@
 mod columns;
 mod example;
 mod files;
+mod hindcasts;
 mod index;
 mod job;
 mod plan;
@@ -21,12 +22,13 @@ use std::sync::Arc;
 
 pub use columns::{Holds, Unit};
 pub use files::FileReading;
+use hindcasts::Series;
 use job::Task;
 pub use job::{Job, Output};
-use methods::cost::{Draws, Lead, Model, Recipe, Record, Target, gain_interval};
+use methods::cost::{Draws, Lead, Model, Predictor, Recipe, Record, Target, gain_interval};
 use plan::{Plan, check};
 pub use problem::{Fault, Finding, LineFault, MissingMonths, Problem};
-pub use report::{Forecast, Report, TrackRecord};
+pub use report::{Forecast, LeadRecord, Report, TrackRecord};
 pub use settings::{InputSettings, Multiple, Role, Settings};
 
 use crate::{Example, File, Kind, Outlook, Stage, Study};
@@ -61,9 +63,12 @@ pub struct Cost {
     phase: Phase,
     /// The records to score by leave-one-out, the forecast's own first.
     leads: Vec<(Lead, Arc<Record>)>,
-    hindcast_years: Vec<i32>,
-    /// The hindcast so far, if one is wanted. It joins the report when it is complete.
-    track_record: Option<TrackRecord>,
+    /// The records at fall and spring, but for the forecast's own lead.
+    other_leads: Vec<(Lead, Arc<Record>)>,
+    /// The hindcasts so far, if any are wanted. They join the report when all are done.
+    series: Vec<Series>,
+    /// For each job of the hindcast, its place among the series and its year.
+    hindcast_jobs: Vec<(usize, i32)>,
     bootstrap: Draws,
 }
 
@@ -88,7 +93,7 @@ impl Outlook for Cost {
             return Err(Problem::Budget);
         }
 
-        let Plan { record, recipe, target, calendar, other_lead, prices, findings } =
+        let Plan { record, recipe, target, calendar, other_leads, prices, findings } =
             Plan::new(study, &files, reading)?;
         let model = Model::fit(&record, &recipe, target).map_err(Problem::Method)?;
         let draws = Draws { count: settings.draws as usize, seed: options.seed };
@@ -111,23 +116,35 @@ impl Outlook for Cost {
             findings,
         };
 
-        let own_lead =
-            (recipe != Recipe::Recommended).then(|| (settings.lead, Arc::clone(&record)));
-        let other_lead = other_lead.map(|(lead, record)| (lead, Arc::new(record)));
-        let training_years = settings.training_years;
+        let other_leads: Vec<_> =
+            other_leads.into_iter().map(|(lead, record)| (lead, Arc::new(record))).collect();
+        let mut leads = Vec::new();
+        if recipe != Recipe::Recommended {
+            leads.push((settings.lead, Arc::clone(&record)));
+            leads.extend(other_leads.first().filter(|other| other.1 != record).cloned());
+        }
+        let series = if options.hindcast {
+            hindcasts::plan(&forecast, &other_leads, &recipe, settings)
+        } else {
+            Vec::new()
+        };
+        let mut hindcast_jobs = Vec::new();
+        for (place, series) in series.iter().enumerate() {
+            hindcast_jobs.extend(series.years.iter().map(|&year| (place, year)));
+        }
         Ok(Self {
             report: Report {
                 forecast: Arc::new(forecast),
                 leave_one_out: Vec::new(),
                 track_record: None,
+                other_forecasts: Vec::new(),
             },
             recipe,
             phase: Phase::Forecast,
-            leads: own_lead.into_iter().chain(other_lead).collect(),
-            hindcast_years: hindcast_years(&record, settings),
-            track_record: options
-                .hindcast
-                .then(|| TrackRecord { training_years, ..Default::default() }),
+            leads,
+            other_leads,
+            series,
+            hindcast_jobs,
             bootstrap: Draws { count: samples as usize, seed: options.seed },
         })
     }
@@ -139,21 +156,22 @@ impl Outlook for Cost {
                 Phase::LeaveOneOut,
                 Some(Stage { name: "cost-stage-leave-one-out", jobs: self.leads.len() }),
             ),
-            Phase::LeaveOneOut if self.track_record.is_some() => (
+            Phase::LeaveOneOut if !self.series.is_empty() => (
                 Phase::Hindcast,
-                Some(Stage { name: "cost-stage-hindcast", jobs: self.hindcast_years.len() }),
+                Some(Stage { name: "cost-stage-hindcast", jobs: self.hindcast_jobs.len() }),
             ),
-            Phase::Hindcast => {
+            Phase::LeaveOneOut | Phase::Hindcast => {
                 self.finish_hindcast();
+                self.forecast_at_other_leads();
                 (Phase::Done, None)
             }
-            Phase::LeaveOneOut | Phase::Done => (Phase::Done, None),
+            Phase::Done => (Phase::Done, None),
         };
         Ok(stage)
     }
 
     fn job(&self, index: usize) -> Job {
-        let Forecast { record, target, lead, draws, .. } = &*self.report.forecast;
+        let Forecast { target, draws, .. } = &*self.report.forecast;
         let (record, target, task) = if self.phase == Phase::LeaveOneOut {
             let (lead, record) = &self.leads[index];
             // The other lead's months may not have come yet, so its terms are chosen for a past year.
@@ -161,19 +179,24 @@ impl Outlook for Cost {
                 if index == 0 { target.year } else { self.report.forecast.last_fitted_year() };
             (record, Target { year, ..*target }, Task::LeaveOneOut(*lead))
         } else {
-            (record, lead.target(self.hindcast_years[index]), Task::Hindcast(*draws))
+            let (place, year) = self.hindcast_jobs[index];
+            let series = &self.series[place];
+            (&series.record, series.target(year), Task::Hindcast(*draws))
         };
         Job { record: Arc::clone(record), recipe: self.recipe.clone(), target, task }
     }
 
-    fn accept(&mut self, _index: usize, output: Output) {
-        match (output, &mut self.track_record) {
-            (Output::LeaveOneOut(lead, totals), _) if !totals.is_empty() => {
-                self.report.leave_one_out.push((lead, totals));
+    fn accept(&mut self, index: usize, output: Output) {
+        match output {
+            Output::LeaveOneOut(_, totals) if totals.is_empty() => {}
+            Output::LeaveOneOut(lead, totals) => self.report.leave_one_out.push((lead, totals)),
+            Output::Hindcast(year, hindcast) => {
+                let found = &mut self.series[self.hindcast_jobs[index].0].found;
+                match hindcast {
+                    Some(hindcast) => found.hindcasts.push(hindcast),
+                    None => found.failed_years.push(year),
+                }
             }
-            (Output::Hindcast(_, Some(hindcast)), Some(record)) => record.hindcasts.push(hindcast),
-            (Output::Hindcast(year, None), Some(record)) => record.failed_years.push(year),
-            _ => {}
         }
     }
 
@@ -192,22 +215,40 @@ impl Outlook for Cost {
 
 impl Cost {
     fn finish_hindcast(&mut self) {
-        let report = &mut self.report;
-        report.track_record = self.track_record.take();
-        let own = report.hindcast_pairs(|past| past.forecast);
-        let benchmark = report.hindcast_pairs(|past| past.moving_average);
-        if let Some(record) = &mut report.track_record {
-            record.gain_interval = gain_interval(&own, &benchmark, self.bootstrap);
+        let forecast = &self.report.forecast;
+        let by_lead: Vec<LeadRecord> = self.series.drain(..).map(Series::judged).collect();
+        let Some(usual) = by_lead.iter().find(|found| found.years_ahead == forecast.lead.years())
+        else {
+            return;
+        };
+        let own = forecast.pairs(&usual.hindcasts, |past| past.forecast);
+        let benchmark = forecast.pairs(&usual.hindcasts, |past| past.moving_average);
+        self.report.track_record = Some(TrackRecord {
+            hindcasts: usual.hindcasts.clone(),
+            failed_years: usual.failed_years.clone(),
+            training_years: usual.training_years,
+            gain_interval: gain_interval(&own, &benchmark, self.bootstrap),
+            by_lead,
+        });
+    }
+
+    /// The paper's figures end with each lead's forecast of the coming year.
+    fn forecast_at_other_leads(&mut self) {
+        let Forecast { record: own, target: Target { year, .. }, .. } = &*self.report.forecast;
+        for (lead, record) in &self.other_leads {
+            let target = lead.target(*year);
+            let is_awaited = |predictor: &Predictor| {
+                own.predictor(&predictor.name).is_none()
+                    && predictor.values.contains_key(&target.last_known_year)
+                    && !predictor.values.contains_key(year)
+            };
+            let has_costs = record.years().contains(&target.last_known_year);
+            if !has_costs || record.predictors.iter().any(is_awaited) {
+                continue;
+            }
+            if let Ok(model) = Model::fit(record, &self.recipe, target) {
+                self.report.other_forecasts.push((*lead, model.predictive.point()));
+            }
         }
     }
-}
-
-/// The years with a total, and with enough known years before them.
-fn hindcast_years(record: &Record, settings: &Settings) -> Vec<i32> {
-    let years = record.years();
-    let can_be_scored = |&year: &i32| {
-        let known = years.partition_point(|&past| past <= year - settings.lead.years());
-        known >= settings.training_years as usize && record.total(year).is_some()
-    };
-    years.iter().copied().filter(can_be_scored).collect()
 }

@@ -20,8 +20,8 @@ pub(super) struct Plan {
     pub recipe: Recipe,
     pub target: Target,
     pub calendar: Calendar,
-    /// The record at the paper's other lead, where that offers the selection other candidates.
-    pub other_lead: Option<(Lead, Record)>,
+    /// The record at each of the paper's leads, fall and spring, but for the forecast's own.
+    pub other_leads: Vec<(Lead, Record)>,
     /// The year whose money the costs are in, and how much of the target year's one unit of it is.
     pub prices: Option<(i32, f64)>,
     pub findings: Vec<Finding>,
@@ -105,14 +105,19 @@ impl Plan {
         }
         record.predictors = predictors.built.into_values().collect();
 
-        let other_lead = match settings.lead {
-            Lead::Fall => Lead::Spring,
-            Lead::Spring | Lead::YearAhead => Lead::Fall,
-        };
-        let other = (is_published && settings.equations.is_empty()).then(|| Record {
-            regions: record.regions.clone(),
-            predictors: predictors_at(other_lead).built.into_values().collect(),
-        });
+        let mut other_leads = Vec::new();
+        for lead in [Lead::Fall, Lead::Spring] {
+            if lead == settings.lead || !(is_published || study.options.hindcast) {
+                continue;
+            }
+            // Typed equations name their terms, whatever the lead.
+            let predictors = if settings.equations.is_empty() {
+                predictors_at(lead).built.into_values().collect()
+            } else {
+                record.predictors.clone()
+            };
+            other_leads.push((lead, Record { regions: record.regions.clone(), predictors }));
+        }
         let Settings { iterate, autoregressive, .. } = *settings;
         Ok(Self {
             recipe: if is_published || !settings.equations.is_empty() {
@@ -120,7 +125,7 @@ impl Plan {
             } else {
                 Recipe::Recommended
             },
-            other_lead: other.filter(|other| *other != record).map(|other| (other_lead, other)),
+            other_leads,
             prices: deflator
                 .and_then(|deflator| Some((deflator.base_year, deflator.factor(year)?))),
             record,

@@ -4,9 +4,11 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use methods::cost::{
-    Calendar, Distribution, Draws, Effect, Hindcast, Lead, Model, Pair, Record, Target, TrendYear,
-    Yearly,
+    Calendar, Distribution, Draws, Effect, Hindcast, Lead, Model, Pair, Record, Skill, Target,
+    TrendYear, Yearly,
 };
+
+use methods::verification::Verdict;
 
 use super::{Finding, Unit};
 
@@ -19,6 +21,8 @@ pub struct Report {
     pub leave_one_out: Vec<(Lead, Yearly)>,
     /// The hindcast, once it is done and if it was asked for.
     pub track_record: Option<TrackRecord>,
+    /// The point forecast of the same year at each other lead whose months have come.
+    pub other_forecasts: Vec<(Lead, f64)>,
 }
 
 /// The forecast of one year. Amounts are in the cost table's unit, deflated if there is a deflator.
@@ -65,9 +69,19 @@ impl Forecast {
             .unwrap_or(self.target.last_known_year)
     }
 
+    /// The years from the last cost to the forecast: the lead's, or more if the costs end early.
+    pub fn years_ahead(&self) -> i32 {
+        self.target.year - self.last_fitted_year()
+    }
+
     /// The mean total of the last ten known years.
     pub fn moving_average(&self) -> Option<f64> {
         self.record.moving_average(self.last_fitted_year())
+    }
+
+    /// One of the forecasts in each of some hindcasts, beside the outcomes.
+    pub fn pairs(&self, hindcasts: &[Hindcast], value: impl Fn(&Hindcast) -> f64) -> Vec<Pair> {
+        hindcasts.iter().filter_map(|past| self.pair(past.year, value(past))).collect()
     }
 
     /// A forecast of a past year's total, beside the outcome.
@@ -80,7 +94,7 @@ impl Forecast {
 /// Past years, each forecast from earlier ones alone.
 #[derive(Clone, Debug, Default)]
 pub struct TrackRecord {
-    /// The hindcasts, in order of year.
+    /// The hindcasts at the forecast's lead, in order of year.
     pub hindcasts: Vec<Hindcast>,
     /// The years for which the method failed.
     pub failed_years: Vec<i32>,
@@ -88,13 +102,58 @@ pub struct TrackRecord {
     pub training_years: u32,
     /// A 90% interval for the share by which the error is below the moving average's.
     pub gain_interval: Option<(f64, f64)>,
+    /// The verdict at the forecast's own range, and then at each other that was tried.
+    pub by_lead: Vec<LeadRecord>,
+}
+
+/// The hindcasts at one lead and distance from the last cost, and what they show.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct LeadRecord {
+    /// When each forecast was made.
+    pub lead: Lead,
+    /// The years from its last known cost to the one that it forecast.
+    pub years_ahead: i32,
+    /// How many known years each needed.
+    pub training_years: u32,
+    /// Whether that is fewer than usual, because the record is short.
+    pub is_short: bool,
+    /// The hindcasts, in order of year.
+    pub hindcasts: Vec<Hindcast>,
+    /// The years for which the method failed.
+    pub failed_years: Vec<i32>,
+    /// How they did.
+    pub skill: Skill,
+}
+
+impl LeadRecord {
+    /// Orders records by when their forecasts of one year can be made.
+    fn moment(&self) -> (i32, bool) {
+        (-self.years_ahead, self.lead == Lead::Spring)
+    }
 }
 
 impl Report {
+    /// The hindcasts that were made as the forecast is, once they are done.
+    pub fn own_record(&self) -> Option<&LeadRecord> {
+        self.track_record.as_ref()?.by_lead.first()
+    }
+
+    /// The first of the later forecasts that beat the ten-year average or, failing that, may have.
+    pub fn later_skill(&self) -> Option<&LeadRecord> {
+        let (own, others) = self.track_record.as_ref()?.by_lead.split_first()?;
+        let first_with = |verdict| {
+            let later = others.iter().filter(|other| other.moment() > own.moment());
+            let skilled = later.filter(|other| other.skill.track_record.verdict() == verdict);
+            skilled.min_by_key(|other| other.moment())
+        };
+        first_with(Verdict::Better).or_else(|| first_with(Verdict::Perhaps))
+    }
+
     /// One of the hindcasts' forecasts, beside the outcomes.
     pub fn hindcast_pairs(&self, value: impl Fn(&Hindcast) -> f64) -> Vec<Pair> {
-        let hindcasts = self.track_record.iter().flat_map(|record| &record.hindcasts);
-        hindcasts.filter_map(|past| self.forecast.pair(past.year, value(past))).collect()
+        let hindcasts = self.track_record.as_ref().map_or(&[][..], |record| &record.hindcasts);
+        self.forecast.pairs(hindcasts, value)
     }
 
     /// The leave-one-out forecasts and then, under `None`, the moving average, for the years that

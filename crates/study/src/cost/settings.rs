@@ -33,7 +33,7 @@ pub struct Settings {
     pub wide_search: bool,
     /// The number of Monte Carlo draws.
     pub draws: u32,
-    /// How many known years a hindcast needs.
+    /// How many known years a hindcast needs. A short record lowers the default.
     pub training_years: u32,
 }
 

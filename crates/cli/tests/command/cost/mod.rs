@@ -4,3 +4,4 @@ mod layouts;
 mod page;
 mod real_files;
 mod run;
+mod track_record;

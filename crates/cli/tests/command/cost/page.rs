@@ -35,11 +35,15 @@ fn caption(briefing: &Briefing, id: &str) -> String {
 
 #[test]
 fn the_example_has_five_regions_and_every_figure_in_both_languages() {
-    for method in [Method::Recommended, Method::Published] {
+    // Both beat the average, but the published method's ranges do not hold.
+    for (method, tone) in
+        [(Method::Recommended, Verdict::Better), (Method::Published, Verdict::Unclear)]
+    {
         let mut study = example();
-        (study.options.method, study.settings.training_years) = (method, 33);
+        study.options.method = method;
         let session = finished(study);
         assert_eq!(session.json().unwrap()["equations"].as_array().unwrap().len(), 5);
+        assert_eq!(session.json().unwrap()["track_record"]["verdict"], "better");
         for locale in [Locale::ENGLISH, Locale::SPANISH] {
             let briefing = brief(&*session, locale);
             let ids: Vec<&str> = briefing.figures().map(|figure| figure.id.as_str()).collect();
@@ -53,10 +57,12 @@ fn the_example_has_five_regions_and_every_figure_in_both_languages() {
                     "region",
                     "effects",
                     "what-if",
+                    "cross-validation-fall",
+                    "cross-validation-spring",
                     "trend"
                 ]
             );
-            assert_eq!(briefing.track_record.unwrap().verdict, Verdict::Better);
+            assert_eq!(briefing.track_record.unwrap().verdict, tone);
         }
     }
 }
@@ -94,7 +100,7 @@ fn a_later_cost_table_takes_the_place_of_an_earlier_one() {
 fn the_template_gives_a_forecast_for_its_last_row() {
     let answer = brief(&*finished(Study::from_files([Cost::template()])), Locale::ENGLISH).answer;
     assert!(
-        answer.starts_with("Fiscal 2026 is expected to cost $") && answer.contains("million"),
+        answer.starts_with("Unchecked. Fiscal 2026 may cost about $") && answer.contains("million"),
         "{answer}"
     );
 }
@@ -104,7 +110,11 @@ fn the_budget_line_and_the_sliders_change_the_briefing_without_any_job() {
     let mut session = <dyn Session>::start(example());
     let median = number(&session.json().unwrap(), "/forecast/total/q50");
     session.set_view(json!({"budget": (median / 1e6).round()}));
-    assert!(brief(&*session, Locale::ENGLISH).answer.starts_with("There is a 50% chance that $"));
+    assert!(
+        brief(&*session, Locale::ENGLISH)
+            .answer
+            .starts_with("Unchecked. There is a 50% chance that $")
+    );
     session.set_view(json!({"budget": 2_513.441_234_567_89}));
     assert!(brief(&*session, Locale::ENGLISH).answer.contains("$2,510 million"));
 

@@ -2,12 +2,26 @@
 
 use nalgebra::{DMatrix, DVector};
 
+use super::history::History;
+use super::slope::RestrainedTrend;
 use super::subsets::{Average, Regression};
 use crate::numerics::least_squares::LeastSquares;
 
-/// The variance of a wandering level's yearly step, as a share of that of the noise. The level is
-/// then an exponentially weighted mean with about the memory of a ten-year average.
-const WANDER_SHARE: f64 = 0.05;
+/// How a form's level moves, apart from its trend.
+#[derive(Clone, Copy)]
+struct Walk {
+    /// The variance of its yearly step, as a share of that of the noise.
+    step_share: f64,
+    /// The logarithm of its weight before any cost is seen.
+    log_prior: f64,
+}
+
+const FIXED: Walk = Walk { step_share: 0.0, log_prior: 0.0 };
+/// The level is an exponentially weighted mean with about the memory of a ten-year average.
+const SLOW: Walk = Walk { step_share: 0.05, log_prior: 0.0 };
+/// The level follows the last two or three years, as outlays do that are set from the last budget.
+/// Most costs follow the weather instead, so this walk must fit clearly better to be taken.
+const FAST: Walk = Walk { step_share: 1.0, log_prior: -1.0 };
 /// Past this many scales above its centre, a log form's cost grows linearly. The exponential of a
 /// t variable would have no mean.
 const EXPONENTIAL_REACH: f64 = 2.5;
@@ -51,18 +65,6 @@ impl Form {
     }
 }
 
-/// A region's past. All but `costs` have one more row, for the year of the forecast.
-pub(super) struct Sample {
-    pub costs: DVector<f64>,
-    pub years_elapsed: DVector<f64>,
-    /// Centred, with the mean in place of a missing value.
-    pub predictors: DMatrix<f64>,
-    /// What is added to every cost so that all have a logarithm.
-    pub offset: f64,
-    /// The smooth positive level that a growing spread follows.
-    pub levels: DVector<f64>,
-}
-
 /// A fitted form. Its *side* is the cost, or for a log form the logarithm of the offset cost.
 #[derive(Clone, Debug)]
 pub(super) struct Member {
@@ -82,40 +84,72 @@ pub(super) struct Member {
     offset: f64,
 }
 
+/// A form's fit without predictors, by generalised least squares. The forecast year is whitened
+/// along with the rest, which turns its row into the part that the past does not foretell.
+struct BareFit {
+    /// The Cholesky root of the covariance of the errors.
+    root: DMatrix<f64>,
+    trend: DMatrix<f64>,
+    trend_row: DVector<f64>,
+    response: DVector<f64>,
+    /// The part of the forecast year that the level's past steps foretell.
+    foretold: f64,
+    fit: LeastSquares,
+    /// The logarithm of the walk's prior weight times the likelihood of the scaled sides.
+    log_weight: f64,
+}
+
+impl BareFit {
+    fn new(
+        walk: Walk,
+        trend: &DMatrix<f64>,
+        response: &DVector<f64>,
+        elapsed: &DVector<f64>,
+    ) -> Option<Self> {
+        let years = response.len() - 1;
+        let covariance = DMatrix::from_fn(years + 1, years + 1, |i, j| {
+            f64::from(i == j) + walk.step_share * elapsed[i.min(j)]
+        });
+        let root = covariance.cholesky()?.unpack();
+        let (trend, trend_row) = split_last(root.solve_lower_triangular(trend)?);
+        let response = root.solve_lower_triangular(response)?;
+        let (foretold, response) = (-response[years], response.remove_row(years));
+
+        let fit = LeastSquares::fit(&trend, &response).ok()?;
+        let noise = fit.residuals.norm().max(NEGLIGIBLE * response.norm()).max(f64::MIN_POSITIVE);
+        let log_determinant = root.diagonal().rows(0, years).map(f64::ln).sum();
+        let log_weight = walk.log_prior - years as f64 * noise.ln() - log_determinant;
+        Some(Self { root, trend, trend_row, response, foretold, fit, log_weight })
+    }
+}
+
 impl Member {
-    /// Generalised least squares. The forecast year is whitened along with the rest, which turns
-    /// its row into the part that the past does not foretell.
-    pub fn fit(form: Form, sample: &Sample) -> Option<Self> {
-        let years = sample.costs.len();
+    /// A wandering form takes the walk that suits its costs best, and then its predictors.
+    pub fn fit(form: Form, history: &History) -> Option<Self> {
+        let years = history.costs.len();
         let unit = |row: usize| -> f64 {
             match form.scale {
                 Scale::Level | Scale::Log => 1.0,
-                Scale::Root => f64::sqrt(sample.levels[row]),
-                Scale::Proportional => sample.levels[row],
+                Scale::Root => f64::sqrt(history.levels[row]),
+                Scale::Proportional => history.levels[row],
             }
         };
-        let shifted = sample.costs.add_scalar(sample.offset);
+        let shifted = history.costs.add_scalar(history.offset);
         let (sides, log_jacobian) = match form.scale {
             Scale::Log => (shifted.map(f64::ln), -shifted.map(f64::ln).sum()),
-            _ => (sample.costs.clone(), -(0..years).map(|row| unit(row).ln()).sum::<f64>()),
+            _ => (history.costs.clone(), -(0..years).map(|row| unit(row).ln()).sum::<f64>()),
         };
-        let elapsed = &sample.years_elapsed;
-        let wander = if form.wanders { WANDER_SHARE } else { 0.0 };
-        let covariance = DMatrix::from_fn(years + 1, years + 1, |i, j| {
-            f64::from(i == j) + wander * elapsed[i.min(j)]
-        });
-        let root = covariance.cholesky()?.unpack();
-
+        let elapsed = &history.years_elapsed;
         let trend = DMatrix::from_fn(years + 1, 1 + usize::from(form.has_trend), |row, power| {
             elapsed[row].powi(power as i32) / unit(row)
         });
         let response = sides.map_with_location(|row, _, side| side / unit(row)).push(0.0);
-        let (trend, trend_row) = split_last(root.solve_lower_triangular(&trend)?);
-        let (predictors, row) = split_last(root.solve_lower_triangular(&sample.predictors)?);
-        let response = root.solve_lower_triangular(&response)?;
-        let (foretold, response) = (-response[years], response.remove_row(years));
+        let walks: &[Walk] = if form.wanders { &[SLOW, FAST] } else { &[FIXED] };
+        let fits = walks.iter().filter_map(|&walk| BareFit::new(walk, &trend, &response, elapsed));
+        let BareFit { root, trend, trend_row, response, foretold, fit: bare, log_weight } =
+            fits.max_by(|a, b| a.log_weight.total_cmp(&b.log_weight))?;
 
-        let bare = LeastSquares::fit(&trend, &response).ok()?;
+        let (predictors, row) = split_last(root.solve_lower_triangular(&history.predictors)?);
         let along_trend = bare.unscaled_covariance() * trend.tr_mul(&predictors);
         let average = Regression {
             predictors: &without_rounding(&predictors - &trend * &along_trend, &predictors),
@@ -126,30 +160,29 @@ impl Member {
         }
         .average();
         let Average { coefficients, coefficient_variances, inclusion, .. } = average;
-        let fit = LeastSquares::fit(&trend, &(&response - predictors * &coefficients)).ok()?;
+        let rest = &response - predictors * &coefficients;
+        let fit = LeastSquares::fit(&trend, &rest).ok()?;
+        let size = if form.scale == Scale::Log { 1.0 } else { history.costs.abs().mean() };
+        let line = RestrainedTrend::new(&fit, &trend_row, size);
+        let residuals = rest - &trend * &line.coefficients;
+        let variance =
+            average.variance * line.variance_share * recent_share(&fit, &history.recency);
 
         let (count, step) = (years as f64, root[(years, years)] * unit(years));
-        let noise = bare.residuals.norm().max(NEGLIGIBLE * response.norm()).max(f64::MIN_POSITIVE);
-        let log_likelihood =
-            log_jacobian - count * noise.ln() - root.diagonal().rows(0, years).map(f64::ln).sum();
-        let (yearly, yearly_variance) = if form.has_trend {
-            (fit.coefficients[1], fit.covariance()[(1, 1)])
-        } else {
-            (0.0, 0.0)
-        };
-        let surprise = |row: usize| fit.residuals[row] * root[(row, row)] * unit(row);
+        let surprise = |row: usize| residuals[row] * root[(row, row)] * unit(row);
         Some(Self {
             form,
-            log_evidence: log_likelihood - 0.5 * trend.ncols() as f64 * count.ln()
+            log_evidence: log_jacobian + log_weight - 0.5 * trend.ncols() as f64 * count.ln()
                 + average.log_evidence,
-            centre: step * (foretold + fit.predict(trend_row.as_slice()) + row.dot(&coefficients)),
-            spread: step * average.variance.sqrt(),
-            slopes: (coefficients * unit(years)).push(yearly),
-            slope_variances: (coefficient_variances * unit(years).powi(2)).push(yearly_variance),
+            centre: step * (foretold + trend_row.dot(&line.coefficients) + row.dot(&coefficients)),
+            spread: step * variance.sqrt(),
+            slopes: (coefficients * unit(years)).push(line.slope),
+            slope_variances: (coefficient_variances * unit(years).powi(2))
+                .push(line.slope_variance),
             inclusion: inclusion.push(f64::from(form.has_trend)),
             fitted: sides.map_with_location(|row, _, side| side - surprise(row)),
             scores: &fit.residuals / fit.residual_variance().sqrt().max(f64::MIN_POSITIVE),
-            offset: sample.offset,
+            offset: history.offset,
         })
     }
 
@@ -166,6 +199,16 @@ impl Member {
     pub fn gain(&self) -> f64 {
         if self.form.scale == Scale::Log { self.centre.exp() } else { 1.0 }
     }
+}
+
+/// The variance of the errors with recent years counting for more, over that with all counting
+/// alike. A residual's variance is 1 − h of its error's, h being its leverage.
+fn recent_share(fit: &LeastSquares, recency: &DVector<f64>) -> f64 {
+    let squares = fit.residuals.map(|residual| residual * residual).dot(recency);
+    let recent = squares / fit.leverages.map(|leverage| 1.0 - leverage).dot(recency);
+    let share = recent / fit.residual_variance();
+    // An exact fit leaves no errors to weigh.
+    if share.is_finite() && share > 0.0 { share } else { 1.0 }
 }
 
 fn split_last(matrix: DMatrix<f64>) -> (DMatrix<f64>, DVector<f64>) {

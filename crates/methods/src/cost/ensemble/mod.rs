@@ -2,30 +2,28 @@
 //!
 //! Each region is fitted in twelve [`Form`]s. Within a form, sets of predictors are averaged by
 //! their evidence, which shrinks the forecast toward the trend unless the climate signal is clear.
-//! Each form gives a t distribution, and the region's is the weighted mean of their quantiles,
-//! widened for their disagreement. Regions are joined by the correlation of their residuals.
+//! Each form gives a t distribution, whose spread follows its recent errors most. The region's is
+//! the weighted mean of their quantiles. Regions are joined by the correlation of their residuals.
 
+mod history;
 mod member;
+mod slope;
 mod subsets;
 
 use std::collections::BTreeMap;
 
+use history::History;
+use member::Member;
 pub use member::{Form, Scale};
-use member::{Member, Sample};
 use nalgebra::{DMatrix, DVector};
-use statrs::distribution::{ContinuousCDF, StudentsT};
 
 use super::diagnostics::{correlation, two_sided_p_value};
-use super::predictive::{Margin, knots, mean_over_knots};
+use super::predictive::{Margin, t_quantiles};
 use super::{Coefficient, Diagnostics, Error, Predictive, Predictor, Record, Region, TrendYear};
-use crate::numerics::least_squares::LeastSquares;
-use crate::numerics::{normal, sample};
 
 /// Forms are weighted by this power of their evidence. None of them is the truth, and an average
 /// forecasts better than the one that fitted best.
 const TEMPERING: f64 = 0.5;
-/// Where a cost is zero or less, all are raised until the lowest is this share of their mean size.
-const LOWEST_SHARE: f64 = 0.25;
 
 /// The recommended model of every region, fitted for the forecast of one year.
 #[derive(Clone, Debug)]
@@ -78,21 +76,20 @@ impl RegionEnsemble {
             return Err(Error::TooFewYears { region: name, years, needed: Ensemble::FEWEST_YEARS });
         }
         let overflow = || Error::Overflow { region: name.clone() };
-        let sample = sample_of(region, candidates, year).ok_or_else(overflow)?;
-        let members = Form::all().filter_map(|form| Member::fit(form, &sample));
+        let history = History::new(region, candidates, year).ok_or_else(overflow)?;
+        let members = Form::all().filter_map(|form| Member::fit(form, &history));
         let members: Vec<_> = members.filter(|member| member.log_evidence.is_finite()).collect();
         let best = members.iter().map(|member| member.log_evidence).reduce(f64::max);
         let best = best.ok_or_else(overflow)?;
         let weight = |member: &Member| (TEMPERING * (member.log_evidence - best)).exp();
         let total: f64 = members.iter().map(weight).sum();
 
-        let student = StudentsT::new(0.0, 1.0, (years - 2) as f64).map_err(|_| overflow())?;
         let named = |predictor: &&Predictor| (predictor.name.clone(), predictor.values[&year]);
         Ok(Self {
             region: region.clone(),
             predictors: candidates.iter().map(named).collect(),
             members: members.into_iter().map(|member| (weight(&member) / total, member)).collect(),
-            t_quantiles: knots().map(|knot| student.inverse_cdf(normal::cdf(knot))).collect(),
+            t_quantiles: t_quantiles(history.degrees_of_freedom()).ok_or_else(overflow)?,
         })
     }
 
@@ -113,18 +110,11 @@ impl RegionEnsemble {
         let changes = DVector::from_iterator(self.predictors.len(), changes).push(0.0);
         let cost = |member: &Member, t| member.cost(member.centre + member.slopes.dot(&changes), t);
 
-        let curve: Vec<f64> =
-            self.t_quantiles.iter().map(|&t| self.mean(|member| cost(member, t))).collect();
-        let median = self.mean(|member| cost(member, 0.0));
-        let between = self.mean(|member| (cost(member, 0.0) - median).powi(2));
-        let within = mean_over_knots(curve.iter().map(|cost| (cost - median).powi(2)));
-        let widening = if within > 0.0 { (1.0 + between / within).sqrt() } else { 1.0 };
-        let was_ever_negative = self.region.costs.values().any(|&cost| cost < 0.0);
-        let floor = if was_ever_negative { f64::NEG_INFINITY } else { 0.0 };
-
-        let widened = curve.iter().map(|cost| (median + widening * (cost - median)).max(floor));
-        let margin = Margin::Curve(widened.collect());
-        if !(margin.is_finite() && widening.is_finite()) {
+        let floor = self.region.least_possible_cost();
+        let curve = self.t_quantiles.iter().map(|&t| self.mean(|member| cost(member, t)));
+        // `clamp` keeps a NaN, which `max` would hide from the check below.
+        let margin = Margin::Curve(curve.map(|cost| cost.clamp(floor, f64::INFINITY)).collect());
+        if !margin.is_finite() {
             return Err(Error::Overflow { region: self.region.name.clone() });
         }
         Ok(margin)
@@ -186,44 +176,4 @@ impl RegionEnsemble {
         });
         fitted.collect()
     }
-}
-
-fn sample_of(region: &Region, candidates: &[&Predictor], year: i32) -> Option<Sample> {
-    let years: Vec<i32> = region.costs.keys().copied().chain([year]).collect();
-    let years_elapsed = DVector::from_fn(years.len(), |row, _| f64::from(years[row] - years[0]));
-    let costs = DVector::from_iterator(region.costs.len(), region.costs.values().copied());
-    let size = if costs.amax() > 0.0 { costs.abs().mean() } else { 1.0 };
-    let offset = if costs.min() > 0.0 { 0.0 } else { LOWEST_SHARE * size - costs.min() };
-
-    let mut predictors = DMatrix::zeros(years.len(), candidates.len());
-    for (mut column, predictor) in predictors.column_iter_mut().zip(candidates) {
-        let past = predictor.values_in(region.costs.keys());
-        // The mean of equal values may differ from them by rounding, which would pass for a signal.
-        if past.iter().any(|&value| value != past[0]) {
-            let mean = sample::mean(&past);
-            for (cell, year) in column.iter_mut().zip(&years) {
-                *cell = predictor.values.get(year).map_or(0.0, |value| value - mean);
-            }
-        }
-    }
-    let levels = levels(&costs.add_scalar(offset), &years_elapsed)?;
-    Some(Sample { costs, years_elapsed, predictors, offset, levels })
-}
-
-/// A straight line through positive costs, by their relative errors. Steady growth through the same
-/// costs gives the weights, and a floor that keeps the line above zero.
-fn levels(costs: &DVector<f64>, years_elapsed: &DVector<f64>) -> Option<DVector<f64>> {
-    let design =
-        DMatrix::from_fn(costs.len(), 2, |row, power| years_elapsed[row].powi(power as i32));
-    let growth = LeastSquares::fit(&design, &costs.map(f64::ln)).ok()?;
-    let curve: DVector<f64> = years_elapsed.map(|elapsed| growth.predict(&[1.0, elapsed]).exp());
-    let relative = |row: usize, _: usize, value: f64| -> f64 { value / curve[row] };
-    let line =
-        LeastSquares::fit(&design.map_with_location(relative), &costs.map_with_location(relative))
-            .ok()?;
-    Some(
-        years_elapsed.zip_map(&curve, |elapsed: f64, level: f64| {
-            line.predict(&[1.0, elapsed]).max(0.5 * level)
-        }),
-    )
 }
