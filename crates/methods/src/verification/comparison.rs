@@ -11,8 +11,9 @@ pub const USEFUL_GAIN: f64 = 0.03;
 const DRAWS: usize = 40_000;
 const FEWEST_SAMPLES: usize = 200;
 const MOST_SAMPLES: usize = 1000;
-/// A sample that repeats one block has no spread, and so an infinite t.
-const LARGEST_CRITICAL_VALUE: f64 = 8.0;
+/// No end of an interval lies more standard errors away. A sample that lacks the one block that
+/// holds most of a loss has hardly any spread, and so a t without bound.
+const LARGEST_CRITICAL_VALUE: f64 = 6.0;
 
 /// Whether forecasts beat their benchmark on cases that they had not seen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -156,7 +157,9 @@ fn gain_interval(blocks: &[BlockLosses]) -> Option<(f64, f64)> {
         percentile_interval(blocks, Bootstrap { samples, seed: 0 }, "verdict", studentised)?;
     let student = student_critical_value(blocks.len());
     let error = whole.standard_error * persistence_factor(blocks);
-    let gain_at = |t: f64| 1.0 - libm::exp(whole.value - t * error);
+    // On the logarithmic scale alone, a nearly perfect forecast could never be shown better.
+    let factor = |t: f64| libm::exp(-t * error).min(1.0 + LARGEST_CRITICAL_VALUE * error);
+    let gain_at = |t: f64| 1.0 - libm::exp(whole.value) * factor(t);
     Some((gain_at(low_t.min(-student)), gain_at(high_t.max(student))))
 }
 
@@ -213,6 +216,11 @@ mod tests {
         assert_eq!(verdict(&[9.5; 20]), Verdict::Better);
         assert_eq!(verdict(&[10.1; 20]), Verdict::NoGain);
         assert_eq!(verdict(&[10.5; 20]), Verdict::Worse);
+    }
+
+    #[test]
+    fn a_nearly_perfect_forecast_is_better_though_one_year_holds_its_whole_loss() {
+        assert_eq!(verdict(&[0.01, 4.0, 0.02, 0.01, 0.03, 0.01]), Verdict::Better);
     }
 
     #[test]
