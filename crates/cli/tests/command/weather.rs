@@ -119,7 +119,7 @@ fn on_a_real_dangerous_day_the_headline_leads_with_that_day() {
         let found = json(&folder, &format!("{line} {language}"));
         let answer = found["answer"]["text"].as_str().unwrap();
         let percent = 100.0 * found["daily"][0]["chance_above_q90"].as_f64().unwrap();
-        assert!(percent > 40.0 && answer.contains(&format!(" {percent:.0}")), "{answer}");
+        assert!(percent >= 30.0 && answer.contains(&format!(" {percent:.0}")), "{answer}");
         assert!(answer.starts_with(opening), "{answer}");
         assert_eq!(found["track_record"]["verdict"], "better");
         assert!(found["outlooks"].as_array().unwrap().iter().any(|at| at["days"][1] == 3));

@@ -53,6 +53,11 @@ impl Model {
         }
     }
 
+    /// Whether it is the recommended method as release 0.1.0 had it.
+    pub fn is_of_version_1(&self) -> bool {
+        matches!(self.0, Kind::RecommendedVersion1(_))
+    }
+
     /// The calibrated daily values, unless the model has learned too little of this time of year.
     pub fn forecast(&self, run: &Run, seed: u64) -> Option<Ensemble> {
         let ensemble = match &self.0 {

@@ -98,6 +98,27 @@ fn on_a_short_archive_the_recommended_method_is_the_better_and_its_terciles_are_
 }
 
 #[test]
+fn one_odd_season_is_not_taken_for_the_climate() {
+    // The first year has a windy, dry autumn, which the forecasts saw. The second has not.
+    let is_odd = |time: Hour| time.date().year() == 2000 && (9..=10).contains(&time.date().month());
+    let mut place = site(2, 1, 3);
+    let runs = place.forecasts.runs().to_vec();
+    change_observed(&mut place, |time, value| if is_odd(time) { 1.6 * value } else { value });
+    change_members(&mut place, |run, members| {
+        if is_odd(runs[run]) {
+            members.iter_mut().for_each(|member| *member *= 1.6);
+        }
+    });
+    let cases = hindcast(&record(&place), 2001, &trial(Recipe::Recommended)).cases;
+    let autumn = cases.iter().filter(|case| (9..=10).contains(&case.issued.date().month()));
+    let (forecast, observed) = autumn.fold((0.0, 0.0), |sums, case| {
+        let mean = case.members.iter().sum::<f32>() / case.members.len() as f32;
+        (sums.0 + mean, sums.1 + case.observed)
+    });
+    assert!((0.8..1.2).contains(&(forecast / observed)), "{}", forecast / observed);
+}
+
+#[test]
 fn forecasts_that_know_nothing_fade_to_climatology() {
     let mut place = site(3, 1, 3);
     place.observed =

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::curve::{Curve, Smoother, Spread};
-use super::regression::Predictors;
+use super::sums::Predictors;
 use crate::weather::daily::moments;
 use crate::weather::learning::FEWEST_PAIRS;
 use crate::weather::{Date, Ensemble, History, Run, Variable};
@@ -13,12 +13,14 @@ use crate::weather::{Date, Ensemble, History, Run, Variable};
 /// Anomalies are held within this many standard deviations, so that one faulty value does no harm.
 const LARGEST_ANOMALY: f64 = 6.0;
 
+/// Each variable's mean and variance over the members, unless the day is a gap.
+type DayMoments = Option<[(f64, f64); 3]>;
+
 /// A run, reduced to the mean and variance of its members' square roots.
 pub struct Summary {
-    first_date: Date,
+    pub first_date: Date,
     pub month: usize,
-    /// For each day and variable.
-    pub days: Vec<Option<[(f64, f64); 3]>>,
+    pub days: Vec<DayMoments>,
 }
 
 impl Summary {
@@ -36,8 +38,13 @@ impl Summary {
         }
     }
 
+    /// The members' mean, over the days within `reach` of `day` that are no gaps.
+    pub fn mean_around(&self, variable: Variable, day: usize, reach: usize) -> Option<f64> {
+        mean_around(&self.days, variable, day, reach)
+    }
+
     pub fn anomalies(&self, climates: [&ForecastClimate; 3]) -> Anomalies {
-        let day = |(day, moments): (usize, &Option<[(f64, f64); 3]>)| {
+        let day = |(day, moments): (usize, &DayMoments)| {
             let date = self.first_date + day;
             let mut standardised = (*moments)?;
             for ((mean, variance), climate) in standardised.iter_mut().zip(climates) {
@@ -53,19 +60,24 @@ impl Summary {
 }
 
 /// A [`Summary`] in units of the model's own climate.
-pub struct Anomalies(Vec<Option<[(f64, f64); 3]>>);
+pub struct Anomalies(Vec<DayMoments>);
 
 impl Anomalies {
     /// The predictors and the members' variance. The days around help, for a forecast often has
     /// the right weather on the wrong day.
     pub fn predictors(&self, variable: Variable, day: usize) -> Option<(Predictors, f64)> {
         let today = (*self.0.get(day)?)?;
-        let around = self.0[day.saturating_sub(2)..].iter().take(day.min(2) + 3).flatten();
-        let (count, sum) = around
-            .fold((0.0, 0.0), |(count, sum), day| (count + 1.0, sum + day[variable as usize].0));
-        let predictors = Predictors::new(today[0].0, today[1].0, today[2].0, sum / count);
+        let around = mean_around(&self.0, variable, day, 2)?;
+        let predictors = Predictors::new(today[0].0, today[1].0, today[2].0, around);
         Some((predictors, today[variable as usize].1))
     }
+}
+
+fn mean_around(days: &[DayMoments], variable: Variable, day: usize, reach: usize) -> Option<f64> {
+    let near = days.iter().take(day + reach + 1).skip(day.saturating_sub(reach)).flatten();
+    let (count, sum) =
+        near.fold((0.0, 0.0), |(count, sum), day| (count + 1.0, sum + day[variable as usize].0));
+    (count > 0.0).then(|| sum / count)
 }
 
 /// The past forecasts of one day ahead whose outcome is known, in order of date.
@@ -92,8 +104,16 @@ impl Track {
         track
     }
 
+    /// Each case's run, date and observed values.
+    pub fn cases(&self) -> impl Iterator<Item = (usize, Date, [f32; 3])> {
+        (0..self.runs.len()).map(|case| (self.runs[case], self.dates[case], self.observed[case]))
+    }
+
     pub fn smoother(&self) -> Option<Smoother<'_>> {
-        Smoother::new(&self.dates).filter(|_| self.dates.len() >= FEWEST_PAIRS)
+        if self.dates.len() < FEWEST_PAIRS {
+            return None;
+        }
+        Smoother::new(&self.dates)
     }
 }
 
@@ -121,8 +141,18 @@ impl ObservedClimate {
     }
 
     pub fn anomaly(&self, date: Date, value: f32) -> f64 {
-        let anomaly = (f64::from(value.sqrt()) - self.mean.on(date)) / self.spread.on(date);
+        self.root_anomaly(date, value.sqrt().into())
+    }
+
+    pub fn root_anomaly(&self, date: Date, root: f64) -> f64 {
+        let anomaly = (root - self.mean.on(date)) / self.spread.on(date);
         anomaly.clamp(-LARGEST_ANOMALY, LARGEST_ANOMALY)
+    }
+
+    /// A value's square root, held to the largest anomaly.
+    pub fn plausible_root(&self, date: Date, value: f32) -> f64 {
+        let (mean, reach) = (self.mean.on(date), LARGEST_ANOMALY * self.spread.on(date));
+        f64::from(value.sqrt()).max(mean - reach).min(mean + reach)
     }
 
     /// The inverse of [`Self::anomaly`].

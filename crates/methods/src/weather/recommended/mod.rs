@@ -1,55 +1,50 @@
-//! The recommended method, made for archives of a year or three.
+//! The recommended method, made for archives of a few months to a few years.
 //!
 //! It works on square roots of daily values, and calibrates HDW, wind and deficit each directly:
 //!
 //! ```text
-//! √y = μ(t) + σ(t)·(b·x + s·√(1 + γ·e)·ε)
+//! √y = μ(t) + σ(t)·((1 − w)·b·x + w·l + s·√(1 + γ·e)·ε)
 //! ```
 //!
 //! μ and σ are the observed climate on the date t. x holds the ensemble mean's anomalies from the
-//! model's own climate, and b their slopes, which fade to zero where there is no skill. s is the
-//! usual error, e the excess of the members' variance over its usual size, and ε has the shape of
-//! past errors. Taking out the seasons lets every run of the year teach every month.
+//! model's own climate, and b their slopes, which fade to zero where there is no skill. Taking out
+//! the seasons lets every run of the year teach every month. l is the anomaly that a regression on
+//! the forecasts' plain levels expects, and its weight w grows with the doubt in the two climates.
+//! s is the usual error, e the excess of the members' variance over its usual size, and ε has the
+//! shape of past errors.
 
 mod anomalies;
 mod curve;
+mod law;
+mod levels;
 mod regression;
 mod shape;
+mod sums;
 
 use serde::{Deserialize, Serialize};
 
 use self::anomalies::{Anomalies, ForecastClimate, ObservedClimate, Summary, Track};
 use self::curve::Smoother;
-use self::regression::{Lesson, Regression, Sums};
-use self::shape::Shape;
+use self::law::{Laws, PastDay, PastForecast, Signals};
+use self::levels::Levels;
 use super::version_1::scenarios::{SCENARIO_COUNT, Scenarios};
-use super::{Date, Ensemble, History, Record, Run, Variable, Withheld};
+use super::{Ensemble, History, Record, Run, Variable, Withheld};
 
-/// The largest γ. Members that agree never promise more than halving the error.
-const MOST_DISPERSION_WEIGHT: f64 = 0.7;
-
-/// A place's calibration for the whole year.
+/// A place's calibration for the whole year. Each list has an item for each variable, or none.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(super) struct Model {
-    variables: Vec<Calibration>,
+    observed: Vec<ObservedClimate>,
+    forecast: Vec<ForecastClimate>,
+    levels: Levels,
+    laws: Vec<Laws>,
     training_pairs: usize,
 }
 
-/// The calibration of one variable.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-struct Calibration {
-    observed: ObservedClimate,
-    forecast: ForecastClimate,
-    /// For each day ahead.
-    laws: Vec<Option<Law>>,
-    /// γ.
-    dispersion_weight: f64,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-struct Law {
-    months: [Option<Regression>; 12],
-    shape: Shape,
+/// A run, as the two regressions see it.
+struct Predicted {
+    anomalies: Anomalies,
+    /// For each day, the square roots that the regression on levels expects.
+    roots: Vec<Option<[f64; 3]>>,
 }
 
 impl Model {
@@ -64,42 +59,44 @@ impl Model {
         let tracks: Vec<Track> =
             (0..day_count).map(|day| Track::new(&summaries, history, day)).collect();
         let smoothers: Vec<Option<Smoother>> = tracks.iter().map(Track::smoother).collect();
+        let independence =
+            |day: &Option<Smoother>| day.as_ref().map_or(0.0, Smoother::independence);
+        let independences: Vec<f64> = smoothers.iter().map(independence).collect();
 
-        let (mut observed, mut forecast) = (Vec::new(), Vec::new());
+        let training_pairs = tracks.iter().map(|track| track.runs.len()).max()?;
+        let mut model = Self { training_pairs, ..Self::default() };
         for variable in Variable::ALL {
             let climate = ObservedClimate::fit(history, variable)?;
-            forecast
-                .push(ForecastClimate::fit(variable, &climate, &summaries, &tracks, &smoothers)?);
-            observed.push(climate);
+            let forecast =
+                ForecastClimate::fit(variable, &climate, &summaries, &tracks, &smoothers);
+            model.forecast.push(forecast?);
+            model.observed.push(climate);
         }
-        let climates = [&forecast[0], &forecast[1], &forecast[2]];
-        let anomalies: Vec<Anomalies> =
-            summaries.iter().map(|summary| summary.anomalies(climates)).collect();
+        model.levels = Levels::fit(&summaries, &tracks, &independences, &model.observed);
 
-        let mut variables = Vec::new();
-        for (variable, (observed, forecast)) in
-            Variable::ALL.into_iter().zip(observed.into_iter().zip(forecast))
-        {
-            let lessons_of = |(day, track): (usize, &Track)| {
-                let lesson = |((&run, &date), values): ((&usize, &Date), &[f32; 3])| {
-                    let (predictors, dispersion) = anomalies[run].predictors(variable, day)?;
-                    let anomaly = observed.anomaly(date, values[variable as usize]);
-                    Some(Lesson { month: summaries[run].month, predictors, dispersion, anomaly })
-                };
-                track
-                    .runs
-                    .iter()
-                    .zip(&track.dates)
-                    .zip(&track.observed)
-                    .filter_map(lesson)
-                    .collect()
+        let predicted = summaries.iter().map(|summary| model.predict(summary));
+        let predicted: Vec<Predicted> = predicted.collect::<Option<_>>()?;
+        for variable in Variable::ALL {
+            let climate = &model.observed[variable as usize];
+            let past_day = |day: usize| {
+                let forecasts = tracks[day].cases().filter_map(|(run, date, values)| {
+                    Some(PastForecast {
+                        month: summaries[run].month,
+                        signals: model.signals(&summaries[run], &predicted[run], variable, day)?,
+                        anomaly: climate.anomaly(date, values[variable as usize]),
+                    })
+                });
+                let doubts = smoothers[day].as_ref().map(Smoother::doubts).unwrap_or_default();
+                PastDay {
+                    forecasts: forecasts.collect(),
+                    independence: independences[day],
+                    doubts: std::array::from_fn(|month| [climate.doubts[month], doubts[month]]),
+                }
             };
-            let lessons: Vec<Vec<Lesson>> = tracks.iter().enumerate().map(lessons_of).collect();
-            let (laws, dispersion_weight) =
-                fit_laws(variable, &lessons, &smoothers, observed.doubts);
-            variables.push(Calibration { observed, forecast, laws, dispersion_weight });
+            let past: Vec<PastDay> = (0..day_count).map(past_day).collect();
+            model.laws.push(Laws::fit(variable, &past));
         }
-        Some(Self { variables, training_pairs: tracks.iter().map(|track| track.runs.len()).max()? })
+        Some(model)
     }
 
     pub fn training_pairs(&self) -> usize {
@@ -109,78 +106,47 @@ impl Model {
     /// Days that the model has learned too little of stay gaps.
     pub fn forecast(&self, run: &Run, seed: u64) -> Ensemble {
         let mut ensemble = Ensemble::empty(run.day_count(), SCENARIO_COUNT);
-        let [hdw, wind, vpd] = self.variables.as_slice() else {
-            return ensemble;
-        };
         let raw = run.daily();
         let summary = Summary::new(run, &raw);
-        let anomalies = summary.anomalies([&hdw.forecast, &wind.forecast, &vpd.forecast]);
+        let Some(predicted) = self.predict(&summary) else {
+            return ensemble;
+        };
         let mut scenarios = Scenarios::new(run, seed);
-        for (variable, calibration) in Variable::ALL.into_iter().zip(&self.variables) {
-            for (day, law) in calibration.laws.iter().enumerate() {
-                if let Some(law) = law
-                    && let Some(regression) = law.months[summary.month]
-                    && let Some((predictors, dispersion)) = anomalies.predictors(variable, day)
+        for (variable, (laws, climate)) in
+            Variable::ALL.into_iter().zip(self.laws.iter().zip(&self.observed))
+        {
+            for day in 0..run.day_count() {
+                if let Some(signals) = self.signals(&summary, &predicted, variable, day)
+                    && let Some(anomaly_at) = laws.quantiles(day, summary.month, &signals)
                     && let Some(members) = raw.day(variable, day)
                 {
-                    let centre = regression.predict(&predictors);
-                    let widening =
-                        1.0 + calibration.dispersion_weight * regression.excess(dispersion);
-                    let error =
-                        f64::from(regression.error * regression.inflation) * widening.sqrt();
-                    let value_of = calibration.observed.values_on(run.first_date + day);
-                    let quantile = |score| value_of(centre + error * law.shape.at(score));
+                    let value_of = climate.values_on(run.first_date + day);
+                    let quantile = |score| value_of(anomaly_at(score));
                     scenarios.deal(members, quantile, ensemble.day_mut(variable, day));
                 }
             }
         }
         ensemble
     }
-}
 
-/// Each day's regressions and shape, and γ: the slope of squared errors on the members' variance.
-fn fit_laws(
-    variable: Variable,
-    lessons: &[Vec<Lesson>],
-    smoothers: &[Option<Smoother>],
-    observed_doubts: [f64; 12],
-) -> (Vec<Option<Law>>, f64) {
-    let independence = |day: usize| smoothers[day].as_ref().map_or(0.0, Smoother::independence);
-    let sums: Vec<[Option<Sums>; 12]> = (0..)
-        .zip(lessons)
-        .map(|(day, lessons)| Sums::by_month(lessons, independence(day)))
-        .collect();
-    let regressions_of = |(day, smoother): (usize, &Option<Smoother>)| {
-        let doubts = smoother.as_ref()?.doubts();
-        Some(std::array::from_fn(|month| {
-            let own = sums[day][month].as_ref()?;
-            let days =
-                (0..).zip(&sums).filter_map(|(day, sums)| Some((day, sums[month].as_ref()?)));
-            let doubts = [observed_doubts[month], doubts[month]];
-            Some(Regression::fit(variable, own, &Sums::around(day, days), doubts))
-        }))
-    };
-    let regressions: Vec<Option<[Option<Regression>; 12]>> =
-        smoothers.iter().enumerate().map(regressions_of).collect();
-
-    let errors = |day: usize| {
-        let months = regressions[day].as_ref();
-        lessons[day].iter().filter_map(move |lesson| {
-            let regression = months?[lesson.month].as_ref()?;
-            let error = lesson.anomaly - regression.predict(&lesson.predictors);
-            Some((error / f64::from(regression.error), regression.excess(lesson.dispersion)))
+    fn predict(&self, summary: &Summary) -> Option<Predicted> {
+        let [hdw, wind, vpd] = self.forecast.as_slice() else { return None };
+        Some(Predicted {
+            anomalies: summary.anomalies([hdw, wind, vpd]),
+            roots: (0..summary.days.len()).map(|day| self.levels.roots(summary, day)).collect(),
         })
-    };
-    let (mut covariance, mut variance) = (0.0, 1.0);
-    for (error, excess) in (0..lessons.len()).flat_map(errors) {
-        covariance += (error * error - 1.0) * excess;
-        variance += excess * excess;
     }
-    let weight = (covariance / variance).clamp(0.0, MOST_DISPERSION_WEIGHT);
 
-    let law = |day: usize| {
-        let errors = errors(day).map(|(error, excess)| error / (1.0 + weight * excess).sqrt());
-        Some(Law { months: regressions[day]?, shape: Shape::fit(errors, independence(day)) })
-    };
-    ((0..lessons.len()).map(law).collect(), weight)
+    fn signals(
+        &self,
+        summary: &Summary,
+        predicted: &Predicted,
+        variable: Variable,
+        day: usize,
+    ) -> Option<Signals> {
+        let (anomalies, dispersion) = predicted.anomalies.predictors(variable, day)?;
+        let root = predicted.roots[day]?[variable as usize];
+        let level = self.observed[variable as usize].root_anomaly(summary.first_date + day, root);
+        Some(Signals { anomalies, level, dispersion })
+    }
 }

@@ -22,6 +22,9 @@ impl Shape {
     /// From errors that are each worth `independence` of a case.
     pub fn fit(errors: impl Iterator<Item = f64>, independence: f64) -> Self {
         let errors = sample::sorted(errors);
+        if errors.is_empty() {
+            return Self(std::array::from_fn(|index| knot(index) as f32));
+        }
         let count = independence * errors.len() as f64;
         let trust = count / (count + PRIOR_COUNT);
         Self(std::array::from_fn(|index| {
