@@ -93,6 +93,30 @@ test("version 1 of the browser's storage opens whole", async (t) => {
   assert.ok(await app.page.getByRole("heading", { name: "North", exact: true }).isVisible());
 });
 
+test("work that release 0.1.0 kept says that its method has been improved", async (t) => {
+  const { app } = await openWithOwnWork(t);
+  const notice = app.page.getByText("method has been improved");
+  await app.stored("area", "burned.csv");
+  await app.page.reload();
+  await app.result();
+  assert.equal(await notice.count(), 0);
+
+  await app.page.evaluate(async () => {
+    const done = (target, event) => new Promise((resolve) => (target[event] = resolve));
+    const database = (await done(indexedDB.open("fire-outlook", 1), "onsuccess")).target.result;
+    const store = database.transaction("work", "readwrite").objectStore("work");
+    const record = JSON.parse((await done(store.get("area/current"), "onsuccess")).target.result);
+    store.put(JSON.stringify({ ...record, release: undefined }), "area/current");
+    await done(store.transaction, "oncomplete");
+  });
+  await app.page.reload();
+  await app.result();
+  assert.equal(await notice.count(), 1);
+
+  await app.answerAfter(() => app.upload(burnedAreas({ scale: 2 })));
+  assert.equal(await notice.count(), 0);
+});
+
 test("a saved study reopens elsewhere to the same numbers", async (t) => {
   const { app } = await openWithOwnWork(t);
   await app.answerAfter(() => publish(app));

@@ -7,6 +7,9 @@ use crate::browser::files::Upload;
 use crate::browser::random;
 use crate::outlook::Outlook;
 
+/// The manifest's key for the earlier release that first saved the study.
+const FIRST_SAVED_BY: &str = "first_saved_by";
+
 /// A study's manifest and files. Cloning it copies no file.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Draft {
@@ -64,7 +67,7 @@ impl Draft {
                 self.files.push(contents);
             }
         }
-        self.files_stamp = random();
+        self.note_new_files();
     }
 
     pub fn remove(&mut self, index: usize) {
@@ -72,7 +75,21 @@ impl Draft {
         if let Some(inputs) = inputs.filter(|inputs| index < inputs.len()) {
             inputs.remove(index);
             self.files.remove(index);
-            self.files_stamp = random();
+            self.note_new_files();
+        }
+    }
+
+    pub fn mark_first_saved_by(&mut self, release: &str) {
+        if let Some(entries) = self.manifest.as_object_mut() {
+            entries.entry(FIRST_SAVED_BY).or_insert(release.into());
+        }
+    }
+
+    /// With other files, there are no earlier numbers left to differ from.
+    fn note_new_files(&mut self) {
+        self.files_stamp = random();
+        if let Some(entries) = self.manifest.as_object_mut() {
+            entries.shift_remove(FIRST_SAVED_BY);
         }
     }
 }

@@ -13,6 +13,9 @@ use crate::outlook::Outlook;
 const DATABASE: &str = "fire-outlook";
 /// An older release cannot open a database of a later version, and so cannot harm it.
 const VERSION: u32 = 1;
+const RELEASE: &str = env!("CARGO_PKG_VERSION");
+/// The only release whose records do not name it.
+const FIRST_RELEASE: &str = "0.1.0";
 const STORE: &str = "work";
 const SLOTS: [&str; 2] = ["current", "set-aside"];
 
@@ -25,6 +28,22 @@ struct Record {
     manifest: serde_json::Value,
     files_stamp: u32,
     example: Option<String>,
+    /// The release that wrote it.
+    release: Option<String>,
+}
+
+impl Record {
+    /// Marks a study that an earlier release kept, as opening its file would.
+    fn into_draft(self, files: &JsValue) -> Draft {
+        let files = Array::from(files).iter().map(Into::into).collect();
+        let Self { manifest, files_stamp, example, release } = self;
+        let mut draft = Draft { manifest, files, files_stamp, example };
+        let release = release.as_deref().unwrap_or(FIRST_RELEASE);
+        if release != RELEASE {
+            draft.mark_first_saved_by(release);
+        }
+        draft
+    }
 }
 
 /// The browser's storage could not be used.
@@ -57,12 +76,8 @@ impl Storage {
         for (slot, draft) in SLOTS.into_iter().zip(&mut work) {
             let (record_key, files_key) = keys(outlook, slot);
             let files = store.get(files_key)?.await?;
-            *draft = record(&store, record_key).await?.zip(files).map(|(record, files)| Draft {
-                manifest: record.manifest,
-                files: Array::from(&files).iter().map(Into::into).collect(),
-                files_stamp: record.files_stamp,
-                example: record.example,
-            });
+            let record = record(&store, record_key).await?;
+            *draft = record.zip(files).map(|(record, files)| record.into_draft(&files));
         }
         Ok(work)
     }
@@ -95,7 +110,8 @@ async fn write_slot(
     if stored.is_none_or(|stored| stored.files_stamp != files_stamp) {
         store.put(&files.iter().collect::<Array>(), Some(&files_key))?;
     }
-    let json = serde_json::json!(Record { manifest, files_stamp, example }).to_string();
+    let release = Some(RELEASE.to_owned());
+    let json = serde_json::json!(Record { manifest, files_stamp, example, release }).to_string();
     store.put(&json.into(), Some(&record_key))?;
     Ok(())
 }

@@ -31,7 +31,10 @@ impl Toolkit {
 
     fn new<O: Presenter>() -> Self {
         Self {
-            start: |bundle| Ok(<dyn Session>::start(bundle.into_study::<O>()?)),
+            start: |bundle| {
+                let release = bundle.manifest[saved::FIRST_SAVED_BY].as_str().map(str::to_owned);
+                Ok(<dyn Session>::resume(bundle.into_study::<O>()?, release))
+            },
             check: |bundle| bundle.settings::<O>().map(drop),
             example: example::<O>,
             template: O::template,

@@ -12,6 +12,7 @@ mod kinds;
 mod options;
 mod presenter;
 pub mod reading;
+mod releases;
 mod session;
 mod smoke;
 #[allow(dead_code, reason = "the outlooks are taking it up")]

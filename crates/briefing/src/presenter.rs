@@ -35,6 +35,11 @@ pub trait Presenter: Outlook {
     /// The numbers, under the keys that scripts rely on.
     fn json(report: &Self::Report, view: &Self::View) -> serde_json::Value;
 
+    /// Whether this release's method made the numbers, and not a fit that the study holds.
+    fn is_fitted_afresh(_report: &Self::Report, _reading: &Self::Reading) -> bool {
+        true
+    }
+
     /// The file behind one of the briefing's download buttons.
     fn download(_report: &Self::Report, _id: &str) -> Option<File> {
         None

@@ -3,10 +3,11 @@
 use document::{Block, Briefing, Form, Message};
 use serde::Deserialize;
 use serde_json::Value;
-use study::{File, Job, Progress, Run, Study, saved};
+use study::{File, Job, Method, Progress, Run, Study, saved};
 use words::{Locale, Words, say};
 
 use crate::colophon::colophon;
+use crate::releases::is_before_improvement;
 use crate::{Assets, Context, Presenter, options};
 
 /// Turns an encoded job into its encoded output.
@@ -52,9 +53,17 @@ pub trait Session {
 impl dyn Session {
     /// Reads the study's inputs and opens its first stage.
     pub fn start<O: Presenter>(study: Study<O>) -> Box<Self> {
+        Self::resume(study, None)
+    }
+
+    /// The same for a study that an earlier release may have saved.
+    pub(crate) fn resume<O: Presenter>(
+        study: Study<O>,
+        first_saved_by: Option<String>,
+    ) -> Box<Self> {
         let mut reading = O::Reading::default();
         let run = Run::start(&study, &mut reading);
-        Box::new(Typed { study, reading, run, view: Value::Null })
+        Box::new(Typed { study, reading, run, view: Value::Null, first_saved_by })
     }
 }
 
@@ -76,6 +85,7 @@ struct Typed<O: Presenter> {
     reading: O::Reading,
     run: Result<Run<O>, O::Problem>,
     view: Value,
+    first_saved_by: Option<String>,
 }
 
 impl<O: Presenter> Typed<O> {
@@ -89,6 +99,15 @@ impl<O: Presenter> Typed<O> {
 
     fn marked(&self, file_name: String) -> String {
         if self.study.is_simulated() { format!("simulated-{file_name}") } else { file_name }
+    }
+
+    /// Says so if the study gave other numbers in the release that saved it.
+    fn improvement_notice(&self, words: &Words) -> Option<String> {
+        let release = self.first_saved_by.as_deref()?;
+        let is_changed = self.study.options.method == Method::Recommended
+            && is_before_improvement(release)
+            && O::is_fitted_afresh(self.report()?, &self.reading);
+        is_changed.then(|| say!(words, "saved-method-improved", release = release))
     }
 
     /// A view holds nothing that cannot be picked again, so a faulty one is no reason to stop.
@@ -145,6 +164,7 @@ impl<O: Presenter> Session for Typed<O> {
 
     fn briefing(&self, context: Context) -> Option<Briefing> {
         let mut briefing = O::brief(self.report()?, &self.view(), context);
+        briefing.warnings.extend(self.improvement_notice(context.words));
         if self.study.is_simulated() {
             mark_simulated(&mut briefing, context.words);
         }
@@ -184,6 +204,9 @@ impl<O: Presenter> Session for Typed<O> {
     fn save(&self) -> Vec<u8> {
         let mut manifest = self.study.manifest();
         manifest["view"] = self.view.clone();
+        if let Some(release) = &self.first_saved_by {
+            manifest[saved::FIRST_SAVED_BY] = release.as_str().into();
+        }
         saved::pack(manifest, self.study.inputs.iter().map(|input| input.bytes.as_slice()))
     }
 }

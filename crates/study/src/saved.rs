@@ -16,6 +16,12 @@ pub const EXTENSION: &str = "fireoutlook";
 /// How much a saved study may hold.
 pub const LARGEST_UNPACKED_BYTES: u64 = 2_000_000_000;
 
+/// The manifest's key for the release that first saved a study, where that is an earlier one.
+pub const FIRST_SAVED_BY: &str = "first_saved_by";
+
+const RELEASE: &str = env!("CARGO_PKG_VERSION");
+/// The only release whose files do not name it.
+const FIRST_RELEASE: &str = "0.1.0";
 const FORMAT: &str = "fire-outlook-study";
 const MANIFEST_NAME: &str = "study.json";
 const LARGEST_MANIFEST_BYTES: u64 = 10_000_000;
@@ -60,6 +66,7 @@ pub struct Bundle {
 struct Envelope {
     format: String,
     version: u64,
+    release: Option<String>,
     #[serde(flatten)]
     manifest: Value,
 }
@@ -119,13 +126,19 @@ impl Bundle {
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Error::Damaged)?;
         archive.index_for_name(MANIFEST_NAME).ok_or(Error::NotAStudy)?;
         let json = unpack(&mut archive, MANIFEST_NAME, LARGEST_MANIFEST_BYTES)?;
-        let Envelope { format, version, manifest } =
+        let Envelope { format, version, release, mut manifest } =
             serde_json::from_slice(&json).map_err(|_| Error::Damaged)?;
         if format != FORMAT {
             return Err(Error::NotAStudy);
         }
         if version > VERSION {
             return Err(Error::Newer { version });
+        }
+        let release = release.as_deref().unwrap_or(FIRST_RELEASE);
+        if release != RELEASE
+            && let Some(entries) = manifest.as_object_mut()
+        {
+            entries.entry(FIRST_SAVED_BY).or_insert(release.into());
         }
 
         let mut room_bytes = LARGEST_UNPACKED_BYTES;
@@ -141,7 +154,8 @@ impl Bundle {
 
 /// Packs a manifest and its inputs' contents as a saved study.
 pub fn pack<'a>(manifest: Value, files: impl IntoIterator<Item = &'a [u8]>) -> Vec<u8> {
-    let envelope = Envelope { format: FORMAT.to_owned(), version: VERSION, manifest };
+    let release = Some(RELEASE.to_owned());
+    let envelope = Envelope { format: FORMAT.to_owned(), version: VERSION, release, manifest };
     let write = || -> std::io::Result<Vec<u8>> {
         let options = SimpleFileOptions::default().compression_level(Some(2));
         let mut archive = ZipWriter::new(Cursor::new(Vec::new()));

@@ -28,6 +28,7 @@ saved-not-a-study = This is not a saved Fire Outlook study.
 saved-damaged = This study file is damaged or incomplete. Try another copy of it.
 saved-newer = This study was saved by a newer Fire Outlook (format { $version }). Update Fire Outlook to open it.
 saved-too-large = This study holds more than 2 GB of data, which is too much to open.
+saved-method-improved = This study was first saved with Fire Outlook { $release }. Its method has been improved since, so the numbers may differ from those that it gave then.
 nothing-to-export = There is no result to download yet.
 saved-setting = A setting has a value that cannot be used ({ $detail }).
 

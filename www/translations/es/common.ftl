@@ -28,6 +28,7 @@ saved-not-a-study = Esto no es un estudio guardado de Fire Outlook.
 saved-damaged = El archivo del estudio está dañado o incompleto. Pruebe con otra copia.
 saved-newer = Este estudio se guardó con un Fire Outlook más reciente (formato { $version }). Actualice Fire Outlook para abrirlo.
 saved-too-large = Este estudio contiene más de 2 GB de datos, demasiado para abrirlo.
+saved-method-improved = Este estudio se guardó por primera vez con Fire Outlook { $release }. Desde entonces su método se ha mejorado, así que los números pueden diferir de los que dio entonces.
 nothing-to-export = Todavía no hay ningún resultado que descargar.
 saved-setting = Un ajuste tiene un valor que no se puede usar ({ $detail }).
 

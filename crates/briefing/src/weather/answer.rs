@@ -83,7 +83,7 @@ fn terciles(scene: &Scene, chances: Chances) -> String {
     let words = scene.words;
     let chance = |tercile: Tercile| words.chance(labels::whole_percents(chances)[tercile as usize]);
     let (days, dates) = (labels::period(scene.period, words), scene.dates(scene.period));
-    match chances.category().favoured() {
+    match labels::clear_lean(chances) {
         Some(tercile) => say!(
             words,
             "weather-answer-favoured",

@@ -32,6 +32,9 @@ pub fn section(scene: &Scene) -> Option<Section> {
     blocks.extend(scene.basis.calibrated_on.map(|date| {
         Block::Text(say!(words, "weather-calibration-used", date = words.date(date.civil())))
     }));
+    if scene.places().any(PlaceFindings::has_earlier_method) {
+        blocks.push(Block::Text(say!(words, "weather-calibration-earlier")));
+    }
     if scene.report.has_new_calibration() {
         blocks.push(Block::Text(say!(words, "weather-calibration-help")));
         blocks.push(Block::Download {

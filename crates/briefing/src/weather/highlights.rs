@@ -28,9 +28,9 @@ fn period_fact(scene: &Scene, period: Period) -> Option<Fact> {
     let words = scene.words;
     let chances = scene.period_outlook(period)?.chances;
     let evidence = scene.period_evidence(period);
-    let value = match chances.category().favoured() {
+    let value = match labels::clear_lean(chances) {
         _ if evidence.has_no_skill() => say!(words, "weather-too-early"),
-        None => say!(words, "weather-equal-chances"),
+        None => say!(words, "weather-no-signal"),
         Some(tercile) => {
             let chance = words.chance(labels::whole_percents(chances)[tercile as usize]);
             format!("{}, {chance}", labels::tercile(tercile, words))

@@ -61,6 +61,12 @@ pub fn period(period: Period, words: &Words) -> String {
     say!(words, "weather-days", count = period.days().len(), first = period.0, last = period.1)
 }
 
+/// The favoured third, if its chance stands clear of the usual one in three.
+pub fn clear_lean(chances: Chances) -> Option<Tercile> {
+    const LEAST_CLEAR_CHANCE: f64 = 0.4;
+    chances.category().favoured().filter(|&tercile| chances.of(tercile) >= LEAST_CLEAR_CHANCE)
+}
+
 /// The period between two days that are counted from 0.
 pub fn days_from_zero(first: usize, last: usize) -> Period {
     Period(first as u16 + 1, last as u16 + 1)

@@ -22,7 +22,7 @@ mod subject;
 mod warnings;
 
 use document::{Briefing, Form, Message};
-use study::weather::{Problem, Reading, Report, Weather};
+use study::weather::{Problem, Reading, Report, StoredFile, Weather};
 use study::{File, Study};
 use words::{Words, say};
 
@@ -79,6 +79,15 @@ impl Presenter for Weather {
 
     fn json(report: &Report, view: &View) -> serde_json::Value {
         json::report(report, Focus::new(report, view).as_ref())
+    }
+
+    fn is_fitted_afresh(report: &Report, reading: &Reading) -> bool {
+        let is_merged = reading.stored.values().any(|file| matches!(file, StoredFile::Shard(_)));
+        let mut places = report.findings.places.iter();
+        !is_merged
+            && places.any(|place| {
+                place.outlook.calibrated.is_some() && place.training.saved_as.is_none()
+            })
     }
 
     fn download(report: &Report, id: &str) -> Option<File> {

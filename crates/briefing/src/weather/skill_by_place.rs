@@ -48,13 +48,12 @@ fn scored_seasons(scene: &Scene) -> Vec<Season> {
 
 /// The periods and the days that get a map.
 fn mapped(scene: &Scene) -> (Vec<Period>, Vec<usize>) {
-    let picked_day = Vec::from_iter(scene.day().map(|day| day.day + 1));
     if scene.places().len() > MOST_PLACES_IN_EVERY_MAP {
-        return (vec![scene.period], picked_day);
+        return (vec![scene.period], Vec::from_iter(scene.day().map(|day| day.day + 1)));
     }
     let scored_days = scene.report.verification.days(scene.variable).count();
     let days: Vec<usize> = MAPPED_DAYS.into_iter().filter(|&day| day <= scored_days).collect();
-    (scene.periods_in_order(), if days.is_empty() { picked_day } else { days })
+    (scene.periods_in_order(), if days.is_empty() { vec![scored_days] } else { days })
 }
 
 /// The median and the 99th percentile of the places' skill, by day and season.
@@ -113,7 +112,7 @@ fn period_map(scene: &Scene, period: Period, season: Option<Season>) -> Option<F
 /// `day` is counted from 1.
 fn day_map(scene: &Scene, day: usize, season: Option<Season>) -> Option<Figure> {
     let skill = |place: &PlaceFindings| {
-        let tally = place.hindcast.verification.days(scene.variable).nth(day - 1)?;
+        let tally = place.hindcast.verification.days(scene.variable).nth(day.checked_sub(1)?)?;
         Some(tally.scores.skill(season, Bootstrap::NONE)?.against_raw.value)
     };
     let period = Period(day as u16, day as u16);

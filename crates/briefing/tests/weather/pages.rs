@@ -29,7 +29,7 @@ fn every_figure_is_there_in_every_view_and_language() {
         }
     }
     let expected = "chances climatology daily-chances day outlook-map pit plume power-vpd power-wind \
-        powers ranks raw-skill-map-day-1 raw-skill-map-day-3 reliability skill skill-by-period \
+        powers ranks raw-skill-map-day-4 reliability skill skill-by-period \
         skill-by-season skill-map skill-map-days-1-2 skill-map-days-2-4 skill-over-places";
     assert_eq!(Vec::from_iter(seen).join(" "), expected);
 }

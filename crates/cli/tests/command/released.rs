@@ -117,3 +117,19 @@ fn every_flag_remains() {
         }
     }
 }
+
+#[test]
+fn a_study_whose_numbers_change_says_that_its_method_has_been_improved() {
+    let says_so = |line: &str| {
+        json(&release(), line)["warnings"].to_string().contains("method has been improved")
+    };
+    for outlook in OUTLOOKS {
+        assert!(says_so(&format!("run {outlook}.fireoutlook")), "{outlook}");
+        assert!(!says_so(&format!("run {outlook}.fireoutlook --method published")), "{outlook}");
+    }
+    assert!(!says_so("run merged.fireoutlook"));
+
+    let folder = tempfile::tempdir().unwrap();
+    json(folder.path(), "example cost --save new");
+    assert!(!json(folder.path(), "run new")["warnings"].to_string().contains("improved"));
+}

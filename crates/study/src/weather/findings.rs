@@ -82,6 +82,13 @@ pub struct PlaceFindings {
     pub(super) model: Arc<Model>,
 }
 
+impl PlaceFindings {
+    /// Whether its calibration was stored by a recommended method that has since been improved.
+    pub fn has_earlier_method(&self) -> bool {
+        self.model.is_of_version_1()
+    }
+}
+
 /// How a run was calibrated.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct TrainingNotes {
