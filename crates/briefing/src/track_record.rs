@@ -19,6 +19,8 @@ pub enum Benchmark {
     TenYearAverage,
     /// The 95th percentile of the earlier years.
     PastPercentile,
+    /// The percentile of the earlier years that matches a bound at another chance than 5%.
+    MatchingPercentile,
 }
 
 /// The loss whose gain is judged.
@@ -192,7 +194,7 @@ impl Evidence {
             words,
             &format!("record-range-{}", key(shape)),
             level = words.percent(level, 0),
-            odds = words.number(1.0 / (1.0 - level), 0),
+            odds = words.rounded(1.0 / (1.0 - level)),
             count = count,
             cases = words.number(cases as f64, 0),
             verdict = key(verdict),

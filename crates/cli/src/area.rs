@@ -43,9 +43,12 @@ pub struct Arguments {
     /// Leave out earlier years
     #[arg(long, value_name = "YEAR")]
     first_year: Option<i32>,
-    /// Leave out later years, such as one that is not over
+    /// Leave out later years
     #[arg(long, value_name = "YEAR")]
     last_year: Option<i32>,
+    /// Use the last year even if the file shows that it is not over
+    #[arg(long)]
+    keep_unfinished_year: bool,
     /// A built-in map, such as world, mx or es-regions, or none [default: found from the names]
     #[arg(long, value_name = "ID")]
     map: Option<String>,
@@ -80,6 +83,7 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
     let other_chances_percent = arguments.chances_percent;
     let mut settings =
         Settings { other_chances_percent, first_year, last_year, map, ..Settings::default() };
+    settings.keep_unfinished_year = arguments.keep_unfinished_year;
     if !arguments.change_years.is_empty() {
         settings.change_years = arguments.change_years;
     }

@@ -13,6 +13,7 @@ record-scoped = { $scope }: { $verdict }
 record-benchmark = { $benchmark ->
     [ten-year-average] the ten-year average
     [past-percentile] the 95th percentile of past years
+    [matching-percentile] the same percentile of past years
    *[climatology] what is usual for the time of year
 }
 record-tested-year = { $count ->

@@ -13,6 +13,7 @@ record-scoped = { $scope }: { $verdict }
 record-benchmark = { $benchmark ->
     [ten-year-average] el promedio de diez años
     [past-percentile] el percentil 95 de los años anteriores
+    [matching-percentile] el mismo percentil de los años anteriores
    *[climatology] lo habitual en esa época del año
 }
 record-tested-year = { $count ->

@@ -16,6 +16,9 @@ use crate::reading::{Source, first_few};
 /// A file with more names than this gets no list to tick.
 const MOST_TICKED_NAMES: usize = 400;
 
+/// The pointer of the setting that keeps an unfinished last year.
+pub const KEEP_UNFINISHED_PATH: &str = "/settings/keep_unfinished_year";
+
 const LAYOUTS: [(Layout, &str); 4] = [
     (Layout::Long, "area-layout-long"),
     (Layout::Fires, "area-layout-fires"),
@@ -37,6 +40,11 @@ pub fn form(study: &Study<Area>, readings: &[FileReading], words: &Words) -> For
         expert_settings: vec![
             year("first_year", "area-first-year", settings.first_year),
             year("last_year", "area-last-year", settings.last_year),
+            Field::toggle(
+                KEEP_UNFINISHED_PATH,
+                say!(words, "area-keep-unfinished"),
+                settings.keep_unfinished_year,
+            ),
             periods_field(settings, words),
         ],
     }

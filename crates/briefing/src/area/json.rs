@@ -8,9 +8,10 @@ use serde_json::{Map, Value, json};
 use study::area::{Bound, Direction, Estimate, Geography, Report, Territory};
 use words::Locale;
 
-use super::scene::reason;
+use super::evidence::Evidences;
+use super::scene::{Scene, View, reason};
 
-pub fn report(report: &Report) -> Value {
+pub fn report(report: &Report, view: &View) -> Value {
     let regions = report.geography.region_names();
     // Scripts get the same reasons whatever the reader's language.
     let english = crate::words(Locale::ENGLISH);
@@ -20,6 +21,7 @@ pub fn report(report: &Report) -> Value {
             "years": territory.record.entries().len(),
             "positive_years": territory.record.positive().count(),
             "total": territory.record.total(),
+            "by_year": by_year(territory),
             "forest_area": territory.forest_area,
             "region": territory.place.map(|place| regions[place.region]),
         });
@@ -39,6 +41,8 @@ pub fn report(report: &Report) -> Value {
         "method": report.method,
         "year": report.coming_year(),
         "last_year_looks_partial": report.ends_early,
+        "left_out_year": report.left_out_year,
+        "track_record": Evidences::of(&Scene::new(report, view, &english)).json(),
         "map": match &report.geography {
             Geography::Unmapped => None,
             Geography::Sheet(sheet) => Some(sheet.id),
@@ -53,6 +57,10 @@ pub fn report(report: &Report) -> Value {
         add_hindcast(&mut json, cases, report);
     }
     json
+}
+
+fn by_year(territory: &Territory) -> Value {
+    territory.record.entries().iter().map(|&(year, area)| (year.to_string(), area)).collect()
 }
 
 fn add_estimate(json: &mut Value, territory: &Territory, estimate: &Estimate, report: &Report) {
@@ -71,6 +79,7 @@ fn add_estimate(json: &mut Value, territory: &Territory, estimate: &Estimate, re
     if let Model::Recommended(predictive) = estimate.model {
         json["fire_chance"] = predictive.fire_chance.into();
         json["growth_rate"] = predictive.growth_rate.into();
+        json["widening"] = predictive.widening().into();
     }
     let bounds = estimate.bounds.iter().enumerate();
     json["at_risk"] = bounds.map(|(chance, each)| bound(each, chance, territory, report)).collect();
@@ -103,6 +112,7 @@ fn total(report: &Report) -> Option<Value> {
     let (total, estimate) = (&report.total, report.total.estimate.as_ref().ok()?);
     let mut json =
         json!({"years": total.record.entries().len(), "median": estimate.model.at_risk(0.5)});
+    json["by_year"] = by_year(total);
     add_estimate(&mut json, total, estimate, report);
     if report.hindcast.is_some() {
         add_hindcast(&mut json, &report.total_hindcast, report);

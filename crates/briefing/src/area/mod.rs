@@ -1,7 +1,9 @@
 //! Area at risk, in words, figures and tables.
 
+mod answer;
 mod charts;
 mod details;
+mod evidence;
 mod form;
 mod indicator;
 mod json;
@@ -9,6 +11,7 @@ mod overview;
 mod placing;
 mod problem;
 mod scene;
+mod side_by_side;
 mod summary;
 mod territory;
 mod track_record;
@@ -18,6 +21,7 @@ use study::Study;
 use study::area::{Area, FileReading, Problem, Report};
 use words::{Words, say};
 
+use self::evidence::Evidences;
 use self::scene::{Scene, View};
 use crate::{Context, Presenter};
 
@@ -35,6 +39,7 @@ impl Presenter for Area {
     fn brief(report: &Report, view: &View, context: Context) -> Briefing {
         let words = context.words;
         let scene = &Scene::new(report, view, words);
+        let evidences = &Evidences::of(scene);
         let sections = [
             Some(overview::section(scene, context.assets)),
             placing::section(scene),
@@ -42,16 +47,17 @@ impl Presenter for Area {
             track_record::section(scene),
             territory::total(scene),
             Some(overview::table(scene)),
+            side_by_side::section(scene),
             details::changes(scene),
             track_record::by_territory(scene),
             details::families(scene),
             details::regressions(scene),
         ];
         Briefing {
-            answer: summary::answer(scene),
+            answer: answer::answer(scene, evidences),
             highlights: summary::highlights(scene),
-            track_record: track_record::verdict(scene),
-            warnings: summary::warnings(scene),
+            track_record: evidences.summary(scene),
+            warnings: summary::warnings(scene, evidences),
             how_to_read: say!(words, "area-how-to-read"),
             sections: sections.into_iter().flatten().collect(),
             credits: summary::credits(scene),
@@ -59,7 +65,7 @@ impl Presenter for Area {
         }
     }
 
-    fn json(report: &Report, _view: &View) -> serde_json::Value {
-        json::report(report)
+    fn json(report: &Report, view: &View) -> serde_json::Value {
+        json::report(report, view)
     }
 }

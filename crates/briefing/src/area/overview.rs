@@ -1,12 +1,13 @@
 //! All territories at a glance: the map, the ranking and the table.
 
 use atlas::Atlas;
-use document::{Block, Control, Field, FigureBlock, Section};
+use document::{Block, Field, FigureBlock, Section};
 use figures::{Axis, Cell, Chart, Colour, Feature, Figure, Geometry, Layer, Map, Row, Table};
 use methods::area::Unfit;
 use study::area::{Geography, Territory};
 use words::say;
 
+use super::form::KEEP_UNFINISHED_PATH;
 use super::indicator::Indicator;
 use super::scene::{Scene, TERRITORY_PATH, reason};
 use crate::Assets;
@@ -35,10 +36,12 @@ fn controls(scene: &Scene) -> Vec<Field> {
         fields.push(Field::one("/view/probability", label, &scene.probability(), chances));
     }
     fields.extend(indicator.is_change().then(|| period_field(scene)));
-    if report.ends_early {
+    if let Some(year) = report.left_out_year {
+        let label = say!(words, "area-keep-last-year", year = year);
+        fields.push(Field::button(KEEP_UNFINISHED_PATH, label, true));
+    } else if report.ends_early {
         let label = say!(words, "area-drop-last-year", year = report.years.1);
-        let json = (report.years.1 - 1).to_string();
-        fields.push(Field::new("/settings/last_year", label, Control::Button { json }));
+        fields.push(Field::button("/settings/last_year", label, report.years.1 - 1));
     }
     fields
 }

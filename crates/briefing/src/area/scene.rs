@@ -2,6 +2,7 @@
 
 use figures::{Axis, Cell};
 use methods::area::{Family, MIN_POSITIVE_YEARS, Unfit, hindcast};
+use methods::verification::RangeCheck;
 use serde::Deserialize;
 use study::area::{Bound, Estimate, Report, Territory, Unit};
 use words::{Words, say};
@@ -78,6 +79,11 @@ impl<'a> Scene<'a> {
 
     pub fn bound(&self, territory: &'a Territory) -> Option<&'a Bound> {
         territory.estimate.as_ref().ok()?.bounds.get(self.chance)
+    }
+
+    /// How often a territory's own years exceeded its bound, if that is too often for chance.
+    pub fn often_exceeded(&self, territory: &'a Territory) -> Option<RangeCheck> {
+        hindcast::often_exceeded(&territory.record, self.bound(territory)?.area, self.probability())
     }
 
     /// The territories that have this indicator, from its highest value.

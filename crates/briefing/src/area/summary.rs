@@ -1,53 +1,17 @@
-//! The answer, the key figures and the caveats.
+//! The key figures and the caveats.
 
 use document::Fact;
-use methods::area::MIN_POSITIVE_YEARS;
 use study::Method;
-use study::area::{Bound, Geography};
+use study::area::{Bound, Geography, Territory};
 use words::say;
 
+use super::evidence::Evidences;
 use super::indicator::Indicator;
-use super::scene::{Scene, reason};
+use super::scene::Scene;
 use crate::reading::first_few;
 
 /// A bound this many times the worst recorded year rests on the fitted shape alone.
 const FAR_BEYOND: f64 = 5.0;
-
-pub fn answer(scene: &Scene) -> String {
-    let Scene { report, words, .. } = scene;
-    let Some((worst, area)) = scene.worst() else {
-        return String::new();
-    };
-    let (name, area) = (scene.label(worst), scene.amount(area));
-    let (odds, year) = (scene.odds(scene.probability()), report.coming_year());
-    let count = report.territories.len();
-    let total = scene.total().map(|(_, total)| {
-        let (area, count) = (total.bounds[scene.chance].area, words.number(count as f64, 0));
-        say!(
-            words,
-            "area-answer",
-            odds = &odds,
-            year = year,
-            area = scene.amount(area),
-            count = count
-        )
-    });
-    match (total, &worst.estimate) {
-        (Some(total), Ok(_)) => {
-            format!("{total} {}", say!(words, "area-answer-worst", name = name, area = area))
-        }
-        (Some(total), Err(_)) => total,
-        (None, Ok(_)) => {
-            say!(words, "area-answer-one", odds = odds, year = year, name = name, area = area)
-        }
-        (None, Err(unfit)) if count == 1 => {
-            say!(words, "area-answer-unfit", name = name, reason = reason(*unfit, words))
-        }
-        (None, Err(_)) => {
-            say!(words, "area-answer-none", needed = MIN_POSITIVE_YEARS, name = name, area = area)
-        }
-    }
-}
 
 /// The key figures of whatever the answer opens with.
 pub fn highlights(scene: &Scene) -> Vec<Fact> {
@@ -72,11 +36,18 @@ pub fn highlights(scene: &Scene) -> Vec<Fact> {
     facts
 }
 
-pub fn warnings(scene: &Scene) -> Vec<String> {
+pub fn warnings(scene: &Scene, evidences: &Evidences) -> Vec<String> {
     let Scene { report, words, .. } = scene;
     let mut warnings = Vec::new();
-    if report.ends_early {
+    if let Some(year) = report.left_out_year {
+        warnings.push(say!(words, "area-warning-left-out", year = year));
+    } else if report.ends_early {
         warnings.push(say!(words, "area-warning-partial", year = report.years.1));
+    }
+    warnings.extend(often_exceeded(scene));
+    // Otherwise the answer says so itself.
+    if evidences.leading_total().is_some() && evidences.territories.ranges_hold() == Some(false) {
+        warnings.push(say!(words, "area-warning-territories-too-low"));
     }
     let unfit = report.territories.iter().filter(|territory| territory.estimate.is_err());
     let unfit = Vec::from_iter(unfit.map(|territory| scene.label(territory)));
@@ -94,6 +65,30 @@ pub fn warnings(scene: &Scene) -> Vec<String> {
         warnings.push(say!(words, "area-warning-far-beyond", names = names, times = FAR_BEYOND));
     }
     warnings
+}
+
+/// Names the total and the territories whose own years often exceeded their bound, the largest first.
+fn often_exceeded(scene: &Scene) -> Option<String> {
+    let words = scene.words;
+    let describe = |territory: &Territory, name: String| {
+        let check = scene.often_exceeded(territory)?;
+        Some(say!(
+            words,
+            "area-exceeded-in",
+            name = name,
+            count = check.misses,
+            years = check.cases
+        ))
+    };
+    let total = scene.total().and_then(|(total, _)| describe(total, say!(words, "area-the-total")));
+    let territories = scene.ranked(Indicator::AtRisk).into_iter();
+    let territories = territories.filter_map(|(each, _)| describe(each, scene.label(each)));
+    let names = Vec::from_iter(total.into_iter().chain(territories));
+    if names.is_empty() {
+        return None;
+    }
+    let (names, odds) = (first_few(&names, words), scene.odds(scene.probability()));
+    Some(say!(words, "area-warning-often-exceeded", names = names, odds = odds))
 }
 
 pub fn credits(scene: &Scene) -> Vec<String> {

@@ -84,6 +84,14 @@ fn elaborate(opening: String, subject: &Subject, estimate: &Estimate) -> String 
     if let Some(forest) = territory.forest_area {
         sentences.push(say!(words, "area-of-forest", share = scene.percent(bound.area / forest)));
     }
+    if let Some(check) = scene.often_exceeded(territory) {
+        sentences.push(say!(
+            words,
+            "area-often-exceeded",
+            count = check.misses,
+            years = check.cases
+        ));
+    }
     if let Some(rate) = trending(&estimate.model).map(|predictive| predictive.growth_rate) {
         let key = if rate < 0.0 { "area-trend-down" } else { "area-trend-up" };
         sentences.push(say!(words, key, rate = words.percent(rate.exp_m1().abs(), 1)));

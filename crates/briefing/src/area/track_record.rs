@@ -2,46 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use document::{Block, FigureBlock, Section, TrackRecord, Verdict};
+use document::{Block, FigureBlock, Section};
 use figures::{Axis, Cell, Chart, Colour, Figure, Layer, Row, Table};
 use methods::area::hindcast::{self, ByMethod, Case, Score};
 use words::say;
 
 use super::scene::{Scene, TERRITORY_PATH};
 
-/// With fewer cases, a 1-in-20 bound is expected to fail fewer than five times: too few to judge.
-const FEWEST_CASES: usize = 100;
-
-/// Losses within this share of each other count as level.
-const LEVEL_SHARE: f64 = 0.03;
-
 fn cases<'a>(scene: &Scene<'a>) -> Option<&'a [Case]> {
     scene.report.hindcast.as_deref()
-}
-
-pub fn verdict(scene: &Scene) -> Option<TrackRecord> {
-    let Scene { report, words, .. } = scene;
-    let Some(scores) = hindcast::scores(cases(scene)?) else {
-        let sentence = say!(words, "area-track-none", needed = hindcast::MIN_EARLIER_YEARS);
-        return Some(TrackRecord { verdict: Verdict::Unclear, sentence });
-    };
-    let own = report.own(scores);
-    let gain = 1.0 - own.pinball_loss / scores.percentile.pinball_loss;
-    let (verdict, key) = match gain {
-        _ if own.cases < FEWEST_CASES => (Verdict::Unclear, "area-track-few"),
-        LEVEL_SHARE.. => (Verdict::Better, "area-track-better"),
-        _ if gain <= -LEVEL_SHARE => (Verdict::Worse, "area-track-worse"),
-        _ => (Verdict::Unclear, "area-track-level"),
-    };
-    let exceeded = say!(
-        words,
-        "area-track-exceeded",
-        share = words.percent(own.exceeded_share(), 1),
-        cases = words.number(own.cases as f64, 0),
-        aim = scene.tested_chance(),
-    );
-    let sentence = say!(words, key, exceeded = exceeded, gain = words.percent(gain.abs(), 0));
-    Some(TrackRecord { verdict, sentence })
 }
 
 fn named<T>(values: ByMethod<T>, scene: &Scene) -> [(String, T); 3] {

@@ -6,7 +6,7 @@ use std::process::Output;
 use approx::assert_relative_eq;
 use serde_json::Value;
 
-use crate::shell::{printed, run};
+use crate::shell::{parsed, printed, run};
 
 const US: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/examples/us-states.csv");
 const MEXICO: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/examples/mexico-states.csv");
@@ -58,7 +58,8 @@ fn every_figure_is_written_in_both_languages() {
         let folder = tempfile::tempdir().unwrap();
         let flags = format!("--hindcast --bootstrap 10 --out . --language {language}");
         assert!(printed(&area(folder.path(), MEXICO, &flags)).starts_with(answer));
-        let figures = "map ranking history density return-periods fits track-record total-density";
+        let figures = "map ranking history density return-periods fits track-record total-density \
+            side-by-side";
         for id in figures.split(' ') {
             let svg = std::fs::read_to_string(folder.path().join(format!("figures/{id}.svg")));
             assert!(!svg.unwrap().contains("NaN"), "{id}");
@@ -76,6 +77,113 @@ fn the_world_map_shows_the_share_of_forest_at_risk() {
     let numbers = std::fs::read_to_string(out.path().join("figures/map.csv")).unwrap();
     assert!(numbers.lines().next().unwrap().contains("Share of forest at risk"));
     assert!(numbers.lines().any(|line| line.starts_with("Portugal,0.")));
+    let pairs =
+        std::fs::read_to_string(out.path().join("figures/shares-side-by-side.csv")).unwrap();
+    assert!(pairs.contains("5% (1 year in 20)") && pairs.contains("1% (1 year in 100)"), "{pairs}");
+}
+
+fn warning_with(json: &Value, wanted: &str) -> bool {
+    json["warnings"].as_array().unwrap().iter().any(|each| each.as_str().unwrap().contains(wanted))
+}
+
+#[test]
+fn the_worlds_unfinished_year_is_left_out_unless_it_is_kept() {
+    let Some(data) = reference::path("data/area") else { return };
+    let world = |flags: &str| {
+        let flags = format!("--bootstrap 0 --json {flags}");
+        parsed(&area(&data, "owid_annual-area-burnt-by-wildfires.csv", &flags))
+    };
+    for (language, notice) in [("en", "so it was left out"), ("es", "así que se excluyó")] {
+        let json = world(&format!("--language {language}"));
+        assert_relative_eq!(json["total"]["median"].as_f64().unwrap(), 380e6, max_relative = 0.03);
+        assert_eq!([&json["year"], &json["left_out_year"]], [2025, 2025]);
+        assert!(warning_with(&json, notice), "{}", json["warnings"]);
+        assert_eq!(named(&json, "Afghanistan")["by_year"]["2012"], 10_430.0);
+        assert!(named(&json, "Afghanistan")["by_year"]["2025"].is_null());
+    }
+    let kept = world("--keep-unfinished-year");
+    assert_eq!((&kept["year"], &kept["left_out_year"]), (&2026.into(), &Value::Null));
+    assert!(warning_with(&kept, "2025 looks incomplete. If it is"));
+}
+
+#[test]
+fn la_pampas_bound_is_one_that_its_own_years_seldom_passed() {
+    let Some(data) = reference::path("data/area") else { return };
+    for flags in ["--language en", "--language es --keep-unfinished-year"] {
+        let flags = format!("--bootstrap 0 --json {flags}");
+        let json = parsed(&area(&data, "argentina_hectareas_2017_2026_wide.csv", &flags));
+        let pampa = named(&json, "La Pampa");
+        let bound = pampa["at_risk"][1]["area"].as_f64().unwrap();
+        let years = pampa["by_year"].as_object().unwrap().values();
+        assert!(years.filter(|area| area.as_f64().unwrap() > bound).count() <= 1, "{pampa}");
+        assert!(pampa["growth_rate"].as_f64().unwrap() > -0.1, "{pampa}");
+        assert!(!warning_with(&json, "La Pampa"));
+    }
+}
+
+/// A folder with `place.csv`: one territory's areas from 1951.
+fn place(areas: impl Iterator<Item = f64>) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    let rows = String::from_iter(
+        (1951..).zip(areas).map(|(year, area)| format!("Vale,{year},{area:.1}\n")),
+    );
+    std::fs::write(folder.path().join("place.csv"), format!("zone,year,ha\n{rows}")).unwrap();
+    folder
+}
+
+#[test]
+fn a_bound_that_the_record_often_exceeded_is_warned_of_by_either_method() {
+    // Four vast years, which the least-distance fit ignores and the trend leaves behind.
+    let folder =
+        place((0..20).map(|year| if year < 4 { 9e4 } else { f64::from(100 + year * 7 % 11) }));
+    for method in ["recommended", "published"] {
+        for (language, count) in [("en", "Vale (4 of 20 years)"), ("es", "Vale (4 de 20 años)")] {
+            let flags = format!("--bootstrap 0 --json --method {method} --language {language}");
+            let json = parsed(&area(folder.path(), "place.csv", &flags));
+            assert!(warning_with(&json, count), "{method}: {}", json["warnings"]);
+        }
+    }
+}
+
+#[test]
+fn each_bound_in_the_headline_follows_its_own_track_record() {
+    let us =
+        |flags: &str| parsed(&area(Path::new("."), US, &format!("--bootstrap 0 --json {flags}")));
+    let headline = |json: &Value| json["answer"]["text"].as_str().unwrap().to_owned();
+    let unchecked = us("");
+    assert_eq!(unchecked["track_record"]["verdict"], "unchecked");
+    assert!(headline(&unchecked).starts_with("Unchecked. The chance is 5%"));
+
+    // 23 totals cannot show the skill of a 1-in-20 bound, but can that of a 1-in-5 one.
+    let checked = us("--hindcast");
+    let record = &checked["track_record"];
+    assert_eq!([&record["subject"], &record["total"]["verdict"]], ["territories", "unchecked"]);
+    assert_eq!((&record["cases"], &record["blocks"]), (&757.into(), &23.into()));
+    assert!(headline(&checked).contains("That total is unchecked"));
+    let common = us("--hindcast --chance 20");
+    assert_eq!(
+        [&common["track_record"]["subject"], &common["track_record"]["benchmark"]],
+        ["total", "matching_percentile"]
+    );
+    assert_eq!(common["track_record"]["ranges"]["level"], 0.8);
+
+    let published = us("--hindcast --method published");
+    assert_eq!(published["track_record"]["ranges_hold"], false);
+    assert!(headline(&published).contains("passed too often"));
+}
+
+#[test]
+fn without_skill_the_headline_gives_the_record() {
+    // Every value recurs, so the record's percentile is exact and no fitted curve can beat it.
+    let folder = place((0..70).map(|year| f64::from(100 + 100 * (year * 2 % 5))));
+    for (language, range) in
+        [("en", "from 100\u{a0}ha to 500\u{a0}ha"), ("es", "de 100\u{a0}ha a 500\u{a0}ha")]
+    {
+        let flags = format!("--bootstrap 0 --hindcast --json --language {language}");
+        let json = parsed(&area(folder.path(), "place.csv", &flags));
+        assert_eq!(json["track_record"]["verdict"], "worse");
+        assert!(json["answer"]["text"].as_str().unwrap().contains(range), "{}", json["answer"]);
+    }
 }
 
 #[test]

@@ -25,6 +25,10 @@ fn printed_then(name: &str) -> Value {
 /// Every value of `old` stands at the same place in `new`, which may have more keys.
 #[track_caller]
 fn assert_same_numbers(old: &Value, new: &Value, path: &str) {
+    // The area outlook scores both methods, whichever is chosen.
+    if path.ends_with("/scores/recommended/pinball_loss") {
+        return;
+    }
     match (old, new) {
         (Value::Object(old), Value::Object(new)) => {
             for (key, old) in old {

@@ -4,8 +4,9 @@ use rand::Rng;
 use rand::distr::Open01;
 use serde::{Deserialize, Serialize};
 
+use super::projection::Projection;
 use super::record::varies;
-use super::{Fits, Model, Pool, Record};
+use super::{Fits, Forecaster, MIN_POSITIVE_YEARS, Model, Pool, Predictive, Record};
 use crate::numerics::random::Random;
 use crate::numerics::sample;
 
@@ -52,10 +53,12 @@ pub struct Refits {
 /// choice between them.
 pub fn refit(fits: &Fits, replicates: usize, random: &mut Random) -> Refits {
     let best = fits.best();
+    let years = fits.sample_size();
+    // A record one year short was fitted because an unfinished year counted, and so are its copies.
+    let unfinished_year = (years < MIN_POSITIVE_YEARS).then_some(years as i32);
     let replicate = |_| {
-        let areas =
-            (0..fits.sample_size()).map(|_| best.distribution.quantile(random.sample(Open01)));
-        Fits::new(&(0..).zip(areas).collect()).ok()
+        let areas = (0..years).map(|_| best.distribution.quantile(random.sample(Open01)));
+        Fits::new(&Record::from_iter((0..).zip(areas)).with_unfinished_fire(unfinished_year)).ok()
     };
     let refits = (0..replicates).filter_map(replicate);
     let refits: Vec<_> = refits.map(|fits| fits.best()).collect();
@@ -66,9 +69,30 @@ pub fn refit(fits: &Fits, replicates: usize, random: &mut Random) -> Refits {
     }
 }
 
-/// Resamples the record's years and repeats the recommended method, with the pool held fixed.
+/// Resamples the record's years and repeats [`Pool::predict`], with the pool held fixed.
 pub fn resample(
     pool: &Pool,
+    record: &Record,
+    replicates: usize,
+    random: &mut Random,
+) -> Vec<Model> {
+    let predict = |entries: &[_], year| pool.predict_year(entries, year, Projection::Straight);
+    resample_by(predict, record, replicates, random)
+}
+
+/// Resamples the record's years and repeats the recommended method. What the other territories and
+/// the earlier misses say is held fixed.
+pub fn resample_forecast(
+    forecaster: &Forecaster,
+    record: &Record,
+    replicates: usize,
+    random: &mut Random,
+) -> Vec<Model> {
+    resample_by(|entries, year| forecaster.predict_year(entries, year), record, replicates, random)
+}
+
+fn resample_by(
+    predict: impl Fn(&[(i32, f64)], i32) -> Predictive,
     record: &Record,
     replicates: usize,
     random: &mut Random,
@@ -83,7 +107,7 @@ pub fn resample(
         let drawn: Vec<(i32, f64)> = entries.iter().map(draw).collect();
         let positive = || drawn.iter().map(|&(_, area)| area).filter(|&area| area > 0.0);
         (positive().count() >= MIN_RESAMPLED_YEARS && varies(positive()))
-            .then(|| Model::Recommended(pool.predict_year(&drawn, last_year + 1)))
+            .then(|| Model::Recommended(predict(&drawn, last_year + 1)))
     };
     (0..replicates).filter_map(replicate).collect()
 }

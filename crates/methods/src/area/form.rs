@@ -77,8 +77,8 @@ impl Centred {
         form.added_share * self.growth_rate.max(0.0)
     }
 
-    /// The mean and the variance of the transformed areas, less their trend.
-    fn scores(&self, form: Form) -> (f64, f64) {
+    /// The transformed areas less their trend, with their mean.
+    fn detrended(&self, form: Form) -> (f64, Vec<f64>) {
         let added_rate = self.added_rate(form);
         let multiplied_rate = self.growth_rate - added_rate;
         let score = |&(time, log): &(f64, f64)| box_cox(log - multiplied_rate * time, form.power);
@@ -87,7 +87,29 @@ impl Centred {
         for (score, (time, _)) in scores.iter_mut().zip(&self.points) {
             *score -= added_rate * (1.0 + form.power * mean) * time;
         }
+        (mean, scores)
+    }
+
+    /// The mean and the variance of those.
+    fn scores(&self, form: Form) -> (f64, f64) {
+        let (mean, scores) = self.detrended(form);
         (mean, sample::variance(&scores).max(MIN_VARIANCE))
+    }
+
+    /// Each year, with how far the transform of its area / median lay above the trend.
+    pub fn departures(&self, form: Form) -> impl Iterator<Item = (f64, f64)> {
+        let (mean, scores) = self.detrended(form);
+        let departure = move |(score, (time, _)): (f64, &(f64, f64))| {
+            (self.mean_year + time, (score - mean) / (1.0 + form.power * mean))
+        };
+        scores.into_iter().zip(&self.points).map(departure)
+    }
+
+    /// The share of the record's variance that is the trend's, given the variance about it.
+    pub fn share_explained(&self, variance: f64) -> f64 {
+        let rises = self.points.iter().map(|(time, _)| (self.growth_rate * time).powi(2));
+        let explained: f64 = rises.sum();
+        explained / (explained + variance * self.degrees_of_freedom())
     }
 
     pub fn moments(&self, form: Form) -> Moments {

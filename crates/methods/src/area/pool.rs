@@ -1,4 +1,4 @@
-//! The recommended method. It mends four causes of the published bound's being too low.
+//! The recommended method's fit. It mends four causes of the published bound's being too low.
 //!
 //! | Cause | Remedy |
 //! |---|---|
@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use super::form::{self, Centred, Form, Weights};
 use super::predictive::inverse_box_cox;
+use super::projection::{Projection, Restraint};
 use super::spread::{Spread, Spreads};
 use super::trend::{Slope, Trends};
 use super::{Predictive, Record, Unfit};
@@ -57,15 +58,19 @@ impl Pool {
         Self { trends, form_prior, spreads: Spreads::learn(&spreads) }
     }
 
-    /// The distribution for the year after the record's last.
+    /// The distribution for the year after the record's last, if the fitted trend and curve are
+    /// right. The outlook takes neither on trust: see [`super::Forecaster`].
     pub fn predict(&self, record: &Record) -> Result<Predictive, Unfit> {
-        record.check()?;
-        let last_year = record.last_year().ok_or(Unfit::NoYears)?;
-        Ok(self.predict_year(record.entries(), last_year + 1))
+        Ok(self.predict_year(record.entries(), record.coming_year()?, Projection::Straight))
     }
 
     /// As [`Self::predict`], for entries that may repeat a year, as a bootstrap's do.
-    pub(super) fn predict_year(&self, entries: &[(i32, f64)], year: i32) -> Predictive {
+    pub(super) fn predict_year(
+        &self,
+        entries: &[(i32, f64)],
+        year: i32,
+        projection: Projection,
+    ) -> Predictive {
         let has_fire = |&(_, area): &(i32, f64)| area > 0.0;
         let positive: Vec<(i32, f64)> = entries.iter().copied().filter(has_fire).collect();
         let rate = self.trends.shrink(&Slope::of(&positive));
@@ -80,7 +85,10 @@ impl Pool {
         let lead_years = f64::from(year) - centred.mean_year;
         let variance = spread.variance * (1.0 + 1.0 / count) + rate.variance * lead_years.powi(2);
         let multiplied_rate = rate.mean - moments.added_rate;
-        let lift = inverse_box_cox(moments.added_rate * lead_years, form.power);
+        let Restraint { withheld_years, recent_level } =
+            projection.restraint(&centred, form, moments.variance, year.into());
+        let carried_years = lead_years - withheld_years;
+        let lift = inverse_box_cox(moments.added_rate * carried_years + recent_level, form.power);
         // Scores are of area / median, so lifting the median shrinks them.
         let shrinkage = lift.powf(-form.power);
         Predictive {
@@ -89,7 +97,10 @@ impl Pool {
             power: form.power,
             multiplied_rate,
             added_rate: moments.added_rate * shrinkage,
-            scale: moments.median * (multiplied_rate * lead_years).exp() * lift,
+            withheld_years,
+            recent_level: recent_level * shrinkage,
+            widening: 1.0,
+            scale: moments.median * (multiplied_rate * carried_years).exp() * lift,
             spread: variance.sqrt() * shrinkage,
             degrees_of_freedom: spread.degrees_of_freedom,
         }

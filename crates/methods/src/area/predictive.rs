@@ -5,7 +5,7 @@ use statrs::distribution::{Continuous, ContinuousCDF, StudentsT};
 
 /// With chance `fire_chance` something burns, and then z = ((y / `scale`)^λ − 1) / λ, the Box-Cox
 /// transform of the area y, follows a Student t distribution. The t stands for a normal whose
-/// mean and variance are uncertain.
+/// mean and variance are uncertain. Calibration then widens the areas about `scale`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Predictive {
     /// The chance that a year has any fire.
@@ -18,6 +18,13 @@ pub struct Predictive {
     pub(super) multiplied_rate: f64,
     /// The yearly change in z that is left.
     pub(super) added_rate: f64,
+    /// The years of trend that are not carried on to the coming year.
+    pub(super) withheld_years: f64,
+    /// What the latest years add to z.
+    pub(super) recent_level: f64,
+    /// Multiplies an area's distance above `scale`. Below it, the reciprocal's distance is
+    /// multiplied, which keeps areas positive and the density continuous.
+    pub(super) widening: f64,
     /// The median area of a year with fire.
     pub(super) scale: f64,
     pub(super) spread: f64,
@@ -27,9 +34,20 @@ pub struct Predictive {
 impl Predictive {
     /// The area that is as rare in the coming year as `area` was `years_ago`.
     pub fn levelled(&self, area: f64, years_ago: f64) -> f64 {
-        let log = (area / self.scale).ln() + self.multiplied_rate * years_ago;
-        let score = box_cox(log, self.power) + self.added_rate * years_ago;
+        let years = years_ago - self.withheld_years;
+        let log = (area / self.scale).ln() + self.multiplied_rate * years;
+        let score = box_cox(log, self.power) + self.added_rate * years + self.recent_level;
         self.scale * inverse_box_cox(score, self.power)
+    }
+
+    /// What calibration multiplies each bound's distance above the median by.
+    pub fn widening(&self) -> f64 {
+        self.widening
+    }
+
+    /// The unwidened area that `area` stands for, relative to `scale`.
+    fn unwidened(&self, area: f64) -> f64 {
+        widen(area / self.scale, self.widening.recip())
     }
 
     pub(super) fn at_risk(&self, probability: f64) -> f64 {
@@ -38,24 +56,35 @@ impl Predictive {
             return 0.0;
         }
         let score = self.of_student(|student| -student.inverse_cdf(given_fire.max(0.0)));
-        self.scale * inverse_box_cox(score, self.power)
+        self.scale * widen(inverse_box_cox(score, self.power), self.widening)
     }
 
     pub(super) fn cdf(&self, area: f64) -> f64 {
-        let score = box_cox((area.max(0.0) / self.scale).ln(), self.power);
+        let score = box_cox(self.unwidened(area.max(0.0)).ln(), self.power);
         1.0 - self.fire_chance * self.of_student(|student| student.sf(score))
     }
 
     pub(super) fn density(&self, area: f64) -> f64 {
-        let relative = area / self.scale;
+        let relative = self.unwidened(area);
         let score = box_cox(relative.ln(), self.power);
-        let stretch = relative.powf(self.power) / area;
+        // d relative / d area, on either side of the median.
+        let bend = if relative < 1.0 { (relative * self.scale / area).powi(2) } else { 1.0 };
+        let slope = bend / (self.widening * self.scale);
+        let stretch = relative.powf(self.power - 1.0) * slope;
         self.fire_chance * self.of_student(|student| student.pdf(score)) * stretch
     }
 
     fn of_student(&self, evaluate: impl Fn(StudentsT) -> f64) -> f64 {
         StudentsT::new(0.0, self.spread, self.degrees_of_freedom).map_or(f64::NAN, evaluate)
     }
+}
+
+/// Multiplies a ratio's distance from 1, or below 1 that of its reciprocal.
+fn widen(ratio: f64, factor: f64) -> f64 {
+    if ratio < 1.0 {
+        return 1.0 / (1.0 + (ratio.recip() - 1.0) * factor);
+    }
+    1.0 + (ratio - 1.0) * factor
 }
 
 /// (y^λ − 1) / λ from ln y, which is its limit at λ = 0.
@@ -76,12 +105,15 @@ mod tests {
 
     #[test]
     fn bound_distribution_function_and_density_agree() {
-        for power in [0.0, 0.3] {
+        for (power, widening) in [(0.0, 1.0), (0.3, 1.0), (0.0, 1.4), (0.3, 0.8)] {
             let predictive = Predictive {
                 fire_chance: 0.6,
                 growth_rate: 0.0,
                 multiplied_rate: 0.0,
                 added_rate: 0.0,
+                withheld_years: 0.0,
+                recent_level: 0.0,
+                widening,
                 power,
                 scale: 5e4,
                 spread: 1.2,
@@ -89,10 +121,12 @@ mod tests {
             };
             assert_relative_eq!(predictive.at_risk(0.3), 5e4, max_relative = 1e-6);
             assert_eq!(predictive.at_risk(0.9), 0.0);
-            let bound = predictive.at_risk(0.05);
-            assert_relative_eq!(predictive.cdf(bound), 0.95, max_relative = 1e-9);
-            let rise = predictive.cdf(bound + 50.0) - predictive.cdf(bound - 50.0);
-            assert_relative_eq!(predictive.density(bound), rise / 100.0, max_relative = 1e-5);
+            for probability in [0.05, 0.4] {
+                let bound = predictive.at_risk(probability);
+                assert_relative_eq!(predictive.cdf(bound), 1.0 - probability, max_relative = 1e-9);
+                let rise = predictive.cdf(bound + 50.0) - predictive.cdf(bound - 50.0);
+                assert_relative_eq!(predictive.density(bound), rise / 100.0, max_relative = 1e-5);
+            }
         }
     }
 }

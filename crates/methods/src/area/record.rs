@@ -28,7 +28,11 @@ pub enum Unfit {
 
 /// The recorded years of one territory, in order. A year that is absent is unknown, not zero.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Record(Vec<(i32, f64)>);
+pub struct Record {
+    entries: Vec<(i32, f64)>,
+    /// A later year that has had fire, but was left out because it is not over.
+    unfinished_fire_year: Option<i32>,
+}
 
 /// Collects years and their areas. Areas of the same year are added, and a negative or non-finite
 /// area is left out.
@@ -40,30 +44,30 @@ impl FromIterator<(i32, f64)> for Record {
                 *by_year.entry(year).or_insert(0.0) += area;
             }
         }
-        Self(by_year.into_iter().collect())
+        Self { entries: by_year.into_iter().collect(), unfinished_fire_year: None }
     }
 }
 
 impl Record {
     /// Each year with its area.
     pub fn entries(&self) -> &[(i32, f64)] {
-        &self.0
+        &self.entries
     }
 
     /// The areas, in the order of their years.
     pub fn areas(&self) -> impl Iterator<Item = f64> + '_ {
-        self.0.iter().map(|&(_, area)| area)
+        self.entries.iter().map(|&(_, area)| area)
     }
 
     /// The area of one year, if it was recorded.
     pub fn area_in(&self, year: i32) -> Option<f64> {
-        let position = self.0.binary_search_by_key(&year, |&(year, _)| year);
-        position.ok().map(|position| self.0[position].1)
+        let position = self.entries.binary_search_by_key(&year, |&(year, _)| year);
+        position.ok().map(|position| self.entries[position].1)
     }
 
     /// The latest recorded year.
     pub fn last_year(&self) -> Option<i32> {
-        self.0.last().map(|&(year, _)| year)
+        self.entries.last().map(|&(year, _)| year)
     }
 
     /// The sum over all years.
@@ -73,26 +77,52 @@ impl Record {
 
     /// The mean over all recorded years, zeros included.
     pub fn mean(&self) -> Option<f64> {
-        (!self.0.is_empty()).then(|| self.total() / self.0.len() as f64)
+        (!self.entries.is_empty()).then(|| self.total() / self.entries.len() as f64)
     }
 
     /// The record as it stood at the end of `last_year`.
     pub fn through(&self, last_year: i32) -> Self {
-        let known = self.0.partition_point(|&(year, _)| year <= last_year);
-        Self(self.0[..known].to_vec())
+        let known = self.entries.partition_point(|&(year, _)| year <= last_year);
+        Self {
+            entries: self.entries[..known].to_vec(),
+            unfinished_fire_year: self.unfinished_fire_year.filter(|year| year - 1 <= last_year),
+        }
+    }
+
+    /// The record without `year`, which is not over. Its area is not yet known, but if it has had
+    /// fire it still counts towards [`MIN_POSITIVE_YEARS`], so that leaving it out costs no
+    /// territory its outlook.
+    pub fn without_unfinished(&self, year: i32) -> Self {
+        let has_fire = self.area_in(year) > Some(0.0);
+        self.through(year - 1).with_unfinished_fire(has_fire.then_some(year))
+    }
+
+    pub(super) fn with_unfinished_fire(self, year: Option<i32>) -> Self {
+        Self { unfinished_fire_year: year, ..self }
+    }
+
+    pub(super) fn unfinished_fire_year(&self) -> Option<i32> {
+        self.unfinished_fire_year
+    }
+
+    /// The year after the last, if a distribution can be fitted for it.
+    pub(super) fn coming_year(&self) -> Result<i32, Unfit> {
+        self.check()?;
+        Ok(self.last_year().ok_or(Unfit::NoYears)? + 1)
     }
 
     /// The years with fire.
     pub fn positive(&self) -> impl Iterator<Item = (i32, f64)> + '_ {
-        self.0.iter().copied().filter(|&(_, area)| area > 0.0)
+        self.entries.iter().copied().filter(|&(_, area)| area > 0.0)
     }
 
     /// Whether a distribution can be fitted.
     pub fn check(&self) -> Result<(), Unfit> {
+        let needed = MIN_POSITIVE_YEARS - usize::from(self.unfinished_fire_year.is_some());
         match self.positive().count() {
-            _ if self.0.is_empty() => Err(Unfit::NoYears),
+            _ if self.entries.is_empty() => Err(Unfit::NoYears),
             0 => Err(Unfit::AllZero),
-            positive_years @ ..MIN_POSITIVE_YEARS => Err(Unfit::TooShort { positive_years }),
+            positive_years if positive_years < needed => Err(Unfit::TooShort { positive_years }),
             _ if !varies(self.positive().map(|(_, area)| area)) => Err(Unfit::Constant),
             _ => Ok(()),
         }
@@ -117,6 +147,18 @@ mod tests {
         assert_eq!(record.entries(), [(2000, 5.0), (2001, 3.0)]);
         assert_eq!(record.through(2000).total(), 5.0);
         assert_eq!(record.area_in(2003), None);
+    }
+
+    #[test]
+    fn an_unfinished_year_with_fire_counts_as_the_tenth_but_not_for_earlier_fits() {
+        let ending_in = |last| {
+            let whole = (1..=9).map(|year| (year, f64::from(year)));
+            Record::from_iter(whole.chain([(10, last)])).without_unfinished(10)
+        };
+        assert_eq!((ending_in(0.5).check(), ending_in(0.5).total()), (Ok(()), 45.0));
+        assert_eq!(ending_in(0.5).through(9), ending_in(0.5));
+        assert_eq!(ending_in(0.5).through(8), ending_in(0.0).through(8));
+        assert_eq!(ending_in(0.0).check(), Err(Unfit::TooShort { positive_years: 9 }));
     }
 
     #[test]

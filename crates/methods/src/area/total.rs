@@ -37,7 +37,8 @@ pub(super) fn members(records: &[Record]) -> Vec<usize> {
 /// assert_eq!(total.area_in(2002).map(f64::round), Some(120.0));
 /// ```
 pub fn record(records: &[Record]) -> Record {
-    sum(&Vec::from_iter(members(records).into_iter().map(|position| &records[position])))
+    let members = Vec::from_iter(members(records).into_iter().map(|position| &records[position]));
+    sum(&members).with_unfinished_fire(members.iter().find_map(|each| each.unfinished_fire_year()))
 }
 
 pub(super) fn sum(records: &[&Record]) -> Record {

@@ -16,6 +16,10 @@ const SHARED_PRIOR_DEVIATION: f64 = 0.03;
 /// Territories' true rates are taken to differ by at least this standard deviation.
 const MIN_DEVIATION_BETWEEN: f64 = 0.01;
 
+/// And by at most this one. Short records scatter more, but only because a few bad years at one end
+/// pass for a trend: a rate that lasts seldom differs from its neighbours' by doubling in 14 years.
+const MAX_DEVIATION_BETWEEN: f64 = 0.05;
+
 /// A growth rate per year, with the variance of its error.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Rate {
@@ -115,5 +119,5 @@ fn variance_between(slopes: &[Slope]) -> f64 {
     let scatter = sum(&|rate, weight| weight * (rate.mean - mean).powi(2));
     let expected = sum(&|rate, weight| weight * rate.variance * (1.0 - weight / total));
     let capacity = sum(&|_, weight| weight * (1.0 - weight / total));
-    ((scatter - expected) / capacity).max(floor)
+    ((scatter - expected) / capacity).max(floor).min(MAX_DEVIATION_BETWEEN.powi(2))
 }

@@ -1,5 +1,6 @@
 //! The area methods against simulated records, whose truth is known.
 
+mod calibrated;
 mod fits;
 mod recommended;
 mod regression;

@@ -2,7 +2,7 @@
 
 use methods::area::bootstrap::{self, Interval};
 use methods::area::regression::Predictors;
-use methods::area::{Fit, Fits, Model, Pool, Record, Unfit};
+use methods::area::{Fit, Fits, Forecaster, Model, Record, Unfit};
 use methods::numerics::random::stream;
 use serde::{Deserialize, Serialize};
 
@@ -17,13 +17,14 @@ pub const STEADY_SHARE: f64 = 0.1;
 /// What the estimates of all territories have in common.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Plan {
-    method: Method,
     probabilities: Vec<f64>,
     last_year: i32,
     hectares_per_unit: f64,
-    pool: Pool,
-    /// Each period of change, with the pool as it stood that many years ago.
-    earlier_pools: Vec<(i32, Pool)>,
+    /// The last year of the record at the start of each period of change.
+    earlier_years: Vec<i32>,
+    /// The recommended method as of the last year, and then as of each earlier one. The published
+    /// method learns nothing from other territories, and has none.
+    forecasters: Vec<Forecaster>,
 }
 
 /// One territory's outlook.
@@ -109,36 +110,35 @@ impl Plan {
         last_year: i32,
         hectares_per_unit: f64,
     ) -> Self {
-        let pool_at =
-            |year| Pool::learn(&Vec::from_iter(records.iter().map(|all| all.through(year))));
-        let earlier_pools = periods.iter().map(|&years| (years, pool_at(last_year - years)));
-        Self {
-            method,
-            probabilities,
-            last_year,
-            hectares_per_unit,
-            pool: pool_at(last_year),
-            earlier_pools: earlier_pools.collect(),
-        }
+        let earlier_years = Vec::from_iter(periods.iter().map(|years| last_year - years));
+        let forecasters = match method {
+            Method::Published => Vec::new(),
+            Method::Recommended => {
+                Forecaster::as_of_each(records, &[&[last_year], &earlier_years[..]].concat())
+            }
+        };
+        Self { probabilities, last_year, hectares_per_unit, earlier_years, forecasters }
     }
 
     pub(super) fn estimate(&self, record: &Record) -> Result<Estimate, Unfit> {
         let fits = Fits::new(record)?;
         let best = fits.best().distribution;
-        let model = match self.method {
-            Method::Published => Model::Published(best),
-            Method::Recommended => Model::Recommended(self.pool.predict(record)?),
+        let model = match self.forecasters.first() {
+            None => Model::Published(best),
+            Some(forecaster) => Model::Recommended(forecaster.predict(record)?),
         };
-        let earlier_model = |(years, pool): &(i32, Pool)| {
-            let earlier = Some(record.through(self.last_year - years)).filter(|it| it != record)?;
-            Some(match self.method {
-                Method::Published => {
-                    Model::Published(Fit::new(best.family, &earlier).ok()?.distribution)
-                }
-                Method::Recommended => Model::Recommended(pool.predict(&earlier).ok()?),
+        let earlier_model = |(period, &year): (usize, &i32)| {
+            let earlier = record.through(year);
+            if earlier.last_year() == record.last_year() {
+                return None;
+            }
+            Some(match self.forecasters.get(1 + period) {
+                None => Model::Published(Fit::new(best.family, &earlier).ok()?.distribution),
+                Some(forecaster) => Model::Recommended(forecaster.predict(&earlier).ok()?),
             })
         };
-        let earlier_models = Vec::from_iter(self.earlier_pools.iter().map(earlier_model));
+        let earlier_models =
+            Vec::from_iter(self.earlier_years.iter().enumerate().map(earlier_model));
         let bound = |&probability: &f64| {
             let area = model.at_risk(probability);
             let change = |earlier: &Option<Model>| Some(area - (*earlier)?.at_risk(probability));
@@ -166,11 +166,14 @@ impl Plan {
         let random =
             |purpose| stream(seed, &format!("{purpose} {}", tables::names::fold(name)), &[]);
         let refits = bootstrap::refit(fits, replicates, &mut random("refit"));
-        let models = match self.method {
-            Method::Published => refits.models,
-            Method::Recommended => {
-                bootstrap::resample(&self.pool, record, replicates, &mut random("resample"))
-            }
+        let models = match self.forecasters.first() {
+            None => refits.models,
+            Some(forecaster) => bootstrap::resample_forecast(
+                forecaster,
+                record,
+                replicates,
+                &mut random("resample"),
+            ),
         };
         let interval = |probability| Interval::of(&models, probability);
         Uncertainty {

@@ -1,9 +1,7 @@
 //! The pieces of the work.
 
-use methods::area::hindcast::{self, Case};
-
-use methods::area::{Fits, Record, Unfit};
-
+use methods::area::hindcast::{self, Forecast};
+use methods::area::{Fits, Forecaster, Record, Unfit};
 use serde::{Deserialize, Serialize};
 
 use super::estimate::{Estimate, Plan, Uncertainty};
@@ -14,7 +12,7 @@ pub enum Job {
     /// Fits some territories.
     Estimate { plan: Plan, records: Vec<Record> },
     /// Forecasts one past year, in each territory and in all together.
-    Hindcast { records: Vec<Record>, year: i32 },
+    Hindcast { forecaster: Forecaster, records: Vec<Record>, year: i32 },
     /// Bootstraps one territory.
     Bootstrap { plan: Plan, name: String, record: Record, fits: Fits, replicates: usize, seed: u64 },
 }
@@ -23,7 +21,7 @@ pub enum Job {
 #[derive(Serialize, Deserialize)]
 pub enum Output {
     Estimates(Vec<Result<Estimate, Unfit>>),
-    Cases { territories: Vec<Case>, total: Option<Case> },
+    Forecasts { territories: Vec<Forecast>, total: Vec<Forecast> },
     Uncertainty(Uncertainty),
 }
 
@@ -35,9 +33,9 @@ impl crate::Job for Job {
             Self::Estimate { plan, records } => {
                 Output::Estimates(records.iter().map(|record| plan.estimate(record)).collect())
             }
-            Self::Hindcast { records, year } => Output::Cases {
-                territories: hindcast::cases(&records, year),
-                total: hindcast::total_case(&records, year),
+            Self::Hindcast { forecaster, records, year } => Output::Forecasts {
+                territories: hindcast::forecasts(&forecaster, &records, year),
+                total: Vec::from_iter(hindcast::total_forecast(&records, year)),
             },
             Self::Bootstrap { plan, name, record, fits, replicates, seed } => {
                 Output::Uncertainty(plan.bootstrap(&name, &record, &fits, replicates, seed))

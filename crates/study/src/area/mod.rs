@@ -11,7 +11,8 @@ mod unit;
 
 use std::ops::Range;
 
-use methods::area::{Record, hindcast, total};
+use methods::area::hindcast::{self, Forecast};
+use methods::area::{Forecaster, Record, total};
 
 use self::estimate::Plan;
 pub use self::estimate::{Bound, Direction, Estimate, STEADY_SHARE, Uncertainty};
@@ -20,7 +21,7 @@ use self::job::{Job, Output};
 pub use self::reading::{
     Category, Columns, Contents, Fault, FileReading, Flaw, Notice, Part, Problem,
 };
-pub use self::report::{Report, Territory};
+pub use self::report::{Report, Territory, TrackRecords};
 pub use self::settings::{InputSettings, Layout, MOST_CHOICES, MOST_REPLICATES, Role, Settings};
 pub use self::unit::Unit;
 use crate::{Example, File, Kind, Outlook, Stage, Study};
@@ -37,6 +38,9 @@ pub struct Area {
     seed: u64,
     replicates: usize,
     wants_hindcast: bool,
+    /// The forecasts of past years so far, for the territories and for their total.
+    forecasts: Vec<Forecast>,
+    total_forecasts: Vec<Forecast>,
     step: Step,
 }
 
@@ -44,8 +48,8 @@ pub struct Area {
 enum Step {
     Read,
     Estimate,
-    /// With the years to forecast.
-    Hindcast(Vec<i32>),
+    /// With the years to forecast, and what was known before each.
+    Hindcast(Vec<(i32, Forecaster)>),
     /// With the positions that were fitted. The total comes after the territories.
     Bootstrap(Vec<usize>),
 }
@@ -92,7 +96,8 @@ impl Outlook for Area {
             unit: data.unit,
             source: data.source,
             years: data.years,
-            ends_early: data.ends_early,
+            ends_early: data.ending.is_early,
+            left_out_year: data.ending.left_out_year,
             probabilities,
             main_probability: settings.main_probability(),
             periods,
@@ -102,6 +107,7 @@ impl Outlook for Area {
             regressions: Vec::new(),
             hindcast: None,
             total_hindcast: Vec::new(),
+            track_records: Vec::new(),
         };
         Ok(Self {
             report,
@@ -110,6 +116,8 @@ impl Outlook for Area {
             seed: options.seed,
             replicates: replicates as usize,
             wants_hindcast: options.hindcast,
+            forecasts: Vec::new(),
+            total_forecasts: Vec::new(),
             step: Step::Read,
         })
     }
@@ -122,15 +130,13 @@ impl Outlook for Area {
             }
             Step::Estimate => {
                 self.report.fit_regressions();
-                let years = hindcast::years(&self.records());
-                let years = Vec::from_iter(years.into_iter().filter(|_| self.wants_hindcast));
+                let years = if self.wants_hindcast { self.hindcast_years() } else { Vec::new() };
                 let jobs = years.len();
                 (Step::Hindcast(years), "area-stage-hindcast", jobs)
             }
             Step::Hindcast(_) => {
                 if self.wants_hindcast {
-                    let cases = self.report.hindcast.get_or_insert_default();
-                    cases.sort_by_key(|case| (case.territory, case.year));
+                    self.report.add_hindcast(&self.forecasts, &self.total_forecasts);
                 }
                 let is_due =
                     |&at: &usize| self.replicates > 0 && self.subject(at).0.estimate.is_ok();
@@ -152,7 +158,10 @@ impl Outlook for Area {
                 let records = batch.map(|position| self.subject(position).0.record.clone());
                 Job::Estimate { plan, records: records.collect() }
             }
-            Step::Hindcast(years) => Job::Hindcast { records: self.records(), year: years[index] },
+            Step::Hindcast(years) => {
+                let (year, forecaster) = years[index];
+                Job::Hindcast { forecaster, records: self.records(), year }
+            }
             Step::Bootstrap(positions) => {
                 let (territory, plan) = self.subject(positions[index]);
                 let Territory { name, record, estimate, .. } = territory.clone();
@@ -170,9 +179,9 @@ impl Outlook for Area {
                     self.subject_mut(position).estimate = estimate;
                 }
             }
-            Output::Cases { territories, total } => {
-                self.report.hindcast.get_or_insert_default().extend(territories);
-                self.report.total_hindcast.extend(total);
+            Output::Forecasts { territories, total } => {
+                self.forecasts.extend(territories);
+                self.total_forecasts.extend(total);
             }
             Output::Uncertainty(uncertainty) => {
                 if let Step::Bootstrap(positions) = &self.step {
@@ -226,6 +235,13 @@ impl Area {
     fn batch(&self, index: usize) -> Range<usize> {
         let (start, count) = (index * TERRITORIES_PER_JOB, self.report.territories.len());
         if start < count { start..count.min(start + TERRITORIES_PER_JOB) } else { count..count + 1 }
+    }
+
+    fn hindcast_years(&self) -> Vec<(i32, Forecaster)> {
+        let records = self.records();
+        let years = hindcast::years(&records);
+        let years_before = Vec::from_iter(years.iter().map(|year| year - 1));
+        years.into_iter().zip(Forecaster::as_of_each(&records, &years_before)).collect()
     }
 
     fn records(&self) -> Vec<Record> {

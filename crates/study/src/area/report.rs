@@ -2,10 +2,11 @@
 
 use atlas::Match;
 use methods::area::bootstrap::Interval;
-use methods::area::hindcast::{ByMethod, Case};
+use methods::area::hindcast::{self, ByMethod, Case, Forecast};
 use methods::area::regression::Regression;
 
 use methods::area::{FamilyRank, Record, Unfit, rank_families};
+use methods::verification::TrackRecord;
 
 use super::{Estimate, Geography, Uncertainty, Unit};
 use crate::Method;
@@ -21,8 +22,10 @@ pub struct Report {
     pub source: Option<String>,
     /// The first and last year used.
     pub years: (i32, i32),
-    /// Whether the last year seems not to be over.
+    /// Whether the file's last year seems not to be over.
     pub ends_early: bool,
+    /// That year, if it was left out.
+    pub left_out_year: Option<i32>,
     /// The chances of being exceeded: the paper's four, and then the user's.
     pub probabilities: Vec<f64>,
     /// The chance to show first: the user's last, or else 5%.
@@ -41,6 +44,18 @@ pub struct Report {
     pub hindcast: Option<Vec<Case>>,
     /// The forecasts of past years' totals.
     pub total_hindcast: Vec<Case>,
+    /// How the bounds at each of the chances did, in order; empty until a hindcast has finished.
+    pub track_records: Vec<TrackRecords>,
+}
+
+/// How the bounds at one chance did in years that they had not seen.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct TrackRecords {
+    /// The territories' own bounds, pooled.
+    pub territories: TrackRecord,
+    /// The bound on their total.
+    pub total: TrackRecord,
 }
 
 /// One territory.
@@ -116,6 +131,25 @@ impl Report {
             Method::Published => values.published,
             Method::Recommended => values.recommended,
         }
+    }
+
+    pub(super) fn add_hindcast(&mut self, of_territories: &[Forecast], of_total: &[Forecast]) {
+        let cases = |forecasts: &[Forecast], probability| {
+            let mut cases = Vec::from_iter(forecasts.iter().map(|each| each.case(probability)));
+            cases.sort_by_key(|case| (case.territory, case.year));
+            cases
+        };
+        let judge = |&probability: &f64| {
+            let [territories, total] = [of_territories, of_total].map(|forecasts| {
+                hindcast::track_record(&cases(forecasts, probability), probability, |bounds| {
+                    self.own(bounds)
+                })
+            });
+            TrackRecords { territories, total }
+        };
+        self.track_records = self.probabilities.iter().map(judge).collect();
+        self.hindcast = Some(cases(of_territories, hindcast::PROBABILITY));
+        self.total_hindcast = cases(of_total, hindcast::PROBABILITY);
     }
 
     pub(super) fn fit_regressions(&mut self) {

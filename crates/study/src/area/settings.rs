@@ -28,6 +28,8 @@ pub struct Settings {
     pub first_year: Option<i32>,
     /// Later years are left out.
     pub last_year: Option<i32>,
+    /// Uses the last year even if the file shows that it is not over.
+    pub keep_unfinished_year: bool,
     /// The id of a base map, such as `world` or `mx`, or `none`. Without it, the names decide.
     pub map: Option<String>,
     /// The map's name for each territory that is placed by hand; empty to keep it off the map.
@@ -41,6 +43,7 @@ impl Default for Settings {
             change_years: vec![5, 10],
             first_year: None,
             last_year: None,
+            keep_unfinished_year: false,
             map: None,
             places: BTreeMap::new(),
         }

@@ -1,5 +1,6 @@
 //! The area outlook, from files to its report.
 
+mod last_year;
 mod layouts;
 mod outlook;
 mod real;

@@ -1,7 +1,9 @@
 //! The outlook of simulated records, with forests and maps beside them.
 
 use approx::assert_relative_eq;
-use fire_outlook_study::area::{Area, Direction, Geography, Notice, Problem, Report, Role};
+use fire_outlook_study::area::{
+    Area, Direction, Geography, Notice, Problem, Report, Role, Territory,
+};
 use fire_outlook_study::{Method, Outlook, Study};
 use methods::area::{Fit, Unfit};
 use methods::numerics::random::stream;
@@ -58,6 +60,23 @@ fn a_year_reaches_no_hindcast_of_itself_or_of_earlier_years() {
     assert_eq!(bounds(1.0, 2006..=2012).len(), 7 * STATES.len());
     assert_eq!(bounds(1.0, 2006..=2012), bounds(30.0, 2006..=2012));
     assert_ne!(bounds(1.0, 2013..=2013), bounds(30.0, 2013..=2013));
+}
+
+#[test]
+fn the_hindcast_of_a_year_is_the_outlook_that_was_shown_before_it() {
+    let mut study = study([steady()]);
+    let shown = report(&study);
+    study.options.hindcast = true;
+    let checked = report(&study);
+    assert_eq!(shown.total.estimate, checked.total.estimate);
+
+    (study.options.hindcast, study.settings.last_year) = (false, Some(2019));
+    let before = report(&study);
+    let bound = |each: &Territory| each.estimate.as_ref().unwrap().bounds[1].area;
+    let cases = checked.hindcast.iter().flatten().chain(&checked.total_hindcast);
+    let of_2020 = cases.filter(|case| case.year == 2020).map(|case| case.bounds.recommended);
+    let bounds = before.territories.iter().chain([&before.total]).map(bound);
+    assert_eq!(Vec::from_iter(of_2020), Vec::from_iter(bounds));
 }
 
 #[test]

@@ -42,7 +42,9 @@ fn each_file_reads_to_its_totals_and_finds_its_map() {
         (FRANCE, "2B", 166_900_011.0, Unit::SquareMetres, "fr", false),
     ];
     for (file, name, total, unit, map, ends_early) in files {
-        let Some(study) = shared(&[file]) else { return };
+        let Some(mut study) = shared(&[file]) else { return };
+        assert_eq!(report(&study).left_out_year.is_some(), ends_early, "{file}");
+        study.settings.keep_unfinished_year = true;
         let report = report(&study);
         assert_abs_diff_eq!(territory(&report, name).record.total(), total, epsilon = 0.5);
         assert_eq!((report.unit, map_id(&report)), (unit, Some(map)), "{file}");

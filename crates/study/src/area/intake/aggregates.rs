@@ -1,12 +1,10 @@
-//! Finds the names that are sums of the others, and a last year that is not over.
+//! Finds the names that are sums of the others.
 
 use std::collections::BTreeMap;
 
 use atlas::Sheet;
-use chrono::Datelike;
-use tables::{Kind, Precision, Table};
 
-use super::tally::{Series, labels_of, span};
+use super::tally::{Series, labels_of};
 use super::vocabulary::{COUNTRY_GROUP, is_summary};
 
 /// A sum may differ from its parts by this share, through rounding and small omissions.
@@ -14,9 +12,6 @@ const SUM_TOLERANCE: f64 = 0.01;
 
 /// The fewest years from which anything is inferred.
 const FEWEST_YEARS: usize = 3;
-
-/// A last year looks partial below this share of the quietest earlier year.
-const PARTIAL_SHARE: f64 = 0.6;
 
 /// The names of totals, of the whole country, and of groups of countries. A name on the map is a
 /// territory whatever it says, and so is everything in a file that has nothing else.
@@ -58,30 +53,4 @@ fn totals_by_year<'a>(series: impl Iterator<Item = &'a Series>) -> BTreeMap<i32,
         *totals.entry(year).or_insert(0.0) += area;
     }
     totals
-}
-
-/// The last year, if far less burned in it than in any other, or far fewer territories report it.
-pub fn quiet_last_year(series: &[Series]) -> Option<i32> {
-    let mut totals = totals_by_year(series.iter());
-    let (last_year, last_total) = totals.pop_last()?;
-    let quietest = totals.values().copied().fold(f64::INFINITY, f64::min);
-    let reporting =
-        |year| series.iter().filter_map(|each| each.record.area_in(year)).count() as f64;
-    let is_partial = last_total < PARTIAL_SHARE * quietest
-        || reporting(last_year) < PARTIAL_SHARE * reporting(last_year - 1);
-    (totals.len() >= FEWEST_YEARS && is_partial).then_some(last_year)
-}
-
-/// The last year of a table dated by month or day, if it stops at least a month before every other.
-pub fn short_last_year(table: &Table, series: &[Series]) -> Option<i32> {
-    let is_dated = |kind| matches!(kind, Kind::Date(precision) if precision > Precision::Year);
-    let dates = table.columns.iter().find(|column| is_dated(column.kind()))?;
-    let mut ends = BTreeMap::new();
-    for date in table.data_rows().filter_map(|row| dates.date(row)) {
-        let end = ends.entry(date.year()).or_insert(0);
-        *end = date.date().ordinal().max(*end);
-    }
-    let (last_year, last_end) = ends.pop_last()?;
-    let is_short = ends.len() >= FEWEST_YEARS && ends.values().all(|&end| last_end + 28 <= end);
-    (is_short && span(series)?.1 == last_year).then_some(last_year)
 }

@@ -30,9 +30,13 @@ pub fn named(table: &Table, wanted: &str, part: Part) -> Result<usize, Fault> {
     })
 }
 
+/// Rows spread over the table, enough to judge what a column holds.
+pub fn sampled_rows(table: &Table) -> impl Iterator<Item = usize> {
+    table.data_rows().step_by(table.len() / SAMPLED_ROWS + 1)
+}
+
 fn sample<'a>(table: &'a Table, column: &'a Column) -> impl Iterator<Item = Cell<'a>> {
-    let rows = table.data_rows().step_by(table.len() / SAMPLED_ROWS + 1);
-    rows.map(|row| column.cell(row)).filter(|&cell| cell != Cell::Missing)
+    sampled_rows(table).map(|row| column.cell(row)).filter(|&cell| cell != Cell::Missing)
 }
 
 /// The texts of a column in order, unless there are more than `most`.

@@ -4,6 +4,7 @@ mod aggregates;
 mod categories;
 mod columns;
 mod forest;
+mod last_year;
 mod shape;
 mod tally;
 mod vocabulary;
@@ -11,6 +12,7 @@ mod vocabulary;
 use tables::Table;
 
 use self::categories::Filter;
+use self::last_year::Ending;
 use self::shape::Shape;
 use self::tally::Tally;
 pub(super) use self::tally::{Series, labels_of};
@@ -28,8 +30,7 @@ pub(super) struct Dataset {
     pub years: (i32, i32),
     /// Each territory's forest area, in `unit`.
     pub forests: Vec<Option<f64>>,
-    /// Whether the last year seems not to be over.
-    pub ends_early: bool,
+    pub ending: Ending,
     /// The position of the user's map among the inputs.
     pub map_input: Option<usize>,
 }
@@ -57,17 +58,21 @@ pub(super) fn read(
         forest.map(|forest| extract_from(forest, Role::Forest, Unit::Hectares)).transpose()?;
         return Err(Problem::NoBurnedArea);
     };
-    let (mut territories, unit) = extract_from(burned, Role::Burned, Unit::Hectares)?;
+    let Extract { series: mut territories, unit, shape } =
+        extract_from(burned, Role::Burned, Unit::Hectares)?;
+    let (_, file_last_year) = tally::span(&territories).ok_or(Problem::NothingLeft)?;
     for series in &mut territories {
         let entries = series.record.entries().iter().copied();
         series.record = entries.filter(|&(year, _)| settings.includes(year)).collect();
     }
+    let end_days = last_year::end_days(&tables[burned], &shape);
+    let ending = last_year::settle(&mut territories, file_last_year, &end_days, settings);
     territories.retain(|series| series.record.last_year().is_some());
     let years = tally::span(&territories).ok_or(Problem::NothingLeft)?;
 
     let mut forests = vec![None; territories.len()];
     if let Some(forest) = forest {
-        let (series, forest_unit) = extract_from(forest, Role::Forest, unit)?;
+        let Extract { series, unit: forest_unit, .. } = extract_from(forest, Role::Forest, unit)?;
         let convert = |area: f64| area * forest_unit.hectares() / unit.hectares();
         let areas = forest::join(&territories, &series, years.1);
         forests = areas.into_iter().map(|area| area.map(convert)).collect();
@@ -77,11 +82,8 @@ pub(super) fn read(
             readings[forest].notices.push(Notice::NoForest(lacking));
         }
     }
-    let ends_early = aggregates::quiet_last_year(&territories)
-        .or_else(|| aggregates::short_last_year(&tables[burned], &territories))
-        .is_some();
     let source = tables[burned].notes.iter().find_map(|note| vocabulary::source_in(note));
-    Ok(Dataset { unit, source, territories, years, forests, ends_early, map_input })
+    Ok(Dataset { unit, source, territories, years, forests, ending, map_input })
 }
 
 /// Decides a file's role, and reads its table. A map's table is empty.
@@ -111,8 +113,8 @@ fn holds_forest(input: &AreaInput, table: &Table, has_company: bool) -> bool {
         return false;
     }
     match extract(input, table, Role::Forest, Unit::Hectares, &mut FileReading::default()) {
-        Ok((series, _)) if tally::span(&series).is_none() => true,
-        Ok((series, _)) => says_forest && forest::is_steady(&series),
+        Ok(Extract { series, .. }) if tally::span(&series).is_none() => true,
+        Ok(Extract { series, .. }) => says_forest && forest::is_steady(&series),
         Err(_) => says_forest && has_company,
     }
 }
@@ -126,14 +128,21 @@ fn choose(readings: &mut [FileReading], role: Role) -> Option<usize> {
     Some(last)
 }
 
-/// A table's territories, without those set aside, and their unit.
+/// What one table says.
+struct Extract {
+    /// Its territories, without those set aside.
+    series: Vec<Series>,
+    unit: Unit,
+    shape: Shape,
+}
+
 fn extract(
     input: &AreaInput,
     table: &Table,
     role: Role,
     usual_unit: Unit,
     reading: &mut FileReading,
-) -> Result<(Vec<Series>, Unit), Fault> {
+) -> Result<Extract, Fault> {
     let settings = &input.settings;
     let shape = Shape::of(table, settings, role)?;
     reading.columns = Some(shape.describe(table));
@@ -175,7 +184,7 @@ fn extract(
         added_values,
         categories: filter.choices(added_values > 0),
     });
-    if has_values { Ok((series, unit)) } else { Err(Fault::NoValues) }
+    if has_values { Ok(Extract { series, unit, shape }) } else { Err(Fault::NoValues) }
 }
 
 /// The unit that the file names nearest to its areas.
