@@ -11,11 +11,13 @@ use rand_distr::StandardNormal;
 use crate::simulated::Country;
 
 fn bound(forecaster: &Forecaster, record: &Record, probability: f64) -> f64 {
-    Model::Recommended(forecaster.predict(record).unwrap()).at_risk(probability)
+    Model::Recommended(forecaster.predict(record).expect("the record can be fitted"))
+        .at_risk(probability)
 }
 
 fn lone_bound(record: &Record) -> f64 {
-    let forecaster = Forecaster::as_of(std::slice::from_ref(record), record.last_year().unwrap());
+    let forecaster =
+        Forecaster::as_of(std::slice::from_ref(record), record.last_year().expect("it has years"));
     bound(&forecaster, record, 0.05)
 }
 
