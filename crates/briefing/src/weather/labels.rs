@@ -61,10 +61,11 @@ pub fn period(period: Period, words: &Words) -> String {
     say!(words, "weather-days", count = period.days().len(), first = period.0, last = period.1)
 }
 
-/// The favoured third, if its chance stands clear of the usual one in three.
+/// The favoured third or else the middle one, if its chance stands clear of one in three.
 pub fn clear_lean(chances: Chances) -> Option<Tercile> {
     const LEAST_CLEAR_CHANCE: f64 = 0.4;
-    chances.category().favoured().filter(|&tercile| chances.of(tercile) >= LEAST_CLEAR_CHANCE)
+    let mut candidates = chances.category().favoured().into_iter().chain([Tercile::Normal]);
+    candidates.find(|&tercile| chances.of(tercile) >= LEAST_CLEAR_CHANCE)
 }
 
 /// The period between two days that are counted from 0.
@@ -153,6 +154,17 @@ mod tests {
     use methods::weather::Terciles;
 
     use super::*;
+
+    #[test]
+    fn a_third_that_is_barely_favoured_does_not_lead() {
+        let lean = |[below, normal, above]: [usize; 3]| {
+            let members = [vec![0.0; below], vec![1.5; normal], vec![3.0; above]].concat();
+            clear_lean(Terciles { lower: 1.0, upper: 2.0 }.chances(&members))
+        };
+        assert_eq!(lean([37, 62, 1]), Some(Tercile::Normal));
+        assert_eq!(lean([36, 33, 31]), None);
+        assert_eq!(lean([10, 48, 42]), Some(Tercile::Above));
+    }
 
     #[test]
     fn whole_percents_add_up_to_100() {

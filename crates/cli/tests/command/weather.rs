@@ -125,3 +125,18 @@ fn on_a_real_dangerous_day_the_headline_leads_with_that_day() {
         assert!(found["outlooks"].as_array().unwrap().iter().any(|at| at["days"][1] == 3));
     }
 }
+
+#[test]
+fn calibrations_and_shards_of_version_2_keep_their_numbers() {
+    let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/calibrations/version-2");
+    let today = "../../released/0.1.0/inputs/simulated-today.csv --days 2-5";
+    for (line, median) in [
+        (format!("weather simulated-recommended.firecal {today}"), 96.0301),
+        (format!("weather simulated-published.firecal {today}"), 115.5553),
+        ("merge simulated-shard-1-of-1.fireshard".to_owned(), 95.7172),
+    ] {
+        let found = json(&kept, &line);
+        assert!((found["outlooks"][0]["median"].as_f64().unwrap() - median).abs() < 1e-3, "{line}");
+        assert_eq!(found["verification"]["hdw"]["by_period"][0]["cases"], 108, "{line}");
+    }
+}

@@ -68,14 +68,19 @@ fn years_of_burned_area_tell_skill_from_luck() {
     assert_tells_skill_from_luck("area", records::area);
 }
 
+/// A few great fire years hold most of a bound's loss, so twenty years often cannot prove these
+/// true gains, of 25% and 38%.
 #[test]
-fn a_bound_that_wins_by_being_lower_is_at_least_perhaps_better() {
-    let given = |verdict| {
-        rate(&format!("area against too high a benchmark, {verdict:?}"), |random| {
-            records::area_against_too_high(random).is_some_and(|found| found.verdict == verdict)
-        })
-    };
-    assert!(given(Verdict::Better) + given(Verdict::Perhaps) >= FEWEST_DETECTIONS);
+fn a_bound_with_a_smaller_edge_is_at_least_perhaps_better() {
+    for factor in [0.5, 2.3] {
+        let given = |verdict| {
+            rate(&format!("area against {factor} times the bound, {verdict:?}"), |random| {
+                let found = records::right_bound_against(factor, random);
+                found.is_some_and(|found| found.verdict == verdict)
+            })
+        };
+        assert!(given(Verdict::Better) + given(Verdict::Perhaps) >= FEWEST_DETECTIONS);
+    }
 }
 
 #[test]

@@ -79,23 +79,19 @@ fn areas(random: &mut Random) -> Vec<f64> {
 }
 
 /// Twenty years of bounds. The level one is too low and its benchmark too high, so it wins most
-/// years by a little and loses a few by much. The right one faces a benchmark that is half what it
-/// should be, as the percentile of a short or rising record is, for a true gain of 23%.
+/// years by a little and loses a few by much. The right one faces a benchmark that is a third of
+/// what it should be, as the percentile of a fast rising record is, for a true gain of 44%.
 pub fn area(truth: Truth, random: &mut Random) -> Option<Comparison> {
     match truth {
         Truth::Level => bounds(bound_as_costly_as(8.0), 8.0, random),
-        Truth::ClearlyBetter => bounds(right_bound(), right_bound() / 2.0, random),
+        Truth::ClearlyBetter => right_bound_against(1.0 / 3.0, random),
     }
 }
 
-/// The right bound against one that is far too high, for a true gain of 38%. On a short record it
-/// looks much like a bound that is too low and has been lucky.
-pub fn area_against_too_high(random: &mut Random) -> Option<Comparison> {
-    bounds(right_bound(), 12.0, random)
-}
-
-fn right_bound() -> f64 {
-    normal::quantile(0.95).exp()
+/// The right bound, against one that is `factor` times as high.
+pub fn right_bound_against(factor: f64, random: &mut Random) -> Option<Comparison> {
+    let right = normal::quantile(0.95).exp();
+    bounds(right, factor * right, random)
 }
 
 fn bounds(bound: f64, benchmark: f64, random: &mut Random) -> Option<Comparison> {
