@@ -6,7 +6,7 @@ use words::{Language, Locale, Words, say};
 
 macro_rules! catalogues {
     ($language:literal) => {
-        catalogues!($language: "common" "track-record" "tables" "figures" "area" "cost" "smoke" "weather" "weather-files")
+        catalogues!($language: "common" "track-record" "tables" "roles" "figures" "area" "cost" "smoke" "weather" "weather-files")
     };
     ($language:literal: $($name:literal)*) => {
         &[$(include_str!(concat!("../../../www/translations/", $language, "/", $name, ".ftl"))),*]

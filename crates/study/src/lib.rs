@@ -6,6 +6,7 @@
 
 pub mod area;
 pub mod cost;
+pub mod roles;
 pub mod saved;
 pub mod smoke;
 pub mod weather;

@@ -3,6 +3,7 @@
 mod corrections;
 mod errors;
 mod findings;
+pub mod roles;
 
 use document::{Fact, Field, FilePanel, Message};
 use study::Input;

@@ -1,0 +1,176 @@
+//! The terms of the one vocabulary. Their words are data, in `vocabulary.txt`.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use tables::names;
+
+/// One meaning, and the words that files have for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Term(&'static str);
+
+macro_rules! terms {
+    ($($name:ident $meaning:literal)*) => {
+        $(#[doc = $meaning] pub const $name: Term = Term(stringify!($name));)*
+        #[cfg(test)]
+        const TERMS: &[Term] = &[$($name),*];
+    };
+}
+
+terms! {
+    AREA "A surface."
+    AREA_UNIT "A unit of area."
+    BURNED "What a fire reached."
+    FIRES "Fires."
+    ONE_FIRE "A single fire."
+    COUNT "A number of things."
+    GEOMETRY "What a GIS measures of a polygon."
+    FOREST "Forest."
+    OTHER_COVER "Land that is not forest."
+    PRESCRIBED "A fire that was lit on purpose, under a plan."
+    CAUSE "A cause of fire, or the heading of causes."
+    VALUE "A value."
+    RATIO "A share or a rate."
+    CUMULATIVE "A running total."
+    THRESHOLD "What stands before a lower limit."
+    OTHER_QUANTITY "A number that is no area."
+    FILLER "What joins other words."
+    ALL "All of a kind."
+    WHOLE "The whole country or world."
+    THOUSANDS "Thousands."
+    MILLIONS "Millions."
+    BILLIONS "Thousands of millions."
+    UNFINISHED "A period that is not over, or a figure that is not final."
+    NAME "A name."
+    CODE "A code."
+    VARIABLE "A column that says what each row measures."
+    CATEGORY "A column that divides a territory's year, or remarks on it."
+    SOURCE "Where figures come from."
+    STATE "A state or a province."
+    REGION "A region or an agency."
+    COUNTRY "A country."
+    LOCALITY "A smaller place."
+    COUNTRY_GROUP "A group of countries."
+    YEAR "A year."
+    WEEK "A week."
+    FIRE_START "The start or discovery of a fire."
+    FIRE_END "The end of a fire."
+    UPKEEP "The day on which a row was loaded or changed."
+    COST "A cost."
+    ACTUAL "Money that was really spent."
+    BUDGET "Money that was asked for or granted."
+    BALANCE "A difference between two amounts."
+    RECOVERY "Money that came back."
+    LOSS "What fires destroyed."
+    GROSS "Before recoveries."
+    NET "After recoveries."
+    REAL "At the prices of one year."
+    NOMINAL "At each year's own prices."
+    PRICES "A price index."
+    INFLATION "The rate at which prices rise."
+    REAIS "Brazil's currency."
+    DOLLARS "A currency written with `$`."
+    EUROS "Euros."
+    POUNDS "Pounds sterling."
+    FIRE_ACTIVITY "A measure of fire or smoke."
+    BOOKKEEPING "A column that describes a measurement."
+    CLIMATE_INDEX "A well-known climate index."
+    INDEX "What makes an index of a name that speaks of fire."
+    GENERIC "A heading that says nothing of what a series is."
+    WEATHER "A measure of weather."
+    FORECAST "A forecast."
+}
+
+/// Each term's phrases, folded. Those that must stand as whole words have a space at each end.
+static PHRASES: LazyLock<HashMap<&str, Vec<String>>> = LazyLock::new(|| {
+    let mut phrases: HashMap<&str, Vec<String>> = HashMap::new();
+    let mut term = "";
+    for line in include_str!("vocabulary.txt").lines().filter(|line| !line.starts_with('#')) {
+        if line.starts_with('[') {
+            term = line.trim_matches(['[', ']']);
+            continue;
+        }
+        for word in line.split_whitespace() {
+            let edge = if word.starts_with('~') { "" } else { " " };
+            phrases.entry(term).or_default().push(format!("{edge}{}{edge}", names::fold(word)));
+        }
+    }
+    phrases
+});
+
+impl Term {
+    fn padded(self) -> &'static [String] {
+        PHRASES.get(self.0).map_or(&[], Vec::as_slice)
+    }
+
+    /// Its words and phrases, folded, in the order of the vocabulary.
+    pub fn phrases(self) -> impl Iterator<Item = &'static str> {
+        self.padded().iter().map(|phrase| phrase.trim())
+    }
+
+    /// Whether a folded word is one of its own.
+    pub fn has(self, word: &str) -> bool {
+        self.phrases().any(|phrase| phrase == word)
+    }
+
+    /// Whether some text has one of its words. To ask about several terms, make a [`Label`].
+    pub fn occurs_in(self, text: &str) -> bool {
+        Label::new(text).says(self)
+    }
+}
+
+/// A heading, a cell, a note or a file's name, ready to be matched with terms.
+#[derive(Clone, Debug)]
+pub struct Label<'a> {
+    /// The text as written.
+    pub text: &'a str,
+    /// Its folded words, split at capitals too.
+    pub words: Vec<String>,
+    /// Its words between spaces: first as written, and then split at capitals.
+    spellings: String,
+}
+
+impl<'a> Label<'a> {
+    /// Folds the text.
+    pub fn new(text: &'a str) -> Self {
+        let words = names::words(text);
+        let spellings = format!(" {} | {} ", names::fold(text), words.join(" "));
+        Self { text, words, spellings }
+    }
+
+    /// Whether it has one of a term's words.
+    pub fn says(&self, term: Term) -> bool {
+        term.padded().iter().any(|phrase| self.spellings.contains(phrase))
+    }
+
+    /// Whether it has a word of any of these terms.
+    pub fn says_any(&self, terms: &[Term]) -> bool {
+        terms.iter().any(|&term| self.says(term))
+    }
+
+    /// The sum of the weights of the terms that it says.
+    pub fn weigh(&self, weights: &[(Term, i32)]) -> i32 {
+        weights.iter().filter(|(term, _)| self.says(*term)).map(|(_, weight)| weight).sum()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_term_has_words_and_every_word_a_term() {
+        for term in TERMS {
+            assert!(term.phrases().next().is_some(), "{term:?}");
+            assert!(term.phrases().all(|phrase| !phrase.is_empty()), "{term:?}");
+        }
+        assert_eq!(PHRASES.len(), TERMS.len());
+    }
+
+    #[test]
+    fn words_match_whole_unless_they_are_marked_as_parts() {
+        assert!(AREA.occurs_in("Waldbrandfläche(ha)") && AREA.occurs_in("피해면적(ha)"));
+        assert!(AREA.occurs_in("FireSize") && !AREA.occurs_in("supply"));
+        assert!(RATIO.occurs_in("Cost per acre") && !RATIO.occurs_in("Acres per"));
+    }
+}
