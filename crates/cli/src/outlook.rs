@@ -107,7 +107,7 @@ impl Flags {
             export::write_folder(folder, session, &briefing, context)?;
         }
         let text = if self.json {
-            format!("{:#}", session.json_in(context).unwrap_or_default())
+            terminal::printable_json(&format!("{:#}", session.json_in(context).unwrap_or_default()))
         } else {
             terminal::printable(document::text::summary(&briefing, words).trim_end())
         };

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use tables::{SeriesFile, csv_field};
+use tables::{Gathering, SeriesFile, csv_field};
 use words::Words;
 
 use crate::table::{CHUNK_BYTES, Input};
@@ -15,11 +15,19 @@ pub struct Arguments {
     /// Print only this series
     #[arg(long, value_name = "NAME")]
     series: Option<String>,
+    /// Add up the values of a series that share a date
+    #[arg(long)]
+    sum: bool,
 }
 
-pub fn run(Arguments { input, series: wanted }: Arguments, words: &Words) -> Result<(), Failure> {
+pub fn run(
+    Arguments { input, series: wanted, sum }: Arguments,
+    words: &Words,
+) -> Result<(), Failure> {
+    let mut gathering = Gathering::default();
+    gathering.sums_repeats = sum;
     let read = |bytes: &[u8], options: &_| {
-        let mut file = tables::series(bytes, options)?;
+        let mut file = tables::series_with(bytes, options, &gathering)?;
         if let Some(wanted) = &wanted {
             file.series = vec![file.choose(Some(wanted))?.clone()];
         }

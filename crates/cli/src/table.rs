@@ -28,12 +28,12 @@ pub struct Arguments {
 /// A file, and corrections to how it is read.
 #[derive(Args)]
 pub struct Input {
-    /// CSV or other text, xlsx, xls or ods
+    /// CSV or other text, xlsx, xls, ods, dbf or GeoJSON, alone or in a gz or zip file
     file: PathBuf,
     /// Say on standard error how the file was read
     #[arg(long)]
     explain: bool,
-    /// The workbook's sheet [default: the one with the most numbers]
+    /// The workbook's sheet, or the archive's file [default: the one with the most numbers]
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
     /// Which table, where several follow one another

@@ -51,13 +51,26 @@ pub fn warn(text: &str, words: &Words) {
 pub fn show_progress(text: &str) {
     let mut errors = std::io::stderr();
     if errors.is_terminal() {
-        let _ = write!(errors, "\r\x1b[2K{text}");
+        let _ = write!(errors, "\r\x1b[2K{}", printable(text));
     }
 }
 
 /// Text from a file must not steer the terminal.
 pub fn printable(text: &str) -> String {
     text.replace(|character: char| character.is_control() && character != '\n', " ")
+}
+
+/// JSON with the control characters that it allows in strings escaped too.
+pub fn printable_json(json: &str) -> String {
+    let mut escaped = String::with_capacity(json.len());
+    for character in json.chars() {
+        if ('\u{7f}'..='\u{9f}').contains(&character) {
+            escaped.push_str(&format!("\\u{:04x}", u32::from(character)));
+        } else {
+            escaped.push(character);
+        }
+    }
+    escaped
 }
 
 /// Writes a line to standard error.

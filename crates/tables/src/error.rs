@@ -10,6 +10,7 @@ pub enum Error {
     AmbiguousDecimal { row: usize, column: String, value: String },
     #[error("`{value}` in row {row}, column {column} may be day-first or month-first")]
     AmbiguousDateOrder { row: usize, column: String, value: String },
+    /// With nothing `wanted`, an archive holds several tables and one must be chosen.
     #[error("there is no sheet `{wanted}` among {sheets:?}")]
     NoSuchSheet { wanted: String, sheets: Vec<String> },
     #[error("there is no table {wanted} among the file's {tables}")]
@@ -52,6 +53,10 @@ pub enum Error {
 }
 
 impl Error {
+    /// The `detail` of a [`Self::DamagedWorkbook`] whose numbers are all formulas that no
+    /// spreadsheet has yet worked out.
+    pub const UNSAVED_FORMULAS: &str = "its formulas have no saved values";
+
     /// Whether a choice by the user settles it; otherwise the file itself must change.
     pub fn is_question(&self) -> bool {
         matches!(
@@ -73,11 +78,11 @@ impl Error {
 pub enum Foreign {
     /// A PDF document.
     Pdf,
-    /// A zip or gzip archive.
+    /// An archive that is damaged, is of another kind than zip or gzip, or has no table in it.
     Archive,
     /// A web page or other markup.
     Markup,
-    /// JSON.
+    /// JSON other than a collection of features.
     Json,
     /// Anything else that is not text.
     Binary,

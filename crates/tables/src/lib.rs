@@ -15,6 +15,7 @@ pub mod names;
 mod number;
 mod options;
 mod reader;
+mod remark;
 mod series;
 mod shape;
 mod source;
@@ -26,7 +27,8 @@ pub use export::csv_field;
 pub use moment::{Moment, Precision};
 pub use options::{DateOrder, DecimalMark, Limit, MOST_COLUMNS, Options, Separator};
 pub use reader::{Reader, Row};
-pub use series::{Series, SeriesFile, Step, series};
+pub use remark::Remark;
+pub use series::{Dated, Gathering, Series, SeriesFile, Step, series, series_with};
 pub use summary::{Aside, Container, Doubt, Listed, MissingCode, SetAside, Summary, Suspect};
 pub use table::{Cell, Column, Heading, Kind, Table};
 

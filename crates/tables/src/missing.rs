@@ -218,7 +218,10 @@ impl Extent {
         } else if size >= HUGE {
             (largest < HUGE / 1e3, false)
         } else if value > -99.0 && value < 0.0 {
-            (size > 2.0 * largest && count >= 2 && self.low < 0.0, size > 2.0 * largest)
+            // nClimDiv's code for rain. With one decimal, it could be the one frost of a record.
+            let is_among_amounts = self.low >= 0.0 && size > 9.9;
+            let is_far = size > 2.0 * largest;
+            (is_among_amounts || (is_far && count >= 2 && self.low < 0.0), is_far)
         } else if value < 0.0 {
             let is_far = size > 2.0 * largest || (size >= 999.0 && value < 3.0 * self.low);
             (self.low >= 0.0 || is_far, value < 1.5 * self.low)

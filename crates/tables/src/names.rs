@@ -28,6 +28,8 @@ pub const SEASON: &[&str] =
     &["season", "seas", "temporada", "campana", "saison", "campagne", "stagione"];
 /// Words for a month.
 pub const MONTH: &[&str] = &["month", "mon", "mo", "mm", "mes", "mois", "mese"];
+/// Words for a week.
+pub const WEEK: &[&str] = &["week", "wk", "semana", "semaine", "settimana"];
 /// Words for a day.
 pub const DAY: &[&str] = &["day", "dy", "dd", "dia", "jour", "giorno"];
 /// Words for a date or a time.

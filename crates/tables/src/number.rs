@@ -118,7 +118,7 @@ fn decorated(text: &str, mark: DecimalMark) -> Option<f64> {
 
 /// Takes off a minus or brackets, a currency sign and a footnote's stars, in any order.
 fn undress(text: &str) -> Option<(bool, &str)> {
-    let mut text = text.trim_end_matches(['*', '†', '‡']);
+    let mut text = text.trim_matches(['*', '†', '‡']);
     let (mut minuses, mut signs) = (0, 0);
     loop {
         text = text.trim();
@@ -190,6 +190,8 @@ mod tests {
             ("12.5%", Point, 12.5),
             ("8,5e3", Comma, 8500.0),
             ("417*", Point, 417.0),
+            ("*1,540,000", Point, 1_540_000.0),
+            ("** $12.5", Point, 12.5),
             ("0.06-", Point, -0.06),
             ("４．２", Point, 4.2),
             ("11.6017065281751234", Point, 11.601_706_528_175_123),

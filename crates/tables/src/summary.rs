@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{DateOrder, DecimalMark, Heading, Kind, Precision, Separator};
+use crate::{DateOrder, DecimalMark, Heading, Kind, Precision, Remark, Separator};
 
 /// How a file was read. Rows are counted from 1, as in a spreadsheet.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -45,9 +45,17 @@ pub struct Summary {
     pub suspects: Listed<Suspect>,
     /// The first rows, as they were understood.
     pub preview: Vec<Vec<String>>,
+    /// What was unpacked, converted or left unread. Stored formats have no place for it.
+    #[serde(skip)]
+    pub remarks: Vec<Remark>,
 }
 
 impl Summary {
+    /// Whether the file names its own fields, and so has no titles and no separator.
+    pub fn is_of_records(&self) -> bool {
+        self.remarks.iter().any(|remark| matches!(remark, Remark::Dbase | Remark::GeoJson))
+    }
+
     /// Takes in what was found in another table of the same file.
     pub(crate) fn absorb(&mut self, other: Self) {
         self.other_rows = self.other_rows.saturating_sub(other.rows);
@@ -55,6 +63,11 @@ impl Summary {
         self.blank_cells += other.blank_cells;
         self.set_aside.absorb(other.set_aside);
         self.suspects.absorb(other.suspects);
+        for remark in other.remarks {
+            if !self.remarks.contains(&remark) {
+                self.remarks.push(remark);
+            }
+        }
         for code in other.missing {
             match self.missing.iter_mut().find(|known| known.code == code.code) {
                 Some(known) => known.count += code.count,

@@ -6,6 +6,7 @@ tables-more = { $count } más
 tables-ambiguous-decimal = «{ $value }», en la fila { $row }, columna «{ $column }», puede llevar decimales o miles, y nada más en el archivo lo aclara. Elija el separador decimal.
 tables-ambiguous-date = «{ $value }», en la fila { $row }, columna «{ $column }», puede empezar por el día o por el mes, y ninguna otra fecha lo aclara. Elija el orden de las fechas.
 tables-no-such-sheet = No hay ninguna hoja «{ $wanted }». Las hojas son { $names }.
+tables-several-members = El archivo comprimido contiene varias tablas: { $names }. Elija una como hoja, o descomprímalo y use los archivos que necesite.
 tables-no-such-table = No existe la tabla { $wanted }. Elija un número del 1 al { $count }.
 tables-several-series = El archivo contiene { $count } series: { $names }. Elija una.
 tables-no-such-series = No hay ninguna serie «{ $wanted }». Las series son { $names }.
@@ -17,13 +18,14 @@ tables-wrong-encoding = La fila { $row } no es { $encoding } válido. Elija otra
 tables-empty = El archivo está vacío. Compruebe que se guardó o se descargó completo.
 tables-no-rows = No se encontraron filas de datos. Una tabla necesita una fila con los nombres de las columnas y, debajo, filas de valores.
 tables-is-pdf = Es un PDF, no una tabla. Copie su tabla en una hoja de cálculo o busque una descarga en CSV o Excel.
-tables-is-archive = Es un archivo comprimido o un documento, no una tabla. Descomprímalo y use el CSV o el libro que contiene.
+tables-is-archive = Esto es un documento, o un archivo comprimido en el que no se pudo leer ninguna tabla. Descomprímalo y use el CSV o el libro que contiene.
 tables-is-markup = Es una página web, no una tabla. Descargue el archivo de datos, o copie las celdas y péguelas.
-tables-is-json = Es JSON, no una tabla. Pida los datos en CSV en el sitio que los publica.
-tables-is-binary = No es texto ni un libro de cálculo. Guarde los datos como CSV, xlsx, xls u ods.
+tables-is-json = Esto es JSON, pero no una colección completa de entidades GeoJSON. Pida un CSV en el sitio que lo publica.
+tables-is-binary = Esto no es texto, ni un libro, ni una tabla dBase completa. Guarde los datos como CSV, xlsx, xls u ods. De un shapefile, use el archivo .dbf.
 tables-damaged = El libro está dañado o protegido con contraseña ({ $detail }). Ábralo en una hoja de cálculo y guárdelo de nuevo sin ella.
+tables-unsaved-formulas = Los números de la hoja son fórmulas sin valores guardados, como ocurre cuando un programa escribe el libro. Ábralo en una hoja de cálculo y guárdelo de nuevo.
 tables-too-large = El archivo supera el límite de { $megabytes } MB. Conserve solo las filas y columnas que necesite.
-tables-unpacks-too-large = Descomprimido, el libro supera el límite de { $megabytes } MB. Guarde como CSV la hoja que necesite.
+tables-unpacks-too-large = El archivo descomprimido supera el límite de { $megabytes } MB. Guarde como CSV solo la hoja, las filas y las columnas que necesite.
 tables-too-many-columns = La fila { $row } supera el límite de { $limit } columnas. Conserve solo las columnas que necesite.
 tables-too-sparse = La tabla abarca { $rows } filas y { $columns } columnas casi vacías. Borre las celdas sueltas y guárdela de nuevo.
 tables-unclosed-quote = En la fila { $row } hay unas comillas sin cerrar. Ciérrelas o quítelas.
@@ -40,6 +42,11 @@ tables-not-a-date = «{ $value }», en la fila { $row }, columna «{ $column }»
 tables-possible-code = «{ $value }», en la fila { $row }, columna «{ $column }», se conservó como valor real. Si significa «sin dato», añádalo a los códigos de dato ausente.
 tables-other-tables = El archivo contiene varias tablas. Se leyó la tabla { $number }; las { $rows } filas de las demás no se leyeron.
 tables-other-sheets = Se leyó la hoja «{ $sheet }», por ser la que tiene más números. El libro contiene además { $others }.
+tables-cut-short = El servidor de mapas que escribió este archivo indica que omitió algunas entidades. Descargue la capa completa.
+tables-some-unsaved = { $count ->
+    [one] Una fórmula de la fila { $row } no tiene valor guardado y se leyó como vacía.
+   *[other] { $cells } fórmulas, la primera en la fila { $row }, no tienen valores guardados y se leyeron como vacías.
+} Abra el libro en una hoja de cálculo y guárdelo de nuevo.
 tables-more-suspects = { $count ->
     [one] Hay otra celda dudosa.
    *[other] Hay otras { $cells } celdas dudosas.
@@ -53,6 +60,25 @@ tables-text = Texto
 tables-text-with = Texto separado por { $separator }, en { $encoding }
 tables-excel = Libro de Excel
 tables-ods = Hoja de cálculo OpenDocument
+tables-dbase = Tabla dBase
+tables-geojson = Propiedades de entidades GeoJSON
+tables-unpacked = Descomprimido
+tables-gzip = Un archivo gzip
+tables-dates = Fechas
+tables-from-1904 = El libro cuenta los días desde 1904
+tables-short-years = Los años de dos cifras de «{ $column }» empiezan en { $year }
+tables-julian = «{ $column }» contiene fechas julianas
+tables-unix = «{ $column }» cuenta milisegundos desde 1970
+tables-year-starts = Cada año empieza en { $month } del año calendario anterior
+tables-numbered-weeks = «{ $column }» numera semanas ISO, que se fechan por su lunes
+tables-unused-dates = No se usó «{ $column }», porque otras columnas fechan las filas con más detalle
+tables-not-used = Sin usar
+tables-side-table = Una segunda tabla junto a la primera, desde la columna «{ $column }»
+tables-added-up = Sumados
+tables-summed = { $count ->
+    [one] Se sumó 1 valor a otro de la misma fecha
+   *[other] Se sumaron { $values } valores a otros de la misma fecha
+}
 tables-which-table = { $number } de { $count }
 tables-contents = Tamaño
 tables-size = { $count ->

@@ -24,6 +24,8 @@ pub fn all(source: Source, summary: Option<&Summary>, words: &Words) -> Vec<Fiel
     }
     if found.container == Container::Text {
         fields.push(encoding(source, found.encoding.as_deref(), words));
+    }
+    if found.container == Container::Text && !found.is_of_records() {
         fields.push(separator(source, found.separator, words));
     }
     fields.push(decimal(source, found.decimal, words));
@@ -40,9 +42,11 @@ pub fn all(source: Source, summary: Option<&Summary>, words: &Words) -> Vec<Fiel
         Field::new(source.path(key), say!(words, label), control)
             .help(say!(words, &format!("{label}-help")))
     };
+    if !found.is_of_records() {
+        fields.push(rows("skip_rows", "tables-skip-rows", options.skip_rows));
+        fields.push(rows("header_rows", "tables-header-rows", options.header_rows));
+    }
     fields.extend([
-        rows("skip_rows", "tables-skip-rows", options.skip_rows),
-        rows("header_rows", "tables-header-rows", options.header_rows),
         codes("missing", "tables-missing-codes", &options.missing, "-1; n.d."),
         codes("keep", "tables-kept-codes", &options.keep, "999"),
     ]);

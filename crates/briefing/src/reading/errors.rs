@@ -30,6 +30,7 @@ pub fn explain(source: Source, error: &Error, words: &Words) -> Message {
         Error::ExtraCells { .. } => {
             (corrections::separator(source, None, words), "separator", "comma|semicolon|tab|spaces")
         }
+        Error::RepeatedDate { .. } if source.index.is_none() => return message.flag("--sum"),
         _ => return message,
     };
     message.field(field).flag(&source.flag(key, values))
@@ -44,6 +45,9 @@ fn cause(error: &Error, words: &Words) -> String {
         }
         Error::AmbiguousDateOrder { row, column, value } => {
             say!(words, "tables-ambiguous-date", row = row, column = column, value = value)
+        }
+        Error::NoSuchSheet { wanted, sheets } if wanted.is_empty() => {
+            say!(words, "tables-several-members", names = quoted(sheets))
         }
         Error::NoSuchSheet { wanted, sheets } => {
             say!(words, "tables-no-such-sheet", wanted = wanted, names = quoted(sheets))
@@ -64,6 +68,9 @@ fn cause(error: &Error, words: &Words) -> String {
         Error::Empty => say!(words, "tables-empty"),
         Error::NoRows => say!(words, "tables-no-rows"),
         Error::NotATable { format } => say!(words, foreign(*format)),
+        Error::DamagedWorkbook { detail } if detail == Error::UNSAVED_FORMULAS => {
+            say!(words, "tables-unsaved-formulas")
+        }
         Error::DamagedWorkbook { detail } => say!(words, "tables-damaged", detail = detail),
         Error::TooLarge { limit_megabytes } => {
             say!(words, "tables-too-large", megabytes = count(*limit_megabytes as usize))

@@ -2,11 +2,11 @@
 
 use document::Fact;
 use figures::{Cell, Row, Table};
-use tables::{Aside, Container, Doubt, Heading, Kind, Options, Summary, Suspect};
+use tables::{Aside, Container, Doubt, Heading, Kind, Options, Remark, Summary, Suspect};
 use words::{Words, say};
 
 use super::corrections::{date_order_name, decimal_name, separator_name};
-use super::first_few;
+use super::{first_few, remarks};
 
 const MOST_WARNINGS: usize = 5;
 
@@ -51,11 +51,17 @@ pub fn facts(summary: &Summary, words: &Words) -> Vec<Fact> {
 pub fn omissions(summary: &Summary, words: &Words) -> Vec<Fact> {
     let missing = missing(summary, words);
     let missing = missing.map(|codes| Fact::new(say!(words, "tables-read-as-missing"), codes));
-    missing.into_iter().chain(set_aside(summary, words)).collect()
+    remarks::facts(summary, words)
+        .into_iter()
+        .chain(missing)
+        .chain(set_aside(summary, words))
+        .collect()
 }
 
 fn format(summary: &Summary, words: &Words) -> String {
     match (summary.container, summary.separator, &summary.encoding) {
+        _ if summary.remarks.contains(&Remark::Dbase) => say!(words, "tables-dbase"),
+        _ if summary.remarks.contains(&Remark::GeoJson) => say!(words, "tables-geojson"),
         (Container::Text, Some(separator), Some(encoding)) => {
             let separator = separator_name(separator, words).to_lowercase();
             say!(words, "tables-text-with", separator = separator, encoding = encoding)
@@ -118,6 +124,7 @@ pub fn warnings(options: &Options, summary: &Summary, words: &Words) -> Vec<Stri
         let more = suspects.count - texts.len();
         texts.push(say!(words, "tables-more-suspects", count = more, cells = whole(more, words)));
     }
+    texts.extend(remarks::warnings(summary, words));
     // A few rows of coordinates above the data are no rival to it.
     if options.table.is_none() && summary.other_rows > (summary.rows / 20).max(2) {
         let rows = whole(summary.other_rows, words);

@@ -3,6 +3,7 @@
 mod corrections;
 mod errors;
 mod findings;
+mod remarks;
 pub mod roles;
 
 use document::{Fact, Field, FilePanel, Message};
@@ -55,7 +56,7 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// Only the facts about what was read as missing or set aside.
+    /// Only the facts about what was converted, read as missing or set aside.
     pub fn omissions(summary: &Summary, words: &Words) -> Vec<Fact> {
         findings::omissions(summary, words)
     }

@@ -45,3 +45,41 @@ fn an_ambiguity_names_its_cell_and_the_flag_that_settles_it() {
     assert!(cause.contains("--date-order day_first|month_first"), "{cause}");
     assert!(run(file, "series in.csv --date-order day-first").1.ends_with("2024-02-01,1\n"));
 }
+
+#[test]
+fn values_that_share_a_date_are_added_up_on_request() {
+    let file = "code,name,year,week,fires\nAB,Alberta,2020,2,1\nAB,Alberta,2020,2,4\nBC,Columbia,2020,2,7\n";
+    let (code, _, cause) = run(file, "series in.csv");
+    assert!(code == 2 && cause.contains("--sum"), "{cause}");
+    let (_, csv, notes) = run(file, "series in.csv --sum --series Alberta");
+    assert_eq!(csv, "series,date,value\nAB,2020-01-06,5\n");
+    assert!(notes.contains("1 value was added") && notes.contains("ISO weeks"), "{notes}");
+}
+
+#[test]
+fn no_control_character_from_a_file_is_printed() {
+    let name = "\x1b[31mRed\u{9b}0m\x7f Mountains and the Plains of the Far North and West";
+    let row = |year| format!("{name},{year},{}\n", year % 7 * 100 + 5);
+    let file = format!("territory,year,burned_ha\n{}", (2000..2020).map(row).collect::<String>());
+    for command in ["table in.csv --explain", "series in.csv", "area in.csv", "area in.csv --json"]
+    {
+        let (code, printed, notes) = run(&file, command);
+        assert_eq!(code, 0, "{notes}");
+        assert!(!(printed + &notes).contains(|c: char| c.is_control() && c != '\n'), "{command}");
+    }
+}
+
+#[test]
+fn geojson_of_fires_is_a_table_of_burned_area() {
+    let feature = |year| {
+        format!(
+            r#"{{"type":"Feature","properties":{{"year":{year},"area_ha":{}}},"geometry":null}}"#,
+            year - 2000
+        )
+    };
+    let features: Vec<String> = (2001..=2012).map(feature).collect();
+    let file = format!(r#"{{"type":"FeatureCollection","features":[{}]}}"#, features.join(","));
+    let (_, printed, notes) = run(&file, "area in.csv --json");
+    let result: serde_json::Value = serde_json::from_str(&printed).expect(&notes);
+    assert_eq!(result["territories"][0]["total"], 78.0);
+}

@@ -9,7 +9,8 @@ use crate::missing::{Declared, Extent, Verdict};
 use crate::source::Field;
 use crate::summary::excerpt;
 use crate::{
-    DateOrder, DecimalMark, Error, Heading, Kind, Options, Precision, Separator, Summary, names,
+    DateOrder, DecimalMark, Error, Heading, Kind, Options, Precision, Remark, Separator, Summary,
+    names,
 };
 
 /// Gives each of the summary's columns its kind, and says how to read it.
@@ -26,9 +27,13 @@ pub(crate) fn decide(
         is_first &= matches!(kind, Kind::Text | Kind::Empty);
         heading.kind = kind;
         heading.unit = heading.unit.take().or(evidence.sign.map(str::to_owned));
-        spellings.push(spelling);
+        let is_from_1904 =
+            spelling == Spelling::Serial && summary.remarks.contains(&Remark::DaysFrom1904);
+        spellings.push(if is_from_1904 { Spelling::SerialFrom1904 } else { spelling });
     }
     super::make_distinct(&mut summary.columns);
+    let remarks = summary.columns.iter().zip(&spellings).filter_map(remark);
+    summary.remarks.extend(remarks);
 
     let typed =
         || (summary.columns.iter().zip(evidence)).filter(|(heading, _)| heading.kind != Kind::Text);
@@ -42,7 +47,7 @@ pub(crate) fn decide(
     let mut formats = Vec::new();
     for (index, (heading, evidence)) in summary.columns.iter().zip(evidence).enumerate() {
         let mut format = Format::new(heading.kind, spellings[index]);
-        if heading.kind == Kind::Number || format.spelling == Spelling::Serial {
+        if heading.kind == Kind::Number || format.spelling.is_count() {
             // The other columns do not outweigh a column that plainly groups thousands.
             let of_file = file_mark.filter(|&mark| {
                 !(evidence.with(mark).unsure.count >= 4 && is_grouping(evidence, mark))
@@ -72,6 +77,16 @@ pub(crate) fn decide(
     }
     judge_codes(&mut formats, evidence, &summary.columns, declared);
     Ok(formats)
+}
+
+fn remark((heading, spelling): (&Heading, &Spelling)) -> Option<Remark> {
+    let column = excerpt(&heading.name);
+    match *spelling {
+        Spelling::Julian => Some(Remark::JulianDates { column }),
+        Spelling::UnixMilliseconds => Some(Remark::UnixTimes { column }),
+        Spelling::ShortYears(first_year) => Some(Remark::ShortYears { column, first_year }),
+        Spelling::Written | Spelling::Serial | Spelling::SerialFrom1904 => None,
+    }
 }
 
 fn unanimous<T: PartialEq>(mut votes: impl Iterator<Item = T>) -> Option<T> {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::is_total_label;
+use crate::dates::short::{self, ShortYears};
 use crate::dates::{self, Written};
 use crate::missing::{self, Declared, Extent};
 use crate::source::{Field, Form};
@@ -66,6 +67,9 @@ pub(crate) struct Evidence {
     /// The whole numbers from 1 to 999, which show no thousands mark.
     pub(super) small: usize,
     pub(super) years: usize,
+    /// The cells that could be years of two digits, such as `68` and `95/96`, and those years.
+    pub(super) short_count: usize,
+    pub(super) short_years: ShortYears,
     /// The numbers that could be dates such as `20240131`.
     pub(super) compact: BTreeMap<Precision, usize>,
     pub(super) dates: BTreeMap<Precision, usize>,
@@ -86,6 +90,10 @@ impl Evidence {
             return;
         }
         self.filled += 1;
+        if let Some(year) = short::year(text).or_else(|| short::span(text)) {
+            self.short_count += 1;
+            self.short_years.include(year);
+        }
         if self.add_number(field, row, declared) {
             return;
         }

@@ -1,5 +1,6 @@
 //! Reads the cells of one column in the way that was decided for all of them.
 
+use crate::dates::short;
 use crate::missing::{self, Declared, Extent, Verdict};
 use crate::source::{Field, Form};
 use crate::{Cell, DateOrder, DecimalMark, Kind, Moment, Precision, dates, names, number};
@@ -10,6 +11,28 @@ pub enum Spelling {
     Written,
     /// As a spreadsheet's count of days.
     Serial,
+    /// As the count of days in a workbook that starts them in 1904.
+    SerialFrom1904,
+    Julian,
+    UnixMilliseconds,
+    /// As two digits, in a record that starts in this year.
+    ShortYears(i32),
+}
+
+impl Spelling {
+    /// Whether the dates are numbers that may have decimals.
+    pub(super) fn is_count(self) -> bool {
+        !matches!(self, Self::Written | Self::ShortYears(_))
+    }
+
+    fn counted(self, number: f64) -> Option<Moment> {
+        match self {
+            Self::SerialFrom1904 => dates::serial(number + dates::DAYS_TO_1904),
+            Self::Julian => dates::julian(number),
+            Self::UnixMilliseconds => dates::unix(number),
+            _ => dates::serial(number),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -106,10 +129,14 @@ impl Format {
     #[inline]
     fn date(&self, field: Field, precision: Precision) -> Option<Moment> {
         let is_years = precision == Precision::Year;
-        let moment = if self.spelling == Spelling::Serial
-            && let Some(days) = self.number(field)
+        let moment = if self.spelling.is_count()
+            && let Some(number) = self.number(field)
         {
-            dates::serial(days)?
+            self.spelling.counted(number)?
+        } else if let Spelling::ShortYears(first) = self.spelling
+            && let Some(year) = short::year(field.text).or_else(|| short::span(field.text))
+        {
+            Moment::of_year(short::in_full(year, first))?
         } else if is_years && let Some(year) = year_from_number(field.text) {
             Moment::of_year(year)?
         } else if let Some(moment) = dates::compact(field.text) {

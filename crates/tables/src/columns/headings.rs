@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use crate::dates::short::{self, ShortYears};
 use crate::{Heading, dates, names};
 
 const UNITS: &[&str] = &[
@@ -105,6 +106,7 @@ pub(crate) fn headings(mut rows: Vec<Vec<String>>, width: usize) -> Vec<Heading>
         }
     };
     let mut headings: Vec<Heading> = (0..width).map(heading).collect();
+    add_short_spans(&mut headings);
     drop_lone_years(&mut headings);
     headings
 }
@@ -151,6 +153,23 @@ fn year_in(part: &str) -> Option<i32> {
         let year = years.next().filter(|_| years.next().is_none());
         year.filter(|_| dates::parse(part).is_none())
     })
+}
+
+/// Three or more names such as `84-85`, `85-86` and `86-87` are years.
+fn add_short_spans(headings: &mut [Heading]) {
+    let span = |heading: &Heading| heading.parts.iter().find_map(|part| short::span(part));
+    let spans: Vec<u32> = headings.iter().filter_map(span).collect();
+    let are_hours = spans.iter().copied().eq(1..=24);
+    if spans.len() < 3 || are_hours {
+        return;
+    }
+    let mut years = ShortYears::default();
+    spans.iter().for_each(|&year| years.include(year));
+    for heading in headings {
+        let year =
+            span(heading).zip(years.first()).map(|(year, first)| short::in_full(year, first));
+        heading.year = year.or(heading.year);
+    }
 }
 
 /// One year in the names, as in `Cost (2023 dollars)`, does not make a wide table.

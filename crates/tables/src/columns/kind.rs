@@ -1,12 +1,12 @@
 //! Decides whether a column holds numbers, dates or text.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use super::Evidence;
 use super::format::Spelling;
-use crate::{Heading, Kind, Precision, names};
+use crate::{Heading, Kind, Precision, dates, names};
 
-const WEEK: &[&str] = &["week", "semana", "semaine", "settimana"];
 /// Names of times in forecast archives.
 const TIMES: &[&str] = &["init", "valid", "issued", "run", "yyyymm", "yyyymmdd"];
 const CODE: &[&str] = &[
@@ -31,6 +31,9 @@ impl Evidence {
         if values + self.texts.count + self.totals + self.possible_names == 0 {
             return (Kind::Empty, Spelling::Written);
         }
+        if let Some(first) = self.first_short_year(heading) {
+            return (Kind::Date(Precision::Year), Spelling::ShortYears(first));
+        }
         // One phrase over and over among numbers, such as "no fires", is a remark.
         let is_remark = self.repeats == self.texts.count && values >= 3;
         if values == 0 || (values < self.texts.count && !is_remark) {
@@ -40,6 +43,32 @@ impl Evidence {
             return (Kind::Date(precision), spelling);
         }
         (if self.holds_codes(heading) { Kind::Text } else { Kind::Number }, Spelling::Written)
+    }
+
+    /// The first year, if the column is named as one of years and holds two digits or `95/96`.
+    fn first_short_year(&self, heading: &Heading) -> Option<i32> {
+        /// With these words, a column counts years or a year's things.
+        const COUNTS: &[&str] = &[
+            "years", "anos", "annees", "anni", "per", "por", "par", "since", "age", "day", "dia",
+            "week", "month", "mes", "fires", "count", "last", "lead",
+        ];
+        let name = heading.parts.last().map_or("", String::as_str);
+        let dates = self.dates.values().sum::<usize>() + self.months_or_spans;
+        // Spans may be mixed with ones in full, as in `98/99` and `1999/00`.
+        let cells = self.numbers - self.years + self.texts.count;
+        if self.short_count <= dates + self.years || 20 * self.short_count < 19 * cells {
+            return None;
+        }
+        let is_named = if self.numbers == 0 {
+            names::mentions(name, &[names::YEAR, names::SEASON, names::DATE, &["fiscal"]].concat())
+        } else {
+            let is_year = names::mentions(name, names::YEAR) || name.eq_ignore_ascii_case("yy");
+            is_year && names::words(name).len() <= 2 && heading.year.is_none()
+        };
+        let first = self.short_years.first()?;
+        // 1, 2, 3 and so on may just number the years.
+        let is_numbering = first % 100 <= 1 && self.lengths.low < 2.0;
+        (is_named && !is_numbering && !names::mentions(name, COUNTS)).then_some(first)
     }
 
     fn date_kind(
@@ -58,7 +87,7 @@ impl Evidence {
                 names::SEASON,
                 names::MONTH,
                 names::DAY,
-                WEEK,
+                names::WEEK,
                 TIMES,
             ]);
         let values = self.numbers + dates;
@@ -93,6 +122,17 @@ impl Evidence {
         // "Data" is a date in Italian and Portuguese, and "time" may be a duration.
         let is_dated = mentions(&[&["date", "dates", "datetime", "timestamp", "fecha"], TIMES]);
         let is_plain_name = names::words(name).len() == 1 && !mentions(&[names::YEAR]);
+        let is_within = |range: RangeInclusive<f64>| {
+            range.contains(&extent.low) && range.contains(&extent.high)
+        };
+        let is_named_date = (names_time && is_dated) || mentions(&[&["julian", "jd", "jdate"]]);
+        if is_named_date && (is_within(dates::JULIAN_DAYS) || is_within(dates::ORDINAL_DAYS)) {
+            return Some((Precision::Day, Spelling::Julian));
+        }
+        // From 1973 to 2096: no count of seconds or days is as large.
+        if is_named_date && (1e11..4e12).contains(&extent.high) {
+            return Some((Precision::Instant, Spelling::UnixMilliseconds));
+        }
         (names_time && could_be_serial && (is_dated || (is_first && is_plain_name))).then(|| {
             let is_whole = self.digits == self.numbers;
             (if is_whole { Precision::Day } else { Precision::Clock }, Spelling::Serial)

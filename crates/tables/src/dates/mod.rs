@@ -4,11 +4,12 @@ mod clock;
 mod figures;
 mod pieces;
 mod season;
+pub(crate) mod short;
 
 use chrono::NaiveDate;
 
 use crate::{DateOrder, Moment, Precision};
-pub(crate) use figures::{compact, serial};
+pub(crate) use figures::{DAYS_TO_1904, JULIAN_DAYS, ORDINAL_DAYS, compact, julian, serial, unix};
 use pieces::Piece::{self, Figures, Word};
 pub(crate) use season::Season;
 

@@ -30,6 +30,19 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
+    /// One row of names over one table, as in a file that names its own fields.
+    pub fn of_records(source: &Source) -> Result<Self, Error> {
+        let mut lines = source.lines(Position::START..Position::END);
+        let names = lines.next().ok_or(Error::NoRows)??;
+        let mut block = Block::new(names.end);
+        block.header.push(names.start);
+        for line in lines {
+            block.add_unseen(line?.end);
+        }
+        let surroundings = std::iter::once(Position::START..Position::END).collect();
+        Ok(Self { blocks: vec![block], main: 0, surroundings })
+    }
+
     pub fn find(source: &Source, options: &Options) -> Result<Self, Error> {
         let skipped = options.skip_rows.unwrap_or(0);
         let mut lines = source.lines(Position::START..Position::END);

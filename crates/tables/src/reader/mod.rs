@@ -80,8 +80,15 @@ pub(crate) struct File<'a> {
 impl<'a> File<'a> {
     pub fn open(bytes: &'a [u8], options: &Options, limit: Limit) -> Result<Self, Error> {
         limit.check(bytes.len() as u64)?;
-        let source = Source::open(bytes, options)?;
-        let layout = Layout::find(&source, options)?;
+        let source = Source::open(bytes, options, limit)?;
+        let layout = if source.summary.is_of_records() {
+            Layout::of_records(&source)?
+        } else {
+            Layout::find(&source, options).map_err(|error| match error {
+                Error::NoRows => plan::unsaved_formulas(&source.summary).unwrap_or(error),
+                other => other,
+            })?
+        };
         let titles =
             (0..layout.blocks.len()).map(|index| plan::title(&source, &layout, index)).collect();
         Ok(Self { source, layout, titles, options: options.clone() })

@@ -9,7 +9,7 @@ use crate::layout::{Layout, Sample};
 use crate::missing::Declared;
 use crate::source::{Position, Source, filled_width};
 use crate::summary::excerpt;
-use crate::{Aside, Error, Kind, SetAside, Summary, options};
+use crate::{Aside, Error, Kind, Remark, SetAside, Summary, options};
 
 const MOST_NOTES: usize = 500;
 const MOST_TITLE_LINES: usize = 3;
@@ -74,6 +74,10 @@ impl Plan {
         };
         above.iter().for_each(|note| summary.set_aside.add(|| shortened(note)));
         let formats = columns::decide(&evidence, options, &declared, &mut summary)?;
+        let has_numbers = summary.columns.iter().any(|heading| heading.kind == Kind::Number);
+        if !has_numbers && index == layout.main {
+            unsaved_formulas(&summary).map_or(Ok(()), Err)?;
+        }
         // A column that is empty in the sample may have numbers elsewhere.
         for heading in summary.columns.iter_mut().filter(|_| sample != Sample::Whole) {
             if heading.kind == Kind::Empty {
@@ -83,6 +87,13 @@ impl Plan {
         let footnotes = footnotes.iter().map(shortened).collect();
         Ok(Self { frame, places, formats, declared, notes, footnotes, summary, sample })
     }
+}
+
+/// The cause of a sheet's lack of numbers, if it has formulas that were never worked out.
+pub fn unsaved_formulas(summary: &Summary) -> Option<Error> {
+    let has_some =
+        summary.remarks.iter().any(|remark| matches!(remark, Remark::UnsavedFormulas { .. }));
+    has_some.then(|| Error::DamagedWorkbook { detail: Error::UNSAVED_FORMULAS.to_owned() })
 }
 
 fn gather(

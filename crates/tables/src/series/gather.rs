@@ -4,10 +4,10 @@ use std::collections::{HashMap, HashSet};
 
 use chrono::NaiveDate;
 
-use super::calendar::{Calendar, Clue};
+use super::calendar::{Calendar, Clue, Values};
 use super::{Series, step};
 use crate::summary::excerpt;
-use crate::{Aside, DateOrder, Error, Kind, SetAside, Table, names};
+use crate::{Aside, Error, Kind, Remark, SetAside, Summary, Table, names};
 
 /// Names of columns whose numbers tell series apart.
 const LABELS: &[&str] = &[
@@ -19,31 +19,56 @@ const MOST_LABEL_COLUMNS: usize = 16;
 /// A value, with the row that it came from.
 type Entry = (NaiveDate, f64, usize);
 
-/// The table's series, whose names may be empty. Rows without a date are noted in its summary.
-pub fn series(table: &mut Table, order: Option<DateOrder>) -> Result<Vec<Series>, Error> {
-    let mut calendar = Calendar::find(table, order)?;
+/// How a table's values are sorted into series.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Gathering {
+    /// Whether values of one series and date are added up. Otherwise they must be the same.
+    pub sums_repeats: bool,
+    /// The columns that never tell series apart.
+    pub unused_labels: Vec<usize>,
+}
+
+/// A series, and the names that it would have from other columns that say the same as its label.
+pub struct Named {
+    pub series: Series,
+    pub other_names: Vec<String>,
+}
+
+/// The table's series, whose names may be empty. What was assumed or left out goes in the summary.
+pub fn series(
+    table: &Table,
+    calendar: &Calendar,
+    gathering: &Gathering,
+    summary: &mut Summary,
+) -> Result<Vec<Named>, Error> {
     let rows: Vec<(usize, Clue)> =
         table.data_rows().filter_map(|row| Some((row, calendar.rows[row]?))).collect();
-    note_undated(table, &calendar);
-    let label_columns = label_columns(table, &calendar, &rows);
-    calendar.values.retain(|values| !label_columns.contains(&values.column));
-    let has_one_measure =
-        calendar.values.iter().all(|values| values.name == calendar.values[0].name);
+    note_undated(table, calendar, summary);
+    summary.remarks.extend(calendar.remarks.iter().cloned());
+    let label_columns = label_columns(table, calendar, &rows, &gathering.unused_labels);
+    let synonyms = synonyms(table, &label_columns, &rows);
+    let all_values: Vec<&Values> =
+        calendar.values.iter().filter(|values| !label_columns.contains(&values.column)).collect();
+    let has_one_measure = all_values.iter().all(|values| values.name == all_values[0].name);
 
     let mut measures = Numbering::default();
     let measure_of: Vec<usize> =
-        calendar.values.iter().map(|values| measures.of(&values.name)).collect();
+        all_values.iter().map(|values| measures.of(&values.name)).collect();
     let (mut labels, mut places) = (Numbering::default(), HashMap::new());
-    let mut found: Vec<(String, Vec<Entry>)> = Vec::new();
+    let mut found: Vec<(Vec<String>, Vec<Entry>)> = Vec::new();
     for &(row, clue) in &rows {
         let texts = label_columns.iter().filter_map(|&column| table.columns[column].text(row));
         let area = calendar.areas.iter().map(|areas| areas[row].as_str().into());
         let label = area.chain(texts).collect::<Vec<_>>().join(" ");
         let label_number = labels.of(&label);
-        for (values, &measure) in calendar.values.iter().zip(&measure_of) {
+        for (values, &measure) in all_values.iter().zip(&measure_of) {
             let place = *places.entry((label_number, measure)).or_insert_with(|| {
                 let measure = if has_one_measure && !label.is_empty() { "" } else { &values.name };
-                found.push((format!("{label} {measure}").trim().to_owned(), Vec::new()));
+                let others = synonyms.iter().filter_map(|&column| table.columns[column].text(row));
+                let labels = [label.as_str().into()].into_iter().chain(others);
+                let names = labels.map(|label| format!("{label} {measure}").trim().to_owned());
+                found.push((names.collect(), Vec::new()));
                 found.len() - 1
             });
             if let Some((date, value)) =
@@ -57,7 +82,48 @@ pub fn series(table: &mut Table, order: Option<DateOrder>) -> Result<Vec<Series>
     if found.is_empty() {
         return Err(Error::NoValues);
     }
-    found.into_iter().map(|(name, entries)| in_order(name, entries)).collect()
+    if gathering.sums_repeats {
+        let count = found.iter_mut().map(|(_, entries)| sum_repeats(entries)).sum();
+        summary.remarks.extend((count > 0).then_some(Remark::Summed { count }));
+    }
+    let named = |(mut names, entries): (Vec<String>, Vec<Entry>)| {
+        Ok(Named { series: in_order(names.remove(0), entries)?, other_names: names })
+    };
+    found.into_iter().map(named).collect()
+}
+
+/// Adds up the values of each date, and says how many fewer they are.
+fn sum_repeats(entries: &mut Vec<Entry>) -> usize {
+    let before = entries.len();
+    entries.sort_by_key(|&(date, ..)| date);
+    entries.dedup_by(|later, first| {
+        let is_repeat = later.0 == first.0;
+        if is_repeat {
+            first.1 += later.1;
+        }
+        is_repeat
+    });
+    before - entries.len()
+}
+
+/// The other columns that have one text for each of a lone label's, as a name has for its code.
+fn synonyms(table: &Table, label_columns: &[usize], rows: &[(usize, Clue)]) -> Vec<usize> {
+    let &[label] = label_columns else {
+        return Vec::new();
+    };
+    let follows_label = |&other: &usize| {
+        let mut texts = HashMap::new();
+        rows.iter().all(|&(row, _)| {
+            let text = table.columns[other].text(row);
+            *texts.entry(table.columns[label].text(row)).or_insert_with(|| text.clone()) == text
+        })
+    };
+    let is_text = |&other: &usize| other != label && table.columns[other].kind() == Kind::Text;
+    (0..table.columns.len())
+        .filter(is_text)
+        .take(MOST_LABEL_COLUMNS)
+        .filter(follows_label)
+        .collect()
 }
 
 /// Gives each distinct name a number.
@@ -71,12 +137,12 @@ impl Numbering {
     }
 }
 
-fn note_undated(table: &mut Table, calendar: &Calendar) {
+fn note_undated(table: &Table, calendar: &Calendar, summary: &mut Summary) {
     let undated: Vec<usize> =
         table.data_rows().filter(|&row| calendar.rows[row].is_none()).collect();
     for row in undated {
         let source_row = table.source_row(row);
-        table.summary.set_aside.add(|| {
+        summary.set_aside.add(|| {
             let texts: Vec<_> =
                 table.columns.iter().filter_map(|column| column.text(row)).collect();
             SetAside { row: source_row, reason: Aside::Undated, text: excerpt(&texts.join(", ")) }
@@ -85,7 +151,12 @@ fn note_undated(table: &mut Table, calendar: &Calendar) {
 }
 
 /// The columns that tell rows with the same date apart, taken from the left until none are left.
-fn label_columns(table: &Table, calendar: &Calendar, rows: &[(usize, Clue)]) -> Vec<usize> {
+fn label_columns(
+    table: &Table,
+    calendar: &Calendar,
+    rows: &[(usize, Clue)],
+    unused: &[usize],
+) -> Vec<usize> {
     let Some(first) = calendar.values.first().filter(|_| calendar.areas.is_none()) else {
         return Vec::new();
     };
@@ -93,7 +164,7 @@ fn label_columns(table: &Table, calendar: &Calendar, rows: &[(usize, Clue)]) -> 
         let is_numbered = column.kind() == Kind::Number && names::mentions(column.name(), LABELS);
         let is_label =
             column.kind() == Kind::Text || (is_numbered && *index + 1 < table.columns.len());
-        is_label && !calendar.used.contains(index)
+        is_label && !calendar.used.contains(index) && !unused.contains(index)
     });
     let mut candidates: Vec<_> = candidates.take(MOST_LABEL_COLUMNS).collect();
     candidates.sort_by_key(|(_, column)| column.kind() != Kind::Text);

@@ -13,6 +13,8 @@ pub struct Grid {
     /// The cells of each filled row.
     rows: Vec<Range<usize>>,
     width: usize,
+    /// The row of each formula that has no saved value, counted from 0.
+    pub unsaved_formulas: Vec<u32>,
 }
 
 #[derive(Clone)]

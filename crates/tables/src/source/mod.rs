@@ -1,9 +1,12 @@
 //! The rows of a file as untyped fields, whatever the container.
 
+mod dbf;
 mod delimited;
 mod encoding;
+mod geojson;
 mod grid;
 mod lines;
+mod packed;
 mod separator;
 mod sniff;
 pub(crate) mod spaced;
@@ -12,7 +15,7 @@ mod workbook;
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::{Container, Error, Options, Separator, Summary};
+use crate::{Container, Error, Foreign, Limit, Options, Separator, Summary};
 use grid::Grid;
 use lines::TextLines;
 
@@ -99,19 +102,43 @@ enum Content<'a> {
 }
 
 impl<'a> Source<'a> {
-    pub fn open(bytes: &'a [u8], options: &Options) -> Result<Self, Error> {
+    pub fn open(bytes: &'a [u8], options: &Options, limit: Limit) -> Result<Self, Error> {
+        let Some(unpacked) = packed::unpack(bytes, options.sheet.as_deref(), limit)? else {
+            return Self::open_unpacked(bytes, options);
+        };
+        let options = Options { sheet: unpacked.sheet.clone(), ..options.clone() };
+        let Source { content, mut summary } = Source::open_unpacked(&unpacked.bytes, &options)?;
+        unpacked.describe(&mut summary);
+        let content = match content {
+            Content::Text(text, separator) => Content::Text(text.into_owned().into(), separator),
+            Content::Sheet(grid) => Content::Sheet(grid),
+        };
+        Ok(Self { content, summary })
+    }
+
+    fn open_unpacked(bytes: &'a [u8], options: &Options) -> Result<Self, Error> {
         let container = sniff::container(bytes)?;
         let mut summary = Summary { container, ..Summary::default() };
         if container != Container::Text {
             let grid = workbook::read(bytes, options.sheet.as_deref(), &mut summary)?;
             return Ok(Self { content: Content::Sheet(grid), summary });
         }
+        if dbf::is_dbase(bytes) {
+            let grid = dbf::read(bytes, options.encoding.as_deref(), &mut summary)?;
+            return Ok(Self { content: Content::Sheet(grid), summary });
+        }
         let (text, encoding) = encoding::decode(bytes, options.encoding.as_deref())?;
-        sniff::check_text(&text)?;
+        summary.encoding = Some(encoding.to_owned());
+        match sniff::check_text(&text) {
+            Err(Error::NotATable { format: Foreign::Json }) => {
+                let grid = geojson::read(&text, &mut summary)?;
+                return Ok(Self { content: Content::Sheet(grid), summary });
+            }
+            checked => checked?,
+        }
         let separator = options.separator.unwrap_or_else(|| separator::detect(&text));
         let text =
             if separator == Separator::Spaces { spaced::with_plain_spaces(text) } else { text };
-        summary.encoding = Some(encoding.to_owned());
         summary.separator = Some(separator);
         Ok(Self { content: Content::Text(text, separator), summary })
     }

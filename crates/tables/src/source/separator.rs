@@ -27,7 +27,11 @@ pub fn detect(text: &str) -> Separator {
         && 2 * best.valued_rows() >= spaces.valued_rows()
         && 2 * best.gapped_rows < best.split_rows
         && !spaces_cut_most;
-    if spaces.value_bytes > best.value_bytes && !is_convincing {
+    // A table of nothing but words may still have numbers inside its names and sentences.
+    let is_even = |&[_, rows]: &[usize; 2]| rows >= 3 && 5 * rows >= 4 * spaces.split_rows;
+    let is_of_words =
+        best.value_bytes == 0 && !spaces_cut_most && best.widths.values().any(is_even);
+    if spaces.value_bytes > best.value_bytes && !is_convincing && !is_of_words {
         Separator::Spaces
     } else if best.split_rows == 0 {
         Separator::Comma

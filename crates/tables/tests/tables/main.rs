@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used, reason = "a test fails by panicking")]
 
 mod cases;
+mod containers;
 mod corrections;
 mod dialects;
 mod limits;

@@ -2,26 +2,33 @@
 
 use std::io::{Cursor, Write};
 
-use fire_outlook_tables::{Container, Error, Foreign, Options, read};
+use fire_outlook_tables::{Container, Error, Foreign, Options, Remark, read};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
 use crate::{lines, table};
 
-fn archive<Name: ToString>(parts: impl IntoIterator<Item = (Name, String)>) -> Vec<u8> {
+pub fn archive<Name: ToString>(
+    parts: impl IntoIterator<Item = (Name, impl AsRef<[u8]>)>,
+) -> Vec<u8> {
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in parts {
         writer.start_file(name, SimpleFileOptions::default()).unwrap();
-        writer.write_all(content.as_bytes()).unwrap();
+        writer.write_all(content.as_ref()).unwrap();
     }
     writer.finish().unwrap().into_inner()
 }
 
 /// A workbook of named sheets, each given as `A1=text;B1=1.5;C1=@45000`, where `@` marks a date
-/// and `A2:A3` merges cells.
-fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
+/// and `A2:A3` merges cells. `A1==1+1` is a formula with no saved value.
+pub fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
+    xlsx_with("", sheets)
+}
+
+fn xlsx_with(properties: &str, sheets: &[(&str, &str)]) -> Vec<u8> {
     const OFFICE: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let cell = |(at, value): (&str, &str)| match value.strip_prefix('@') {
         Some(days) => format!(r#"<c r="{at}" s="1"><v>{days}</v></c>"#),
+        None if value.starts_with('=') => format!(r#"<c r="{at}"><f>{}</f><v/></c>"#, &value[1..]),
         None if value.parse::<f64>().is_ok() => format!(r#"<c r="{at}"><v>{value}</v></c>"#),
         None => format!(r#"<c r="{at}" t="inlineStr"><is><t>{value}</t></is></c>"#),
     };
@@ -51,7 +58,9 @@ fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
         ("_rels/.rels".into(), format!("<Relationships>{root}</Relationships>")),
         (
             "xl/workbook.xml".into(),
-            format!(r#"<workbook xmlns:r="{OFFICE}"><sheets>{names}</sheets></workbook>"#),
+            format!(
+                r#"<workbook xmlns:r="{OFFICE}">{properties}<sheets>{names}</sheets></workbook>"#
+            ),
         ),
         ("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{links}</Relationships>")),
         ("xl/styles.xml".into(), styles.into()),
@@ -145,6 +154,25 @@ fn damaged_workbooks_and_other_archives_are_named() {
     for bytes in [&xlsx(&[("Data", "A1=1")])[..300], &xls[..700]] {
         assert!(matches!(read(bytes, &Options::default()), Err(Error::DamagedWorkbook { .. })));
     }
-    let zipped = read(&archive([("data.csv", "a,b\n1,2".to_owned())]), &Options::default());
+    let zipped = read(&archive([("report.pdf", "%PDF-1.7")]), &Options::default());
     assert_eq!(zipped.unwrap_err(), Error::NotATable { format: Foreign::Archive });
+}
+
+#[test]
+fn plain_numbers_under_a_date_follow_the_workbooks_origin() {
+    let sheets = [("Data", "A1=date;B1=value;A2=40829;B2=1;A3=40836;B3=2")];
+    let from_1904 = xlsx_with(r#"<workbookPr date1904="1"/>"#, &sheets);
+    assert_eq!(lines(&table(from_1904))[1], "2015-10-14|1");
+    assert_eq!(lines(&table(xlsx(&sheets)))[1], "2011-10-13|1");
+}
+
+#[test]
+fn formulas_with_no_saved_value_are_named() {
+    let all = xlsx(&[("Data", "A1=Year;B1=Area;A2=2001;B2==1+1;A3=2002;B3==2+2")]);
+    let cause = Error::DamagedWorkbook { detail: Error::UNSAVED_FORMULAS.into() };
+    assert_eq!(read(&all, &Options::default()).unwrap_err(), cause);
+
+    let some =
+        table(xlsx(&[("Data", "A1=Year;B1=Area;A2=2001;B2=5;A3=2002;B3==2+2;A4=2003;B4=6")]));
+    assert_eq!(some.summary.remarks, [Remark::UnsavedFormulas { count: 1, row: 3 }]);
 }

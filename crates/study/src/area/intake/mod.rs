@@ -47,6 +47,9 @@ pub(super) fn read(
     for (position, (input, reading)) in inputs.iter().zip(readings.iter_mut()).enumerate() {
         tables.push(open(input, inputs.len() > 1, reading).map_err(blame(position))?);
     }
+    if readings.iter().all(|reading| reading.role != Some(Role::Burned)) {
+        take_fires_from_map(inputs, readings, &mut tables);
+    }
     let [burned, forest, map_input] =
         [Role::Burned, Role::Forest, Role::Map].map(|role| choose(readings, role));
     let mut extract_from = |position: usize, role, usual_unit| {
@@ -99,6 +102,21 @@ fn open(input: &AreaInput, has_company: bool, reading: &mut FileReading) -> Resu
         if holds_forest(input, &table, has_company) { Role::Forest } else { Role::Burned }
     });
     Ok(table)
+}
+
+/// Where no table gives burned area, GeoJSON whose features span years is of fires and no map.
+fn take_fires_from_map(inputs: &[AreaInput], readings: &mut [FileReading], tables: &mut [Table]) {
+    for ((input, reading), table) in inputs.iter().zip(readings).zip(tables) {
+        if input.settings.role.is_none()
+            && reading.role == Some(Role::Map)
+            && let Ok(fires) = tables::read(&input.bytes, &input.table)
+            && fires.summary.years.is_some_and(|(first, last)| first < last)
+        {
+            (reading.role, reading.table) = (Some(Role::Burned), Some(fires.summary.clone()));
+            *table = fires;
+            return;
+        }
+    }
 }
 
 /// A table of forests says nothing of fire and hardly changes. It either says "forest", or has no

@@ -25,12 +25,20 @@ impl Workbook for New<'_> {
         worksheets(self.0.sheets_metadata())
     }
 
+    fn counts_from_1904(&self) -> bool {
+        self.0.has_1904_epoch()
+    }
+
     fn grid(&mut self, index: usize) -> Result<Grid, Error> {
         let (name, _) = self.sheets().swap_remove(index);
         let mut grid = Grid::default();
         let mut cells = self.0.worksheet_cells_reader(&name).map_err(damaged)?;
-        while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            push(&mut grid, cell.get_position(), &cell.get_value().clone().into())?;
+        while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
+            let value = Data::from(cell.value);
+            if cell.formula.is_some() && value == Data::Empty {
+                grid.unsaved_formulas.push(cell.pos.0);
+            }
+            push(&mut grid, cell.pos, &value)?;
         }
         drop(cells);
         fill_down(&mut grid, &self.0.merge_cells_by_sheet_name(&name).unwrap_or_default());
@@ -59,6 +67,10 @@ impl<'a> Old<'a> {
 impl Workbook for Old<'_> {
     fn sheets(&self) -> Vec<(String, bool)> {
         worksheets(self.0.sheets_metadata())
+    }
+
+    fn counts_from_1904(&self) -> bool {
+        self.0.has_1904_epoch()
     }
 
     fn grid(&mut self, index: usize) -> Result<Grid, Error> {

@@ -10,7 +10,7 @@ use zip::ZipArchive;
 
 use super::grid::Grid;
 use crate::summary::excerpt;
-use crate::{Container, Error, Foreign, Limit, Summary, names};
+use crate::{Container, Error, Foreign, Limit, Remark, Summary, names};
 
 type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
@@ -18,6 +18,10 @@ type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 trait Workbook {
     /// The name of each sheet, and whether it is shown.
     fn sheets(&self) -> Vec<(String, bool)>;
+    /// Whether a plain number under a date's name counts days from 1904, as on early Macs.
+    fn counts_from_1904(&self) -> bool {
+        false
+    }
     fn grid(&mut self, index: usize) -> Result<Grid, Error>;
 }
 
@@ -46,6 +50,13 @@ pub fn read(bytes: &[u8], wanted: Option<&str>, summary: &mut Summary) -> Result
     let (_, index, grid) = best.ok_or(Error::Empty)?;
     summary.sheet = Some(sheets[index].clone());
     summary.sheets = sheets;
+    if workbook.counts_from_1904() {
+        summary.remarks.push(Remark::DaysFrom1904);
+    }
+    if let Some(&row) = grid.unsaved_formulas.first() {
+        let count = grid.unsaved_formulas.len();
+        summary.remarks.push(Remark::UnsavedFormulas { count, row: row as usize + 1 });
+    }
     grid.finish()
 }
 

@@ -1,12 +1,15 @@
 //! Finds the date of each value, which a table may spread over its columns and its header.
 
-use std::collections::HashSet;
+mod across;
 
-use chrono::{Days, Months, NaiveDate};
+use std::collections::{BTreeMap, HashSet};
 
-use crate::columns;
+use chrono::{Datelike, Days, Months, NaiveDate, Weekday};
+
 use crate::dates::{self, Season};
-use crate::{Column, DateOrder, Error, Heading, Kind, Moment, Precision, Table, names};
+use crate::summary::excerpt;
+use crate::{Column, DateOrder, Error, Heading, Kind, Moment, Precision, Remark, Table, names};
+use across::{dates_across, header_order, months_across};
 
 const QUARTER: &[&str] = &["quarter", "qtr", "trimestre"];
 const DAY_OF_YEAR: &[&str] = &["doy", "day of year", "yday", "jday", "julian"];
@@ -47,9 +50,14 @@ pub struct Clue {
 }
 
 impl Clue {
+    pub fn is_blank(self) -> bool {
+        self.date.is_none() && self.year.is_none() && self.part.is_none()
+    }
+
     pub fn with(self, other: Self) -> Option<NaiveDate> {
         self.date.or(other.date).or_else(|| {
-            let year = self.year.or(other.year)? - i32::from(other.is_year_before);
+            let year =
+                self.year.or(other.year)? - i32::from(self.is_year_before || other.is_year_before);
             self.part.or(other.part).unwrap_or(Part::Month(1)).of(year)
         })
     }
@@ -63,6 +71,7 @@ pub struct Values {
     pub clue: Clue,
 }
 
+#[derive(Default)]
 pub struct Calendar {
     /// One for each row; `None` where the row lacks its share of the date.
     pub rows: Vec<Option<Clue>>,
@@ -71,37 +80,21 @@ pub struct Calendar {
     pub used: Vec<usize>,
     /// The area of each row, where that is packed into one key with the year.
     pub areas: Option<Vec<String>>,
+    /// What was assumed on the way.
+    pub remarks: Vec<Remark>,
 }
 
 impl Calendar {
     pub fn find(table: &Table, order: Option<DateOrder>) -> Result<Self, Error> {
-        let mut calendar =
-            Self { rows: Vec::new(), values: Vec::new(), used: Vec::new(), areas: None };
-        let dated = |is_wanted: fn(Precision) -> bool| {
-            position(
-                table,
-                |column| matches!(column.kind(), Kind::Date(precision) if is_wanted(precision)),
-            )
-        };
+        let mut calendar = Self::default();
         let across = dates_across(table, header_order(table, order)?);
         if across.len() >= 2 {
             calendar.rows = vec![Some(Clue::default()); table.len()];
             calendar.values = across;
+            calendar.drop_side_table(table);
             calendar.add_parts(table, None);
-        } else if let Some(column) = dated(|precision| precision != Precision::Year) {
-            let date = |row| table.columns[column].date(row).map(Moment::date);
-            calendar.use_column(table, column, |row| {
-                Some(Clue { date: Some(date(row)?), ..Clue::default() })
-            });
-        } else if let Some(column) = dated(|_| true) {
-            let year = |row| table.columns[column].year(row);
-            calendar.use_column(table, column, |row| {
-                Some(Clue { year: Some(year(row)?), ..Clue::default() })
-            });
-            calendar.values = months_across(table, column);
-            if calendar.values.is_empty() {
-                calendar.add_parts(table, Some(column));
-            }
+        } else if let Some(found) = Self::of_date_columns(table) {
+            calendar = found;
         } else {
             calendar
                 .use_keys(table)
@@ -127,6 +120,150 @@ impl Calendar {
         Ok(calendar)
     }
 
+    /// Dates the rows by the first column of dates, or else of years, unless another tells far
+    /// more of them apart: the day on which rows were loaded, or 1 January for a year, tells few.
+    fn of_date_columns(table: &Table) -> Option<Self> {
+        const MOST_DATE_COLUMNS: usize = 6;
+        let is_years = |column: usize| table.columns[column].kind() == Kind::Date(Precision::Year);
+        let mut columns: Vec<usize> = (0..table.columns.len())
+            .filter(|&column| matches!(table.columns[column].kind(), Kind::Date(_)))
+            .collect();
+        columns.sort_by_key(|&column| is_years(column));
+        let years = columns.iter().position(|&column| is_years(column));
+        columns.truncate(years.map_or(MOST_DATE_COLUMNS, |first| MOST_DATE_COLUMNS.min(first + 1)));
+        let of_column = |column: usize, is_years: bool| {
+            if is_years { Self::of_years(table, column) } else { Self::of_dates(table, column) }
+        };
+        let first = *columns.first()?;
+        let mut best = of_column(first, is_years(first));
+        let mut rivals: Vec<Self> =
+            columns[1..].iter().map(|&column| of_column(column, is_years(column))).collect();
+        let is_new_year =
+            |row| table.columns[first].date(row).is_none_or(|moment| moment.date().ordinal() == 1);
+        if years.is_none() && table.data_rows().all(is_new_year) {
+            rivals.push(Self::of_years(table, first));
+        }
+        for mut rival in rivals {
+            if rival.distinct_dates() > 2 * best.distinct_dates() {
+                if rival.used[0] != first {
+                    let column = excerpt(table.columns[first].name());
+                    rival.remarks.push(Remark::UnusedDates { column });
+                }
+                best = rival;
+            }
+        }
+        Some(best)
+    }
+
+    fn of_dates(table: &Table, column: usize) -> Self {
+        let mut calendar = Self::default();
+        let date = |row| table.columns[column].date(row).map(Moment::date);
+        calendar.use_column(table, column, |row| {
+            Some(Clue { date: Some(date(row)?), ..Clue::default() })
+        });
+        calendar
+    }
+
+    fn of_years(table: &Table, column: usize) -> Self {
+        let mut calendar = Self::default();
+        let year = |row| table.columns[column].year(row);
+        calendar.use_column(table, column, |row| {
+            Some(Clue { year: Some(year(row)?), ..Clue::default() })
+        });
+        calendar.values = months_across(table, column);
+        if calendar.values.is_empty() {
+            calendar.add_parts(table, Some(column));
+        }
+        if calendar.values.is_empty() && calendar.used.len() == 1 {
+            calendar.add_weeks(table);
+        }
+        calendar
+    }
+
+    fn distinct_dates(&self) -> usize {
+        let dates = self.rows.iter().flatten().map(|clue| clue.with(Clue::default()));
+        dates.collect::<HashSet<_>>().len() * self.values.len().max(1)
+    }
+
+    /// A column of words and then a date once more start another table, such as a chart's data.
+    fn drop_side_table(&mut self, table: &Table) {
+        let mut seen = HashSet::new();
+        let is_repeat = |values: &Values| {
+            !seen.insert((values.clue.with(Clue::default()), values.name.clone()))
+        };
+        let Some(repeat) = self.values.iter().position(is_repeat) else {
+            return;
+        };
+        let between = self.values[repeat - 1].column..self.values[repeat].column;
+        if let Some(labels) =
+            table.columns[between].iter().find(|column| column.kind() == Kind::Text)
+        {
+            self.remarks.push(Remark::SideTable { column: excerpt(labels.name()) });
+            self.used.extend(self.values[repeat - 1].column + 1..table.columns.len());
+            self.values.truncate(repeat);
+        }
+    }
+
+    /// Dates the rows by a column that numbers the weeks of each year.
+    fn add_weeks(&mut self, table: &Table) {
+        let is_weeks = |column: &Column| {
+            names::mentions(column.name(), names::WEEK)
+                && !names::mentions(column.name(), &["per", "por", "par"])
+                && counts_to(table, column, 53)
+        };
+        let Some(index) = position(table, is_weeks) else {
+            return;
+        };
+        let week =
+            |row: usize| Some((self.rows[row]?.year?, table.columns[index].number(row)? as u32));
+        let weeks: Vec<Option<(i32, u32)>> = (0..table.len()).map(week).collect();
+        // One row to a year gives the week of something, such as the season's peak.
+        let years: HashSet<i32> = weeks.iter().flatten().map(|&(year, _)| year).collect();
+        if weeks.iter().flatten().count() <= years.len() {
+            return;
+        }
+        let monday = |year, week| NaiveDate::from_isoywd_opt(year, week, Weekday::Mon);
+        // Beside calendar years, the first days of January can be in the last year's week 53.
+        let or_last_years = |year, week| monday(year, week).or_else(|| monday(year - 1, week));
+        let is_iso = (weeks.iter().flatten())
+            .all(|&(year, week)| week != 53 || or_last_years(year, week).is_some());
+        for (clue, week) in self.rows.iter_mut().zip(weeks) {
+            let date =
+                week.and_then(
+                    |(year, week)| {
+                        if is_iso { or_last_years(year, week) } else { monday(year, week) }
+                    },
+                );
+            *clue = date.map(|date| Clue { date: Some(date), ..Clue::default() });
+        }
+        self.used.push(index);
+        self.remarks.push(Remark::NumberedWeeks { column: excerpt(table.columns[index].name()) });
+    }
+
+    /// Where a year's rows run from July to June, say, those before January are of the year before.
+    fn allow_for_new_year(&mut self) {
+        let mut years: BTreeMap<Option<i32>, Vec<u32>> = BTreeMap::new();
+        for clue in self.rows.iter().flatten() {
+            let months = years.entry(clue.year).or_default();
+            match clue.part {
+                Some(Part::Month(month)) if !months.contains(&month) => months.push(month),
+                _ => {}
+            }
+        }
+        let crosses = |months: &&Vec<u32>| {
+            let place = |month: &u32| (month + 12 - months[0]) % 12;
+            months.windows(2).any(|pair| pair == [12, 1]) && months.iter().map(place).is_sorted()
+        };
+        let starts: Vec<u32> = years.values().filter(crosses).map(|months| months[0]).collect();
+        let Some(&start) = starts.iter().min().filter(|_| 2 * starts.len() > years.len()) else {
+            return;
+        };
+        for clue in self.rows.iter_mut().flatten() {
+            clue.is_year_before = matches!(clue.part, Some(Part::Month(month)) if month >= start);
+        }
+        self.remarks.push(Remark::YearStarts { month: start });
+    }
+
     fn use_column(&mut self, table: &Table, column: usize, clue: impl Fn(usize) -> Option<Clue>) {
         self.rows = (0..table.len()).map(clue).collect();
         self.used.push(column);
@@ -139,18 +276,24 @@ impl Calendar {
                 && left.map(|left| left + 1) == Some(index)
         };
         let free = |index: &usize| {
-            Some(*index) != year_column && self.values.iter().all(|values| values.column != *index)
+            !self.used.contains(index) && self.values.iter().all(|values| values.column != *index)
         };
         let columns: Vec<usize> = (0..table.columns.len().min(16)).filter(free).collect();
-        let parts = columns.iter().find_map(|&index| {
+        let mut all_parts = columns.iter().filter_map(|&index| {
             Some((index, parts(table, &table.columns[index], follows(index, year_column))?))
         });
+        let parts = all_parts.next();
+        // The months once more, in another language, tell no series apart.
+        let is_text = |index: &usize| table.columns[*index].kind() == Kind::Text;
+        let again: Vec<usize> = all_parts.map(|(index, _)| index).filter(is_text).collect();
         let month_column = parts.as_ref().map(|(index, _)| *index);
         if let Some((index, parts)) = parts {
             for (clue, part) in self.rows.iter_mut().zip(parts) {
                 *clue = clue.zip(part).map(|(clue, part)| Clue { part: Some(part), ..clue });
             }
             self.used.push(index);
+            self.used.extend(again);
+            self.allow_for_new_year();
         }
         let (words, most) =
             if month_column.is_some() { (names::DAY, 31) } else { (DAY_OF_YEAR, 366) };
@@ -279,81 +422,4 @@ fn parts(table: &Table, column: &Column, follows_year: bool) -> Option<Vec<Optio
     let parts: Vec<Option<Part>> = (0..table.len()).map(named).collect();
     let varies = parts.iter().any(|part| *part != parts[0]) || is_called(column, names::MONTH);
     (varies && 5 * parts.iter().flatten().count() >= 4 * table.data_rows().count()).then_some(parts)
-}
-
-/// The columns whose headers are years or dates.
-fn dates_across(table: &Table, order: DateOrder) -> Vec<Values> {
-    let dated = |(column, heading): (usize, &Heading)| {
-        let date = heading
-            .parts
-            .iter()
-            .find_map(|part| date_of(part, order))
-            .filter(|date| date.precision != Precision::Year);
-        let clue = Clue { date: date.map(Moment::date), year: heading.year, ..Clue::default() };
-        clue.with(Clue::default())?;
-        let parts = heading.parts.iter().filter(|part| date_of(part, order).is_none());
-        let words = parts.flat_map(|part| part.split([' ', '_']));
-        let name = words.filter(|word| dates::year(word).is_none()).collect::<Vec<_>>().join(" ");
-        let name = heading.year.map_or(name.clone(), |year| name.replace(&year.to_string(), ""));
-        Some(Values { column, name, clue })
-    };
-    let has_dates = position(table, |column| matches!(column.kind(), Kind::Date(_))).is_some();
-    let mut across: Vec<Values> = numbers(table).filter(|_| !has_dates).filter_map(dated).collect();
-    if across.iter().all(|values| values.name == across[0].name) {
-        across.iter_mut().for_each(|values| values.name.clear());
-    }
-    across
-}
-
-/// The order of day and month in a header of dates, which is settled like a column's.
-fn header_order(table: &Table, chosen: Option<DateOrder>) -> Result<DateOrder, Error> {
-    let names = numbers(table).filter_map(|(_, heading)| heading.parts.last());
-    columns::order_of(names.map(String::as_str), table.source_row(0).saturating_sub(1), chosen)
-}
-
-fn date_of(text: &str, order: DateOrder) -> Option<Moment> {
-    dates::compact(text).or_else(|| dates::parse(text)?.resolve(order, false))
-}
-
-/// The columns of a table that has a row for each year and a column for each month or season.
-fn months_across(table: &Table, year_column: usize) -> Vec<Values> {
-    let columns: Vec<_> = numbers(table).filter(|(column, _)| *column > year_column).collect();
-    let name = |heading: &Heading| heading.parts.last().cloned().unwrap_or_default();
-    let is_numbered = |month: usize| {
-        let name = name(columns[month - 1].1).to_lowercase();
-        let number = name.trim_start_matches(['m', 'v', 'x']);
-        number.parse() == Ok(month) || names::fold(&name) == "jfmamjjasond"[month - 1..month]
-    };
-    let is_unnamed = columns.iter().all(|(_, heading)| heading.parts.is_empty());
-    // A thirteenth column is the year's mean.
-    let are_months = match columns.len() {
-        12 | 13 if is_unnamed => !counts_to(table, &table.columns[columns[0].0], 12),
-        12.. => (1..=12).all(is_numbered),
-        _ => false,
-    };
-    let mut parts: Vec<(usize, &Heading, Part)> = if are_months {
-        (columns.iter().zip(1..=12))
-            .map(|(&(column, heading), month)| (column, heading, Part::Month(month)))
-            .collect()
-    } else {
-        let named = |&(column, heading)| Some((column, heading, Part::named(&name(heading))?));
-        columns.iter().filter_map(named).collect()
-    };
-    let is_month = |part: &(usize, &Heading, Part)| matches!(part.2, Part::Month(_));
-    if parts.iter().filter(|part| is_month(part)).count() >= 12 {
-        parts.retain(is_month);
-    }
-    if parts.len() < 3 || 2 * parts.len() <= columns.len() {
-        return Vec::new();
-    }
-    let goes_back = |pair: &[(usize, &Heading, Part)]| {
-        matches!((pair[0].2, pair[1].2), (Part::Month(12), Part::Month(1)))
-    };
-    let new_year = parts.windows(2).position(goes_back).filter(|_| parts.len() <= 12);
-    let values = |(index, &(column, heading, part)): (usize, &(usize, &Heading, Part))| {
-        let is_year_before = new_year.is_some_and(|last| index <= last);
-        let name = heading.parts[..heading.parts.len().saturating_sub(1)].join(" ");
-        Values { column, name, clue: Clue { part: Some(part), is_year_before, ..Clue::default() } }
-    };
-    parts.iter().enumerate().map(values).collect()
 }
