@@ -28,6 +28,16 @@ pub trait Presenter: Outlook {
     /// Why there is no result, and what to do.
     fn explain(problem: &Self::Problem, study: &Study<Self>, words: &Words) -> Message;
 
+    /// The same, for an outlook whose reading can add to it, as the values behind a question do.
+    fn explain_reading(
+        problem: &Self::Problem,
+        study: &Study<Self>,
+        _reading: &Self::Reading,
+        words: &Words,
+    ) -> Message {
+        Self::explain(problem, study, words)
+    }
+
     /// The outlook itself. It runs at every step of a drag, so it must take milliseconds.
     /// Simulated data is marked later.
     fn brief(report: &Self::Report, view: &Self::View, context: Context) -> Briefing;

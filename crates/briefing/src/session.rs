@@ -159,7 +159,7 @@ impl<O: Presenter> Session for Typed<O> {
     }
 
     fn message(&self, words: &Words) -> Option<Message> {
-        Some(O::explain(self.run.as_ref().err()?, &self.study, words))
+        Some(O::explain_reading(self.run.as_ref().err()?, &self.study, &self.reading, words))
     }
 
     fn briefing(&self, context: Context) -> Option<Briefing> {
