@@ -87,18 +87,40 @@ fn the_authors_files_are_recognised_in_any_order() {
 }
 
 #[test]
-fn any_of_the_authors_files_alone_waits_for_more() {
+fn indices_alone_wait_for_the_response() {
     let words = words(Locale::ENGLISH);
-    let alone =
-        INDICES.map(|name| vec![name]).into_iter().chain([vec![RESPONSE], INDICES.to_vec()]);
+    let alone = INDICES.map(|name| vec![name]).into_iter().chain([INDICES.to_vec()]);
     for names in alone {
         let Some(files) = authors(&names) else { return };
         let session = finish(search_only(files));
         let message = session.message(&words).unwrap();
-        let wanted = if names == [RESPONSE] { "climate index" } else { "file to forecast" };
         assert_eq!(message.severity, Severity::Incomplete, "{names:?}");
-        assert!(message.text.contains(wanted), "{names:?}: {}", message.text);
+        assert!(message.text.contains("file to forecast"), "{names:?}: {}", message.text);
         assert_eq!(session.form(&words).files.len(), names.len());
+    }
+}
+
+#[test]
+fn the_seasonal_cycle_of_the_authors_anomalies_is_drawn_from_their_observations() {
+    let Some(files) = authors(&[RESPONSE]) else { return };
+    let report = study::Run::complete(&search_only(files.clone())).unwrap();
+    assert_eq!(report.subject.measure.as_ref().unwrap().name, "x_co");
+    let briefing = brief(&*finish(search_only(files)), Locale::ENGLISH);
+    assert_eq!(figure_ids(&briefing), ["seasonal-cycle"]);
+}
+
+#[test]
+fn a_response_alone_gets_an_outlook_and_a_track_record() {
+    let mut study = Study::<Smoke>::from_files(example_files().into_iter().take(1));
+    (study.settings.monthly, study.settings.sweep) = (true, true);
+    let session = finish(study);
+    for locale in [Locale::ENGLISH, Locale::SPANISH] {
+        let briefing = brief(&*session, locale);
+        assert!(briefing.track_record.is_some());
+        let figures = figure_ids(&briefing);
+        for wanted in ["forecast", "past-outlooks", "hindcast-season", "season-by-lead"] {
+            assert!(figures.contains(&wanted), "{figures:?}");
+        }
     }
 }
 
@@ -133,17 +155,18 @@ fn the_example_answers_first_and_then_fills_in_every_figure() {
     let study = (Smoke::examples()[0].build)();
     let mut session = watch(study, |session| stages.push(brief(session, Locale::ENGLISH)));
     let (first, last) = (&stages[0], &stages[stages.len() - 1]);
-    assert!(first.answer.contains("is likely to be more intense than normal"), "{}", first.answer);
-    assert_eq!(figure_ids(first), ["forecast", "terciles", "drivers", "indices"]);
+    assert!(first.answer.starts_with("Unchecked.") && !first.answer.contains("likely"));
+    assert!(last.answer.contains("is likely to be more intense than normal"), "{}", last.answer);
+    assert_eq!(figure_ids(first), ["forecast", "terciles", "drivers", "seasonal-cycle", "indices"]);
     assert_eq!(last.track_record.as_ref().unwrap().verdict, Verdict::Better);
-    assert_eq!(figure_ids(last).len(), 17);
+    assert_eq!(figure_ids(last).len(), 19);
     assert!(last.figures().all(|figure| figure.stamp.is_some()));
 
     let scores = last.blocks().find_map(|block| match block {
         Block::Table { table, .. } if table.id == "scores" => Some(&table.rows),
         _ => None,
     });
-    let [recommended, published, _] = &scores.unwrap()[..] else { panic!() };
+    let [recommended, published, _, _] = &scores.unwrap()[..] else { panic!() };
     let [in_sample, unseen] = [1, 2].map(|column| published.cells[column].number.unwrap());
     assert!(in_sample > unseen && recommended.cells[2].number.unwrap() > unseen);
 

@@ -20,7 +20,7 @@ pub struct Arguments {
     /// The column to forecast
     #[arg(long, value_name = "COL")]
     response: Option<String>,
-    /// A climate index; repeat for each. Without any, FILE's own index columns are used
+    /// A climate index; repeat for each. Without any, FILE's own index columns are used, if it has any
     #[arg(long = "index", value_name = "NAME=FILE[#SERIES]")]
     indices: Vec<IndexSource>,
     /// The season, which may cross New Year [default: 9-12, unless the data plainly says otherwise]
@@ -29,7 +29,7 @@ pub struct Arguments {
     /// How far ahead the models and the hindcast look
     #[arg(long, value_name = "WEEKS", default_value_t = 1)]
     lead: u32,
-    /// Forecast from this date [default: the newest that every index has reached]
+    /// Forecast from this date [default: the newest that the data allow]
     #[arg(long, value_name = "DATE")]
     issued: Option<NaiveDate>,
     /// Whether the response is already an anomaly [default: detected]

@@ -32,6 +32,7 @@ smoke-observed = Observed
 smoke-predicted = Predicted
 smoke-forecast = Forecast
 smoke-climatology = Long-term average
+smoke-persistence = Persistence
 smoke-anomaly = Departure from normal
 smoke-range-80 = 80% range
 smoke-range-50 = 50% range
@@ -51,6 +52,8 @@ smoke-published-in-sample = Published, in sample
 
 smoke-stage-forecast = Forecasting the season
 smoke-stage-search = Searching for the published models
+smoke-stage-outlooks = Making this outlook again for past seasons
+smoke-stage-later = Finding when the outlook starts to know
 smoke-stage-hindcast = Forecasting past seasons without seeing them
 smoke-stage-rival = Scoring the other method
 smoke-stage-leads = Scoring other leads
@@ -75,26 +78,40 @@ smoke-answer-normal = { $season } { $odds ->
    *[leaning] leans
 } close to normal: the chance of a season in the middle third is { $chance }.
 smoke-answer-even = { $season } has no clear lean: the chance of a season in the worst third is { $chance }, against the usual one in three.
+smoke-answer-too-early = It is too early to tell how { $season } will go.
+smoke-answer-no-thirds = No chances can be given for { $season }: so many past seasons are alike that they cannot be split into mild, normal and intense.
+smoke-usual-means = In four past seasons out of five, the { $step ->
+    [month] monthly
+   *[week] weekly
+} average was between { $low } and { $high }.
+smoke-usual-anomalies = In four past seasons out of five, the average departure from normal was between { $low } and { $high }.
+smoke-so-far = This season has averaged { $mean } so far, against the usual { $usual }.
+smoke-knows-from = The outlook should start to know around { $date }.
+smoke-knows-late = Its record shows no later date from which it is clearly better, so follow the observations as they come.
+smoke-answer-no-skill = At { $lead } ahead it is too early to tell: in past seasons the forecast of { $response } did no better than the long-term average.
+smoke-answer-hindcast = The forecast explains { $share } of the variation in { $response } { $lead } ahead, in seasons that it had not seen.
+smoke-answer-not-asked = No forecast was asked for, and the published models need a climate index.
 smoke-answer-model = The published model explains { $share } of the variation in { $response } { $lead } ahead, in the seasons that it was fitted to.
 smoke-answer-none = No model could be fitted to these seasons.
 smoke-expected-mean = Expected season mean
 smoke-expected-anomaly = Expected departure from normal
 smoke-usual-mean = Mean of past seasons
-smoke-issued = From index data up to
-smoke-how-to-read = Climate indices, such as El Niño’s, set how dry a fire season will be. The blue line is the expected level, and four outcomes in five should fall within the wider blue band. Grey shows past seasons. Check the track record before acting: each past season was forecast again without its own data, and compared with simply guessing the long-term average.
+smoke-issued = From data up to
+smoke-how-to-read = Fires that are burning tend to go on, and climate indices, such as El Niño’s, set how dry a season will be. The blue line is the expected level, and four outcomes in five should fall within the wider blue band. Grey shows past seasons. The headline follows the track record: the same outlook was made again for each past season, from the same time of year and without that season, and compared with what is usual.
 smoke-credit = Published method: Daniels, Buchholz, Worden, Ahamad and Hammerling (2022), with the RAMP algorithm of Hao, Feng and Zhang (2018).
 
-# The second clause follows the first after a semicolon, where it applies.
-smoke-verdict = In { $seasons } past seasons it had not seen, the forecast { $lead } ahead { $outcome ->
-    [better] beat the long-term average, with { $share } less squared error
-    [perhaps] had { $share } less squared error than the long-term average, which may be luck
-   *[none] showed no skill: it did not beat the long-term average
-}
-smoke-verdict-here = at this outlook’s range, about { $lead }, it { $outcome ->
-    [better] clearly beat the average
-    [perhaps] beat the average, but perhaps by luck
-   *[none] showed no skill
-}
+smoke-scope-season = The season as a whole, about { $lead } ahead
+smoke-scope-under-way = The season as a whole, after its first { $observed }
+smoke-scope-periods = { $step ->
+    [month] Single months
+   *[week] Single weeks
+}, { $lead } ahead
+smoke-indices-add = At { $lead } ahead, the climate indices { $outcome ->
+    [better] add to what recent values tell, with { $share } less error
+    [perhaps] may add to what recent values tell, with { $share } less error, but that may be luck
+    [worse] do harm, with { $share } more error than recent values alone
+   *[none] add nothing clear to what recent values tell
+}.
 
 ## Warnings
 
@@ -108,7 +125,17 @@ smoke-index-short = “{ $name }” is too short or has too many gaps, covering 
 smoke-few-seasons = There are only { $seasons } seasons to learn from, so both the outlook and its track record are uncertain.
 smoke-published-overfits = The published method fits past seasons far better than it forecasts new ones. Use the recommended method for decisions.
 smoke-stale-index = “{ $name }” ends at { $date }, well before your other data, and the forecast starts from there. Update it or leave it out for a newer forecast.
-smoke-no-forecast = { $season } could not be forecast, because too few earlier seasons have index data.
+smoke-old-index = “{ $name }” ends at { $date }, well before the forecast starts, so it counts for less, and after a year for nothing. Update it if you can.
+smoke-old-response = “{ $name }” ends at { $date }, well before the forecast starts. Add newer values if you can, since they say most about the coming weeks.
+smoke-unobserved = “{ $name }” ends at { $date }, and the season’s { $step ->
+    [month] months
+   *[week] weeks
+} from then until the forecast starts are left out of its mean. Add them if you can.
+smoke-periods-narrow = In past seasons, the ranges for single { $step ->
+    [month] months
+   *[week] weeks
+} were too narrow { $lead } ahead.
+smoke-no-forecast = { $season } could not be forecast, because too few earlier seasons have data.
 
 ## The forecast
 
@@ -118,11 +145,13 @@ smoke-fan-caption = { $step ->
     [month] Each month has
    *[week] Each week has
 } its own model, looking from { $first } to { $last } ahead. The ranges come from errors on seasons that the model had not seen.
+smoke-fan-no-skill = From this date the outlook has not done better than past seasons, so go by the grey band.
 smoke-past-seasons = Past seasons
 smoke-usual-range = 80% of past seasons
 smoke-terciles-title = Chances for the season as a whole
 smoke-terciles-caption = A third of past seasons averaged below { $low }, and a third above { $high }.
 smoke-terciles-so-far = The mean includes the { $periods } already observed.
+smoke-terciles-no-skill = Do not act on these chances: from this date they have been no better than one in three.
 smoke-season-mean = Season mean
 smoke-chance = Chance
 smoke-below = Below normal
@@ -131,7 +160,8 @@ smoke-above = Above normal
 smoke-one-in-three = One in three
 smoke-drivers-title = What the forecast rests on
 smoke-drivers-caption = How much each index counts { $lead } ahead. Red: a higher index brings a more intense season. Blue: a quieter one.
-smoke-drivers-weak = The indices say little that far ahead, so the forecast stays near the long-term average.
+smoke-drivers-persistence = Beside them, { $share } of a lasting departure from normal is carried forward.
+smoke-drivers-weak = Little is known that far ahead, so the forecast stays near the long-term average.
 smoke-drivers-trend = A trend of { $change } a year is included.
 smoke-weight = Weight
 smoke-numbers-section = The forecast in numbers
@@ -143,6 +173,16 @@ smoke-low = Low, 1 in 10
 smoke-median = Median
 smoke-high = High, 1 in 10
 smoke-indices-section = The data
+smoke-cycle-title = The observations and their seasonal cycle
+smoke-cycle = Seasonal cycle
+smoke-cycle-caption = Each dot is one { $step ->
+    [month] month
+   *[week] week
+}, and the line is the average of all years at that time of year. { $kind ->
+    [measure] What is forecast is the gap between the two.
+    [anomaly] These values are already departures from normal, so little of a cycle is left.
+   *[response] The forecast says how far from the line the coming season will be.
+}
 smoke-indices-title = The response and the climate indices
 smoke-indices-caption = { $step ->
     [month] Monthly
@@ -151,16 +191,22 @@ smoke-indices-caption = { $step ->
 
 ## The track record
 
-smoke-track-record-section = Track record
+smoke-track-record-section = Track record, { $step ->
+    [month] month by month
+   *[week] week by week
+}
+smoke-season-record-section = Track record of the season’s outlook
+smoke-past-outlooks-title = This outlook, made again for past seasons
+smoke-past-outlooks-caption = Each season’s mean as it would have been forecast around { $date }, by models that had not seen that season. About four dots in five should fall within their bars.
+smoke-median-and-range = Median and 80% range
+smoke-later-table = How the season’s chances have done from each date, against one in three
+smoke-error-saved = Error saved (90% interval)
 smoke-scores-caption = Skill { $lead } ahead, in sample and on unseen seasons
 smoke-error-unseen = Typical error on unseen seasons
 smoke-scores-note = R² is the share of the departures from normal that is explained: 1 is perfect, and 0 or less is no use. “In sample” scores a model on the seasons that chose it, as the paper does. The typical error is the root mean square.
 smoke-seasons-won = The outlook’s method beat the long-term average in { $won } of { $seasons } seasons.
-smoke-gain-interval = With other seasons like these, the squared error saved would probably lie between { $low } and { $high }.
-smoke-coverage = Its 80% range held in { $share } of { $step ->
-    [month] months
-   *[week] weeks
-}.
+smoke-persistence-note = Persistence is the recommended method without the indices: it carries recent departures from normal forward, as far as they have lasted before.
+smoke-only-persistence = With no climate index, the forecast is persistence: it carries recent departures from normal forward, as far as they have lasted before.
 smoke-season-means-title = Past seasons, forecast without seeing them
 smoke-season-means-caption = Each season’s mean, with every { $step ->
     [month] month
@@ -179,6 +225,7 @@ smoke-scatter-caption = One dot for each { $step ->
 smoke-leads-section = How far ahead it can see
 smoke-skill-title = Skill against lead
 smoke-skill-caption = Only the solid lines show what to expect of a new season. Scores below −1 run off the chart.
+smoke-indices-add-table = What the indices add: the recommended method against persistence
 smoke-run-sweep = Score every lead up to a year
 smoke-sweep-help = Takes about half a minute. The figures fill in as it goes.
 smoke-predictions = Predictions
@@ -257,7 +304,7 @@ smoke-setting-lead-weeks = Lead in weeks
 smoke-lead-help = How far ahead the track record and the published models look.
 smoke-setting-issued = Forecast from
 smoke-issued-example = YYYY-MM-DD
-smoke-issued-help = Replays a past forecast. Empty uses the newest index data.
+smoke-issued-help = Replays a past forecast. Empty uses the newest data.
 smoke-setting-unit = Unit
 smoke-unit-example = ppb, fires, ha…
 smoke-setting-anomaly = The values are already departures from normal
@@ -279,7 +326,7 @@ smoke-no-response = Add the file to forecast: weekly or monthly carbon monoxide,
 smoke-several-responses = { $names } could each be what you want to forecast. Choose one.
 smoke-use-as-response = Forecast { $file }
 smoke-use-as-index = Use { $file } as an index
-smoke-no-index = Add at least one climate index, such as Niño 3.4, as a file of dates and values.
+smoke-no-index = The published method needs at least one climate index, such as Niño 3.4, as a file of dates and values. Add one, or use the recommended method.
 smoke-coarse-response = { $file }: the values are more than a month apart. Use daily, weekly or monthly values; for yearly totals, try Area at risk.
 smoke-constant-response = { $file }: the response is constant throughout the season, so there is nothing to forecast. Check the column and the season’s months.
 smoke-huge-value = { $file }: “{ $series }” has an impossibly large value on { $date }. Correct it, or add it to the codes for missing values.

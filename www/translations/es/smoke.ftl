@@ -32,6 +32,7 @@ smoke-observed = Observado
 smoke-predicted = Predicho
 smoke-forecast = Pronóstico
 smoke-climatology = Promedio histórico
+smoke-persistence = Persistencia
 smoke-anomaly = Diferencia respecto a lo normal
 smoke-range-80 = Intervalo del 80 %
 smoke-range-50 = Intervalo del 50 %
@@ -51,6 +52,8 @@ smoke-published-in-sample = Publicado, en la muestra
 
 smoke-stage-forecast = Pronosticando la temporada
 smoke-stage-search = Buscando los modelos publicados
+smoke-stage-outlooks = Repitiendo esta perspectiva para temporadas pasadas
+smoke-stage-later = Buscando cuándo empieza a acertar la perspectiva
 smoke-stage-hindcast = Pronosticando temporadas pasadas sin verlas
 smoke-stage-rival = Evaluando el otro método
 smoke-stage-leads = Evaluando otras antelaciones
@@ -75,26 +78,40 @@ smoke-answer-normal = La temporada de { $season } { $odds ->
    *[leaning] apunta a ser
 } normal: hay un { $chance } de probabilidad de que quede en el tercio central.
 smoke-answer-even = La temporada de { $season } no muestra una tendencia clara: la probabilidad de que quede en el peor tercio es del { $chance }, frente a la habitual de una entre tres.
+smoke-answer-too-early = Es demasiado pronto para saberlo: aún no se puede decir cómo será la temporada de { $season }.
+smoke-answer-no-thirds = No se pueden dar probabilidades para la temporada de { $season }: hay tantas temporadas pasadas iguales que no se pueden dividir en leves, normales e intensas.
+smoke-usual-means = En cuatro de cada cinco temporadas pasadas, la media { $step ->
+    [month] mensual
+   *[week] semanal
+} estuvo entre { $low } y { $high }.
+smoke-usual-anomalies = En cuatro de cada cinco temporadas pasadas, la diferencia media respecto a lo normal estuvo entre { $low } y { $high }.
+smoke-so-far = Esta temporada lleva una media de { $mean }, cuando lo habitual es { $usual }.
+smoke-knows-from = La perspectiva debería empezar a acertar hacia el { $date }.
+smoke-knows-late = Su historial no muestra ninguna fecha posterior desde la que acierte claramente más, así que siga las observaciones según lleguen.
+smoke-answer-no-skill = Con { $lead } de antelación es demasiado pronto para saberlo: en temporadas pasadas, el pronóstico de { $response } no superó al promedio histórico.
+smoke-answer-hindcast = El pronóstico explica el { $share } de la variación de { $response } con { $lead } de antelación, en temporadas que no había visto.
+smoke-answer-not-asked = No se pidió ningún pronóstico, y los modelos publicados necesitan un índice climático.
 smoke-answer-model = El modelo publicado explica el { $share } de la variación de { $response } con { $lead } de antelación, en las temporadas con las que se ajustó.
 smoke-answer-none = No se pudo ajustar ningún modelo a estas temporadas.
 smoke-expected-mean = Media prevista de la temporada
 smoke-expected-anomaly = Diferencia prevista respecto a lo normal
 smoke-usual-mean = Media de temporadas pasadas
-smoke-issued = Con índices hasta el
-smoke-how-to-read = Los índices climáticos, como el de El Niño, condicionan lo seca que será una temporada de incendios. La línea azul es el nivel previsto, y cuatro de cada cinco resultados deberían caer en la banda azul más ancha. El gris muestra las temporadas pasadas. Revise el historial de aciertos antes de actuar: cada temporada pasada se volvió a pronosticar sin sus propios datos y se comparó con suponer, sin más, el promedio histórico.
+smoke-issued = Con datos hasta el
+smoke-how-to-read = Los incendios activos tienden a continuar, y los índices climáticos, como el de El Niño, condicionan lo seca que será una temporada. La línea azul es el nivel previsto, y cuatro de cada cinco resultados deberían caer en la banda azul más ancha. El gris muestra las temporadas pasadas. El titular se atiene al historial de aciertos: la misma perspectiva se repitió para cada temporada pasada, desde la misma época del año y sin esa temporada, y se comparó con lo habitual.
 smoke-credit = Método publicado: Daniels, Buchholz, Worden, Ahamad y Hammerling (2022), con el algoritmo RAMP de Hao, Feng y Zhang (2018).
 
-# La segunda frase, si procede, sigue a la primera tras un punto y coma.
-smoke-verdict = En { $seasons } temporadas pasadas que no había visto, el pronóstico con { $lead } de antelación { $outcome ->
-    [better] superó al promedio histórico, con un { $share } menos de error cuadrático
-    [perhaps] tuvo un { $share } menos de error cuadrático que el promedio histórico, quizá por azar
-   *[none] no mostró capacidad predictiva: no superó al promedio histórico
-}
-smoke-verdict-here = al plazo de esta perspectiva, cercano a { $lead }, { $outcome ->
-    [better] superó claramente al promedio
-    [perhaps] superó al promedio, pero quizá por azar
-   *[none] no mostró capacidad predictiva
-}
+smoke-scope-season = El conjunto de la temporada, con cerca de { $lead } de antelación
+smoke-scope-under-way = El conjunto de la temporada, tras observar { $observed }
+smoke-scope-periods = { $step ->
+    [month] Mes a mes
+   *[week] Semana a semana
+}, con { $lead } de antelación
+smoke-indices-add = Con { $lead } de antelación, los índices climáticos { $outcome ->
+    [better] mejoran lo que dicen los valores recientes, con un { $share } menos de error
+    [perhaps] quizá mejoran lo que dicen los valores recientes, con un { $share } menos de error, pero puede ser suerte
+    [worse] perjudican, con un { $share } más de error que los valores recientes solos
+   *[none] no añaden nada claro a lo que dicen los valores recientes
+}.
 
 ## Avisos
 
@@ -108,7 +125,17 @@ smoke-index-short = «{ $name }» es demasiado corto o tiene demasiados huecos, 
 smoke-few-seasons = Solo hay { $seasons } temporadas de las que aprender, por lo que tanto la perspectiva como su historial son inciertos.
 smoke-published-overfits = El método publicado se ajusta a las temporadas pasadas mucho mejor de lo que pronostica las nuevas. Para tomar decisiones, use el método recomendado.
 smoke-stale-index = «{ $name }» termina mucho antes que sus demás datos ({ $date }), y el pronóstico parte de ahí. Actualícelo o descártelo para obtener un pronóstico más reciente.
-smoke-no-forecast = No se pudo pronosticar la temporada de { $season }, porque muy pocas temporadas anteriores tienen datos de los índices.
+smoke-old-index = «{ $name }» termina mucho antes de que empiece el pronóstico ({ $date }), así que cuenta menos, y nada pasado un año. Actualícelo si puede.
+smoke-old-response = «{ $name }» termina mucho antes de que empiece el pronóstico ({ $date }). Añada valores más recientes si puede, pues son los que más dicen de las próximas semanas.
+smoke-unobserved = «{ $name }» termina antes de que empiece el pronóstico ({ $date }), y { $step ->
+    [month] los meses
+   *[week] las semanas
+} de la temporada que faltan quedan fuera de su media. Añada esos valores si puede.
+smoke-periods-narrow = En temporadas pasadas, los intervalos de cada { $step ->
+    [month] mes
+   *[week] semana
+} fueron demasiado estrechos con { $lead } de antelación.
+smoke-no-forecast = No se pudo pronosticar la temporada de { $season }, porque muy pocas temporadas anteriores tienen datos.
 
 ## El pronóstico
 
@@ -118,11 +145,13 @@ smoke-fan-caption = { $step ->
     [month] Cada mes tiene
    *[week] Cada semana tiene
 } su propio modelo, con una antelación de { $first } a { $last }. Los intervalos proceden de los errores en temporadas que el modelo no había visto.
+smoke-fan-no-skill = Desde esta fecha la perspectiva no ha acertado más que las temporadas pasadas, así que guíese por la banda gris.
 smoke-past-seasons = Temporadas pasadas
 smoke-usual-range = 80 % de las temporadas pasadas
 smoke-terciles-title = Probabilidades para el conjunto de la temporada
 smoke-terciles-caption = Un tercio de las temporadas pasadas tuvo una media inferior a { $low }, y otro tercio, superior a { $high }.
 smoke-terciles-so-far = La media incluye lo ya observado ({ $periods }).
+smoke-terciles-no-skill = No actúe según estas probabilidades: desde esta fecha no han acertado más que una entre tres.
 smoke-season-mean = Media de la temporada
 smoke-chance = Probabilidad
 smoke-below = Bajo lo normal
@@ -131,7 +160,8 @@ smoke-above = Sobre lo normal
 smoke-one-in-three = Una entre tres
 smoke-drivers-title = En qué se basa el pronóstico
 smoke-drivers-caption = Cuánto cuenta cada índice con { $lead } de antelación. Rojo: un índice más alto trae una temporada más intensa. Azul: una más tranquila.
-smoke-drivers-weak = A ese plazo los índices dicen poco, así que el pronóstico se queda cerca del promedio histórico.
+smoke-drivers-persistence = Además, se mantiene el { $share } de una diferencia duradera respecto a lo normal.
+smoke-drivers-weak = A ese plazo se sabe poco, así que el pronóstico se queda cerca del promedio histórico.
 smoke-drivers-trend = Se incluye una tendencia de { $change } al año.
 smoke-weight = Peso
 smoke-numbers-section = El pronóstico en cifras
@@ -143,6 +173,16 @@ smoke-low = Bajo, 1 de cada 10
 smoke-median = Mediana
 smoke-high = Alto, 1 de cada 10
 smoke-indices-section = Los datos
+smoke-cycle-title = Las observaciones y su ciclo estacional
+smoke-cycle = Ciclo estacional
+smoke-cycle-caption = Cada punto es { $step ->
+    [month] un mes
+   *[week] una semana
+}, y la línea es el promedio de todos los años en esa época del año. { $kind ->
+    [measure] Lo que se pronostica es la distancia entre ambos.
+    [anomaly] Estos valores ya son diferencias respecto a lo normal, así que apenas queda ciclo.
+   *[response] El pronóstico dice cuánto se apartará de la línea la próxima temporada.
+}
 smoke-indices-title = La variable pronosticada y los índices climáticos
 smoke-indices-caption = Valores { $step ->
     [month] mensuales
@@ -151,16 +191,22 @@ smoke-indices-caption = Valores { $step ->
 
 ## El historial
 
-smoke-track-record-section = Historial de aciertos
+smoke-track-record-section = Historial de aciertos, { $step ->
+    [month] mes a mes
+   *[week] semana a semana
+}
+smoke-season-record-section = Historial de la perspectiva de la temporada
+smoke-past-outlooks-title = Esta perspectiva, repetida para temporadas pasadas
+smoke-past-outlooks-caption = La media de cada temporada tal como se habría pronosticado hacia el { $date }, con modelos que no habían visto esa temporada. Unos cuatro de cada cinco puntos deberían caer dentro de su barra.
+smoke-median-and-range = Mediana e intervalo del 80 %
+smoke-later-table = Acierto de las probabilidades de la temporada desde cada fecha, frente a una entre tres
+smoke-error-saved = Error evitado (intervalo del 90 %)
 smoke-scores-caption = Acierto con { $lead } de antelación, en la muestra y en temporadas no vistas
 smoke-error-unseen = Error típico en temporadas no vistas
 smoke-scores-note = R² es la parte explicada de las diferencias respecto a lo normal: 1 es perfecto, y 0 o menos no sirve. «En la muestra» evalúa un modelo con las mismas temporadas que lo eligieron, como hace el artículo. El error típico es la raíz del error cuadrático medio.
 smoke-seasons-won = El método de esta perspectiva superó al promedio histórico en { $won } de { $seasons } temporadas.
-smoke-gain-interval = Con otras temporadas como estas, la reducción del error cuadrático estaría probablemente entre el { $low } y el { $high }.
-smoke-coverage = Su intervalo del 80 % se cumplió en el { $share } de { $step ->
-    [month] los meses
-   *[week] las semanas
-}.
+smoke-persistence-note = La persistencia es el método recomendado sin los índices: prolonga las diferencias recientes respecto a lo normal, en la medida en que antes han durado.
+smoke-only-persistence = Sin índices climáticos, el pronóstico es la persistencia: prolonga las diferencias recientes respecto a lo normal, en la medida en que antes han durado.
 smoke-season-means-title = Temporadas pasadas, pronosticadas sin verlas
 smoke-season-means-caption = Media de cada temporada. Cada { $step ->
     [month] mes
@@ -179,6 +225,7 @@ smoke-scatter-caption = Un punto por { $step ->
 smoke-leads-section = Con cuánta antelación acierta
 smoke-skill-title = Acierto según la antelación
 smoke-skill-caption = Solo las líneas continuas indican qué esperar de una temporada nueva. Los valores inferiores a −1 quedan fuera del gráfico.
+smoke-indices-add-table = Lo que añaden los índices: el método recomendado frente a la persistencia
 smoke-run-sweep = Evaluar todas las antelaciones hasta un año
 smoke-sweep-help = Tarda cerca de medio minuto. Las figuras se van completando.
 smoke-predictions = Predicciones
@@ -257,7 +304,7 @@ smoke-setting-lead-weeks = Antelación en semanas
 smoke-lead-help = La antelación del historial de aciertos y de los modelos publicados.
 smoke-setting-issued = Pronosticar desde
 smoke-issued-example = AAAA-MM-DD
-smoke-issued-help = Repite un pronóstico pasado. Si se deja vacío, usa los índices más recientes.
+smoke-issued-help = Repite un pronóstico pasado. Si se deja vacío, usa los datos más recientes.
 smoke-setting-unit = Unidad
 smoke-unit-example = ppb, incendios, ha…
 smoke-setting-anomaly = Los valores ya son diferencias respecto a lo normal
@@ -279,7 +326,7 @@ smoke-no-response = Añada el archivo que quiere pronosticar: monóxido de carbo
 smoke-several-responses = Los archivos { $names } podrían ser lo que quiere pronosticar. Elija uno.
 smoke-use-as-response = Pronosticar { $file }
 smoke-use-as-index = Usar { $file } como índice
-smoke-no-index = Añada al menos un índice climático, como Niño 3.4, en un archivo de fechas y valores.
+smoke-no-index = El método publicado necesita al menos un índice climático, como Niño 3.4, en un archivo de fechas y valores. Añada uno o use el método recomendado.
 smoke-coarse-response = { $file }: los valores distan más de un mes entre sí. Use valores diarios, semanales o mensuales; para totales anuales, pruebe Superficie en riesgo.
 smoke-constant-response = { $file }: la variable es constante durante toda la temporada, así que no hay nada que pronosticar. Revise la columna y los meses de la temporada.
 smoke-huge-value = { $file }: «{ $series }» tiene un valor imposiblemente grande el { $date }. Corríjalo o añádalo a los códigos de valores ausentes.

@@ -1,71 +1,146 @@
-//! The top of the briefing: the answer, its key figures, the verdict and the warnings.
+//! The top of the briefing: the answer, its key figures and the verdict that it follows.
 
+use chrono::NaiveDate;
 use document::{Fact, TrackRecord};
-use methods::smoke::skill::Verdict;
-use methods::smoke::{Period, Timeline};
+use methods::smoke::forecast::{SeasonMean, Target, Usual, first_skilful};
+use methods::verification::Verdict;
 use study::Method;
+use study::smoke::Report;
 use words::say;
 
-use super::problem::why_unusable;
 use super::writer::{Writer, whole_percents};
+use crate::track_record::{Benchmark, BlockSpan, Evidence, RangeShape, Score, Yardstick};
 
 /// A third of the seasons is favoured once its chance reaches this.
 const LEAST_LEAN: f64 = 0.42;
 const LIKELY: f64 = 0.6;
 const VERY_LIKELY: f64 = 0.85;
-/// With fewer seasons than this, a track record is itself very uncertain.
-const AMPLE_SEASONS: usize = 12;
-/// An index that ends this long before other data holds the forecast back.
-const STALE_WEEKS: u32 = 13;
 
-impl Writer<'_> {
+/// What stands behind the headline: the record of the season's outlook from this time of year, or,
+/// where there is no such outlook, that of single weeks or months at the study's lead.
+pub(super) fn evidence(report: &Report) -> Evidence {
+    let (score, record) = if report.season_mean.is_some() {
+        (Score::RankedProbability, report.checks.season.as_ref().map(|found| found.track_record))
+    } else {
+        (Score::Rmse, report.track_record(report.subject.lead).map(|found| found.verified))
+    };
+    let has_found_no_case = report.is_complete && report.subject.options.hindcast;
+    Evidence {
+        yardstick: yardstick(score),
+        record: record.or(has_found_no_case.then(Default::default)),
+    }
+}
+
+pub(super) fn yardstick(score: Score) -> Yardstick {
+    let (benchmark, block) = (Benchmark::Climatology, BlockSpan::Season);
+    Yardstick { benchmark, score, block, range: RangeShape::Central }
+}
+
+/// When an outlook that has no skill yet should start to know.
+pub(super) fn skilful_from(report: &Report) -> Option<NaiveDate> {
+    Some(report.subject.record.calendar.known_from(first_skilful(&report.checks.later)?.issue))
+}
+
+impl<'a> Writer<'a> {
+    /// The outlook for the season as a whole, if there is one.
+    pub fn outlook(self) -> Option<(&'a Target, &'a SeasonMean)> {
+        self.subject.target.as_ref().zip(self.report.season_mean.as_ref())
+    }
+
+    /// What past seasons say, if the outlook is known to say no more or has no thirds to speak of.
+    pub fn only_the_usual(self) -> Option<Usual> {
+        let has_no_skill = evidence(self.report).has_no_skill();
+        self.report.checks.usual.filter(|usual| has_no_skill || !usual.has_thirds)
+    }
+
     pub fn answer(self) -> String {
+        let evidence = evidence(self.report);
+        let sentence = match (self.outlook(), self.only_the_usual()) {
+            (Some((target, _)), Some(usual)) => self.usual_range(target, usual),
+            (Some((target, mean)), None) => self.lean(target, mean, evidence.verdict()),
+            (None, _) => self.without_outlook(evidence.has_no_skill()),
+        };
+        evidence.qualify(sentence, self.words)
+    }
+
+    fn lean(self, target: &Target, mean: &SeasonMean, verdict: Verdict) -> String {
+        let words = self.words;
+        let [below, normal, above] = whole_percents(mean.chances);
+        let (key, chance) = match below.max(normal).max(above) {
+            most if most < LEAST_LEAN => ("smoke-answer-even", above),
+            most if most == above => ("smoke-answer-above", above),
+            most if most == below => ("smoke-answer-below", below),
+            _ => ("smoke-answer-normal", normal),
+        };
+        let odds = match (verdict, chance) {
+            (Verdict::Better, VERY_LIKELY..) => "very-likely",
+            (Verdict::Better, LIKELY..) => "likely",
+            _ => "leaning",
+        };
+        let season = self.season(target.season);
+        say!(words, key, season = season, odds = odds, chance = words.chance(chance))
+    }
+
+    fn usual_range(self, target: &Target, usual: Usual) -> String {
         let Self { report, subject, words, .. } = self;
-        if let (Some(mean), Some(target)) = (&report.season_mean, &subject.target) {
-            let [below, normal, above] = whole_percents(mean.chances);
-            let (key, chance) = match below.max(normal).max(above) {
-                most if most < LEAST_LEAN => ("smoke-answer-even", above),
-                most if most == above => ("smoke-answer-above", above),
-                most if most == below => ("smoke-answer-below", below),
-                _ => ("smoke-answer-normal", normal),
-            };
-            let season = self.season(target.season);
-            let odds = match chance {
-                VERY_LIKELY.. => "very-likely",
-                LIKELY.. => "likely",
-                _ => "leaning",
-            };
-            return say!(words, key, season = season, odds = odds, chance = words.chance(chance));
+        let [low, high] = usual.range;
+        let (low, high) = (self.bare_amount(low), self.amount(high));
+        let range =
+            if subject.record.is_anomaly { "smoke-usual-anomalies" } else { "smoke-usual-means" };
+        let opening =
+            if usual.has_thirds { "smoke-answer-too-early" } else { "smoke-answer-no-thirds" };
+        let mut sentences = vec![
+            say!(words, opening, season = self.season(target.season)),
+            say!(words, range, step = self.step(), low = low, high = high),
+        ];
+        if let Some([mean, usual]) = usual.so_far {
+            let (mean, usual) = (self.amount(mean), self.amount(usual));
+            sentences.push(say!(words, "smoke-so-far", mean = mean, usual = usual));
         }
-        match report.analysis() {
-            Some(analysis) => say!(
-                words,
-                "smoke-answer-model",
-                share = words.percent(analysis.model.r_squared, 0),
-                response = &subject.response,
-                lead = self.lead(subject.lead),
-            ),
-            None => self.say("smoke-answer-none"),
+        match skilful_from(report) {
+            Some(date) => sentences.push(say!(words, "smoke-knows-from", date = words.date(date))),
+            None if report.checks.later.is_empty() => {}
+            None => sentences.push(self.say("smoke-knows-late")),
         }
+        sentences.join(" ")
+    }
+
+    fn without_outlook(self, has_no_skill: bool) -> String {
+        let Self { report, subject, words, .. } = self;
+        let (response, lead) = (&subject.response, self.lead(subject.lead));
+        if has_no_skill {
+            return say!(words, "smoke-answer-no-skill", response = response, lead = lead);
+        }
+        let (key, share) = match (report.track_record(subject.lead), report.analysis()) {
+            (Some(record), _) => ("smoke-answer-hindcast", record.score.r_squared.max(0.0)),
+            (None, Some(analysis)) => ("smoke-answer-model", analysis.model.r_squared),
+            (None, None) if subject.settings.forecast => return self.say("smoke-answer-none"),
+            (None, None) => return self.say("smoke-answer-not-asked"),
+        };
+        say!(words, key, share = words.percent(share, 0), response = response, lead = lead)
     }
 
     pub fn highlights(self) -> Vec<Fact> {
         let Self { report, subject, words, .. } = self;
-        if let (Some(mean), Some(target)) = (&report.season_mean, &subject.target) {
-            let (low, high) = (self.bare_amount(mean.range.q10), self.amount(mean.range.q90));
-            let issued = subject.record.calendar.known_from(target.issue);
+        if let Some((target, mean)) = self.outlook() {
+            let range = |key, [low, high]: [f64; 2]| {
+                let (low, high) = (self.bare_amount(low), self.amount(high));
+                Fact::new(self.say(key), say!(words, "smoke-from-to", low = low, high = high))
+            };
             let is_anomaly = subject.record.is_anomaly;
             let expected =
                 if is_anomaly { "smoke-expected-anomaly" } else { "smoke-expected-mean" };
-            return vec![
-                Fact::new(self.say(expected), self.amount(mean.expected)),
-                Fact::new(
-                    self.say("smoke-range-80"),
-                    say!(words, "smoke-from-to", low = low, high = high),
-                ),
-                Fact::new(self.say("smoke-usual-mean"), self.amount(mean.usual)),
-                Fact::new(self.say("smoke-issued"), words.date(issued)),
-            ];
+            let mut facts = match self.only_the_usual() {
+                Some(usual) => vec![range("smoke-usual-range", usual.range)],
+                None => vec![
+                    Fact::new(self.say(expected), self.amount(mean.expected)),
+                    range("smoke-range-80", [mean.range.q10, mean.range.q90]),
+                ],
+            };
+            let issued = subject.record.calendar.known_from(target.issue);
+            facts.push(Fact::new(self.say("smoke-usual-mean"), self.amount(mean.usual)));
+            facts.push(Fact::new(self.say("smoke-issued"), words.date(issued)));
+            return facts;
         }
         let Some(analysis) = report.analysis() else { return Vec::new() };
         vec![
@@ -75,87 +150,42 @@ impl Writer<'_> {
         ]
     }
 
-    /// The verdict at the study's lead, and at the forecast's own if it is another there.
+    /// The verdict at the outlook's own range, and what the indices add there.
     pub fn verdict(self) -> Option<TrackRecord> {
         let Self { report, subject, words, .. } = self;
-        let skill = &report.track_record(subject.lead)?.skill;
-        let share = words.percent(skill.gain.abs(), 0);
-        let record = say!(
-            words,
-            "smoke-verdict",
-            seasons = skill.seasons,
-            lead = self.lead(subject.lead),
-            outcome = outcome(skill.verdict()),
-            share = share,
-        );
-        let lead = subject.forecast_lead();
-        let here = report.track_record(lead).map(|record| record.skill.verdict());
-        Some(match here.filter(|&here| outcome(here) != outcome(skill.verdict())) {
-            None => TrackRecord { verdict: plain(skill.verdict()), sentence: format!("{record}.") },
-            Some(here) => {
-                let lead = self.lead(lead);
-                let contrast =
-                    say!(words, "smoke-verdict-here", lead = lead, outcome = outcome(here));
-                let sentence = format!("{record}; {contrast}.");
-                TrackRecord { verdict: document::Verdict::Unclear, sentence }
+        let lead = self.lead(subject.forecast_lead());
+        let scope = match self.outlook() {
+            Some((_, mean)) if mean.observed_periods > 0 => {
+                let observed = self.lead(mean.observed_periods as u32);
+                say!(words, "smoke-scope-under-way", observed = observed)
             }
-        })
-    }
-
-    pub fn warnings(self) -> Vec<String> {
-        let Self { report, subject, words, .. } = self;
-        let set_aside = |(name, why): &(String, _)| {
-            say!(words, "smoke-set-aside", reason = why_unusable(name, *why, words))
+            Some(_) => say!(words, "smoke-scope-season", lead = lead),
+            None => self.periods_scope(),
         };
-        let mut warnings: Vec<String> = subject.set_aside.iter().map(set_aside).collect();
-        let seasons = report.analysis().map(|analysis| analysis.refitted_by_season.len());
-        if let Some(seasons) = seasons.filter(|&seasons| seasons < AMPLE_SEASONS) {
-            warnings.push(say!(words, "smoke-few-seasons", seasons = seasons));
-        }
-        if subject.options.method == Method::Published {
-            warnings.push(self.say("smoke-published-overfits"));
-        }
-        if let Some(target) = &subject.target {
-            warnings.extend(self.stale_index(target.issue));
-            if report.is_complete && report.season_mean.is_none() {
-                warnings.push(say!(
-                    words,
-                    "smoke-no-forecast",
-                    season = self.season(target.season)
-                ));
-            }
-        }
-        warnings
+        let lead = if self.outlook().is_some() { subject.forecast_lead() } else { subject.lead };
+        let indices = match subject.options.method {
+            Method::Recommended => self.what_indices_add(lead),
+            Method::Published => None,
+        };
+        evidence(report).summary(Some(&scope), indices, words)
     }
 
-    /// Names the index that dates the forecast, if the response or most indices are much newer.
-    fn stale_index(self, issue: Period) -> Option<String> {
-        let record = &self.subject.record;
-        let calendar = record.calendar;
-        let mut ends: Vec<Period> = record.indices.iter().map(Timeline::last).collect();
-        ends.sort_unstable();
-        let newest = record.response.last().max(*ends.get(ends.len() / 2)?);
-        let oldest = record.indices.iter().position(|index| index.last() == issue)?;
-        (newest.abs_diff(issue) > calendar.periods_in(STALE_WEEKS)).then(|| {
-            let (name, date) = (&self.subject.indices[oldest], self.date(calendar.date(issue)));
-            say!(self.words, "smoke-stale-index", name = name, date = date)
-        })
+    /// "Single weeks, 4 weeks ahead".
+    pub fn periods_scope(self) -> String {
+        let lead = self.lead(self.subject.lead);
+        say!(self.words, "smoke-scope-periods", step = self.step(), lead = lead)
     }
-}
 
-/// The catalogue's variant for a verdict.
-fn outcome(verdict: Verdict) -> &'static str {
-    match verdict {
-        Verdict::Better => "better",
-        Verdict::PerhapsBetter => "perhaps",
-        Verdict::NoSkill | Verdict::Worse => "none",
-    }
-}
-
-fn plain(verdict: Verdict) -> document::Verdict {
-    match verdict {
-        Verdict::Better => document::Verdict::Better,
-        Verdict::PerhapsBetter | Verdict::NoSkill => document::Verdict::Unclear,
-        Verdict::Worse => document::Verdict::Worse,
+    pub fn what_indices_add(self, lead: u32) -> Option<String> {
+        let gain = self.report.checks.gain_from_indices.get(&lead)?;
+        let outcome = match gain.verdict {
+            Verdict::Better => "better",
+            Verdict::Perhaps => "perhaps",
+            Verdict::NoGain => "none",
+            Verdict::Worse => "worse",
+            Verdict::Unchecked => return None,
+        };
+        let (lead, share) = (self.lead(lead), self.words.percent(gain.gain.abs(), 0));
+        Some(say!(self.words, "smoke-indices-add", outcome = outcome, lead = lead, share = share))
     }
 }

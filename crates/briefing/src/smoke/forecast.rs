@@ -2,22 +2,29 @@
 
 use chrono::Days;
 use document::{Block, FigureBlock, Section};
-use figures::{Axis, Cell, Chart, Colour, Figure, Layer, Panels, Row, Table, day};
+use figures::{Axis, Cell, Chart, Colour, Figure, Layer, Row, Table, day};
+use methods::smoke::Observation;
 use methods::smoke::forecast::{Forecast, SeasonMean, Target, climatology};
 use methods::smoke::recommended::Drivers;
-use methods::smoke::{Observation, Timeline};
 use words::say;
 
+use super::answer::evidence;
 use super::writer::{Writer, line, whole_percents};
+
+/// The axis of weights reaches at least this far, so that a slight one looks slight.
+const SMALL_WEIGHT: f64 = 0.25;
 
 impl Writer<'_> {
     pub fn forecast_section(self) -> Option<Section> {
         let Self { report, subject, .. } = self;
         let target = subject.target.as_ref().filter(|_| !report.forecasts.is_empty())?;
         let mut blocks = vec![self.fan_figure(target).into()];
+        let drivers = report.drivers.as_ref().filter(|_| !subject.indices.is_empty());
+        let has_thirds = report.checks.usual.is_some_and(|usual| usual.has_thirds);
+        let mean = report.season_mean.as_ref().filter(|_| has_thirds);
         let halves = [
-            report.season_mean.as_ref().map(|mean| self.terciles_figure(mean)),
-            report.drivers.as_ref().map(|drivers| self.drivers_figure(drivers)),
+            mean.map(|mean| self.terciles_figure(mean)),
+            drivers.map(|drivers| self.drivers_figure(drivers)),
         ];
         blocks
             .extend(halves.into_iter().flatten().map(|half| Block::from(FigureBlock::half(half))));
@@ -53,13 +60,16 @@ impl Writer<'_> {
             .layer(line(self.say("smoke-forecast"), expected))
             .layers(present.map(|season| self.observed(season.iter().map(in_this_season))));
         let leads = |forecast: Option<&Forecast>| forecast.map_or(0, |forecast| forecast.lead);
-        let caption = say!(
+        let mut caption = say!(
             words,
             "smoke-fan-caption",
             step = self.step(),
             first = leads(report.forecasts.first()),
             last = self.lead(leads(report.forecasts.last())),
         );
+        if evidence(report).has_no_skill() {
+            caption = format!("{caption} {}", self.say("smoke-fan-no-skill"));
+        }
         let title = say!(words, "smoke-fan-title", season = self.season(target.season));
         Figure::new("forecast", title, chart).caption(caption)
     }
@@ -81,6 +91,9 @@ impl Writer<'_> {
             caption =
                 format!("{caption} {}", say!(words, "smoke-terciles-so-far", periods = so_far));
         }
+        if evidence(self.report).has_no_skill() {
+            caption = format!("{} {caption}", self.say("smoke-terciles-no-skill"));
+        }
         Figure::new("terciles", self.say("smoke-terciles-title"), chart).caption(caption)
     }
 
@@ -90,9 +103,15 @@ impl Writer<'_> {
         let bars = Layer::category_bars("", drivers.loadings.iter().copied())
             .colours(drivers.loadings.iter().map(colour));
         let indices = Axis::categories(self.say("smoke-index"), &subject.indices);
-        let weights = Axis::linear(self.say("smoke-weight")).decimals(2);
+        let mut weights = Axis::linear(self.say("smoke-weight")).decimals(2);
+        if drivers.loadings.iter().all(|loading| loading.abs() < SMALL_WEIGHT) {
+            weights = weights.range(-SMALL_WEIGHT, SMALL_WEIGHT);
+        }
         let lead = self.lead(subject.forecast_lead());
         let mut caption = say!(words, "smoke-drivers-caption", lead = lead);
+        let carried = words.percent(drivers.persistence, 0);
+        caption =
+            format!("{caption} {}", say!(words, "smoke-drivers-persistence", share = carried));
         if drivers.climatology_weight > 0.5 {
             caption = format!("{caption} {}", self.say("smoke-drivers-weak"));
         }
@@ -120,25 +139,5 @@ impl Writer<'_> {
         (!forecasts.is_empty()).then(|| {
             Section::new("numbers", self.say("smoke-numbers-section"), vec![table.into()]).folded()
         })
-    }
-
-    pub fn indices_section(self) -> Section {
-        let Self { subject, .. } = self;
-        let record = &subject.record;
-        let start = record.response.first() - record.calendar.periods_a_year() as i32;
-        let panel = |(axis, timeline, colour): (Axis, &Timeline, Colour)| {
-            let periods = start.max(timeline.first())..=timeline.last();
-            let points =
-                periods.map(|period| (day(record.calendar.date(period)), timeline.at(period)));
-            Chart::new(Axis::dates(self.say("smoke-date")), axis)
-                .layer(Layer::line("", points).colour(colour).light())
-        };
-        let indices = subject.indices.iter().zip(&record.indices);
-        let indices = indices.map(|(name, index)| (Axis::linear(name), index, Colour::Forecast));
-        let response = (self.response_axis(), &record.response, Colour::Observed);
-        let panels = Panels::new([response].into_iter().chain(indices).map(panel));
-        let figure = Figure::new("indices", self.say("smoke-indices-title"), panels)
-            .caption(self.say("smoke-indices-caption"));
-        Section::new("data", self.say("smoke-indices-section"), vec![figure.into()]).folded()
     }
 }

@@ -1,13 +1,16 @@
 //! The numbers, under the keys that scripts rely on.
 
-use methods::smoke::forecast::Forecast;
+use methods::smoke::forecast::{Forecast, PastOutlook, SeasonRecord};
 use methods::smoke::hindcast::{Fold, Point};
 use methods::smoke::published::{Analysis, Coefficient, Model};
-use methods::smoke::skill::Score;
+use methods::smoke::skill::{Score, Verdict};
 use methods::smoke::studies::{Recurrence, monthly_means, recurrence};
 use methods::smoke::{Calendar, Range, Unusable};
 use serde_json::{Map, Value, json};
 use study::smoke::{AtLead, Report, Subject, TrackRecord};
+
+use super::answer::{evidence, skilful_from};
+use crate::track_record::comparison_json;
 
 pub(super) fn json(report: &Report) -> Value {
     let subject = &*report.subject;
@@ -28,13 +31,19 @@ pub(super) fn json(report: &Report) -> Value {
         "observations": record.usable(subject.lead).count(),
         "models": list(ladder, |found| model(subject, found)),
         "forecast": forecast(report),
+        "track_record": track_record(report),
     });
     let own = report.track_record(subject.lead);
     let optional = [
         ("hindcast", own.map(|record| list(record.points(), point))),
         ("skill", own.map(skill)),
+        ("persistence", persistence(report, subject.lead)),
         ("stability", stability(report)),
-        ("leads", (report.leads.len() > 1).then(|| list(&report.leads, at_lead))),
+        (
+            "leads",
+            (report.leads.len() > 1)
+                .then(|| list(&report.leads, |(&lead, found)| at_lead(report, lead, found))),
+        ),
         ("without_index", without_index(report)),
         ("monthly", monthly(report)),
     ];
@@ -96,6 +105,8 @@ fn forecast(report: &Report) -> Option<Value> {
             "terciles": mean.terciles,
             "usual": mean.usual,
             "forecast": mean.expected,
+            "observed_periods": mean.observed_periods,
+            "usual_range": report.checks.usual.map(|usual| usual.range),
         });
         with_quantiles(object, Some(mean.range))
     });
@@ -105,6 +116,7 @@ fn forecast(report: &Report) -> Option<Value> {
             "weights": Value::from_iter(loadings),
             "climatology_weight": drivers.climatology_weight,
             "trend_a_year": drivers.trend_a_year,
+            "persistence": drivers.persistence,
         })
     });
     Some(json!({
@@ -114,6 +126,46 @@ fn forecast(report: &Report) -> Option<Value> {
         "periods": list(&report.forecasts, period),
         "drivers": drivers,
     }))
+}
+
+/// The record behind the headline, with the forecasts that it scores.
+fn track_record(report: &Report) -> Value {
+    let subject = &report.subject;
+    let calendar = subject.record.calendar;
+    let has_outlook = report.season_mean.is_some();
+    let lead = if has_outlook { subject.forecast_lead() } else { subject.lead };
+    let past = |PastOutlook { season, outlook, observed, .. }: &PastOutlook| {
+        let [below, normal, above] = outlook.chances;
+        let object = json!({
+            "season": season,
+            "observed": observed,
+            "below": below,
+            "normal": normal,
+            "above": above,
+            "terciles": outlook.terciles,
+        });
+        with_quantiles(object, Some(outlook.range))
+    };
+    let later = |record: &SeasonRecord| {
+        let mut json = comparison_json(record.track_record.comparison);
+        json["issued"] = json!(calendar.known_from(record.issue));
+        json
+    };
+    let mut json = evidence(report).json();
+    json["of"] = json!(if has_outlook { "season_mean" } else { "periods" });
+    json["lead"] = json!(lead);
+    json["lead_weeks"] = json!((f64::from(lead) * calendar.period_days() / 7.0).round() as u32);
+    json["outlooks"] = list(report.checks.season.iter().flat_map(|record| &record.outlooks), past);
+    json["later"] = list(&report.checks.later, later);
+    json["skilful_from"] = json!(skilful_from(report));
+    json
+}
+
+fn persistence(report: &Report, lead: u32) -> Option<Value> {
+    let mut json = skill(report.checks.persistence.get(&lead)?);
+    json["gain_from_indices"] =
+        comparison_json(report.checks.gain_from_indices.get(&lead).copied());
+    Some(json)
 }
 
 fn point(point: &Point) -> Value {
@@ -127,9 +179,9 @@ fn point(point: &Point) -> Value {
     with_quantiles(object, point.range)
 }
 
-fn skill(TrackRecord { score, skill, .. }: &TrackRecord) -> Value {
+fn skill(TrackRecord { score, skill, verified, .. }: &TrackRecord) -> Value {
     json!({
-        "verdict": skill.verdict(),
+        "verdict": Verdict::from(verified.verdict()),
         "r_squared": score.r_squared,
         "climatology_r_squared": score.climatology_r_squared,
         "rmse": score.rmse,
@@ -149,7 +201,7 @@ fn fit(model: &Model, fitted: &[Point]) -> Value {
     })
 }
 
-fn at_lead((lead, found): (&u32, &AtLead)) -> Value {
+fn at_lead(report: &Report, lead: u32, found: &AtLead) -> Value {
     let analysis = found.analysis.as_deref();
     json!({
         "lead": lead,
@@ -159,6 +211,7 @@ fn at_lead((lead, found): (&u32, &AtLead)) -> Value {
         }),
         "published": found.published.as_deref().map(skill),
         "recommended": found.recommended.as_deref().map(skill),
+        "persistence": persistence(report, lead),
     })
 }
 

@@ -1,16 +1,20 @@
 //! How skill falls with lead: the paper's Figures 8 and 9, with unseen seasons beside them.
 
 use document::{Block, Field, Section};
-use figures::{Axis, Chart, Colour, Figure, HeatMap, Layer, Panels, Ramp, Shading};
+use figures::{
+    Axis, Cell, Chart, Colour, Figure, HeatMap, Layer, Panels, Ramp, Row, Shading, Table,
+};
 use methods::numerics::sample::{mean, variance};
 use methods::smoke::hindcast::Point;
 use methods::smoke::published::Analysis;
+use methods::verification::Comparison;
 use serde::{Deserialize, Serialize};
 use study::Method;
 use study::smoke::AtLead;
 use words::say;
 
 use super::writer::{Writer, line};
+use crate::track_record::{gain_cell, verdict_label};
 
 /// Worse scores are drawn at this level, so that they do not flatten the rest.
 const LOWEST_R_SQUARED: f64 = -1.0;
@@ -38,15 +42,21 @@ impl Predictions {
 impl Writer<'_> {
     pub fn leads_section(self) -> Option<Section> {
         let Self { report, subject, .. } = self;
-        if report.leads.values().filter(|at_lead| at_lead.analysis.is_some()).count() < 2 {
+        let has_indices = !subject.indices.is_empty();
+        let is_ready = |at_lead: &&AtLead| at_lead.analysis.is_some() || !has_indices;
+        if report.leads.values().filter(is_ready).count() < 2 {
             return None;
         }
         let mut blocks = vec![self.skill_figure().into()];
+        if !report.checks.gain_from_indices.is_empty() {
+            blocks.push(self.indices_table().into());
+        }
         if !subject.settings.sweep {
             let button = Field::button("/settings/sweep", self.say("smoke-run-sweep"), true);
             blocks.push(Block::Controls(vec![button.help(self.say("smoke-sweep-help"))]));
         }
-        let shown = self.view.predictions.unwrap_or(match subject.options.method {
+        let chosen = self.view.predictions.filter(|_| has_indices);
+        let shown = chosen.unwrap_or(match subject.options.method {
             Method::Recommended => Predictions::Recommended,
             Method::Published => Predictions::Published,
         });
@@ -54,9 +64,10 @@ impl Writer<'_> {
             [Predictions::Recommended, Predictions::Published, Predictions::PublishedInSample];
         let offered = offered.map(|predictions| (predictions, self.predictions(predictions)));
         let whose = Field::one("/view/predictions", self.say("smoke-predictions"), &shown, offered);
-        blocks.push(Block::Controls(self.season_field().into_iter().chain([whose]).collect()));
+        let fields = self.season_field().into_iter().chain(has_indices.then_some(whose));
+        blocks.push(Block::Controls(fields.collect()));
         blocks.extend(self.heat_map_figure(shown).map(Block::from));
-        if subject.settings.sweep {
+        if subject.settings.sweep && has_indices {
             blocks.push(self.sweep_figure().into());
         }
         Some(Section::new("leads", self.say("smoke-leads-section"), blocks))
@@ -96,22 +107,44 @@ impl Writer<'_> {
         }
         let dots = [(&published, Colour::Benchmark), (&recommended, Colour::Forecast)]
             .map(|(scores, colour)| Layer::points("", scores.clone()).colour(colour));
-        let chart = Chart::new(self.lead_axis(), axis).layers(dots).layers([
+        let persistence = (self.report.checks.persistence.iter())
+            .map(|(&lead, record)| (f64::from(lead), record.score.r_squared));
+        let mut chart = Chart::new(self.lead_axis(), axis).layers(dots).layer(
             line(self.say("smoke-climatology"), climatology).colour(Colour::Reference).dashed(),
-            line(self.say("smoke-published-in-sample"), in_sample)
-                .colour(Colour::Benchmark)
-                .dashed(),
-            line(self.method(Method::Published), published).colour(Colour::Benchmark),
-            line(self.method(Method::Recommended), recommended),
-        ]);
+        );
+        if !self.subject.indices.is_empty() {
+            chart = chart.layers([
+                line(self.say("smoke-persistence"), persistence).colour(Colour::Reference),
+                line(self.say("smoke-published-in-sample"), in_sample)
+                    .colour(Colour::Benchmark)
+                    .dashed(),
+                line(self.method(Method::Published), published).colour(Colour::Benchmark),
+            ]);
+        }
+        let chart = chart.layer(line(self.method(Method::Recommended), recommended));
         Figure::new("skill-by-lead", self.say("smoke-skill-title"), chart)
             .caption(self.say("smoke-skill-caption"))
+    }
+
+    fn indices_table(self) -> Table {
+        let words = self.words;
+        let row = |(&lead, &gain): (&u32, &Comparison)| {
+            let verdict = Cell::text(verdict_label(gain.verdict, words));
+            Row::new([self.number_cell(f64::from(lead), 0), gain_cell(gain, words), verdict])
+        };
+        let headings = ["smoke-lead-axis", "smoke-error-saved", "record-verdict"];
+        Table::new(
+            "indices-add",
+            self.say("smoke-indices-add-table"),
+            headings.map(|key| self.say(key)),
+        )
+        .rows(self.report.checks.gain_from_indices.iter().map(row))
     }
 
     fn heat_map_figure(self, shown: Predictions) -> Option<Figure> {
         let Self { report, subject, words, .. } = self;
         let season = self.chosen_season()?;
-        let fitted = &report.analysis()?.fitted;
+        let fitted = self.past_points();
         let columns: Vec<&Point> = fitted.iter().filter(|point| point.season == season).collect();
         let shading =
             Shading::diverging(self.with_unit(&self.say("smoke-anomaly")), Ramp::BlueRed, 0.0)

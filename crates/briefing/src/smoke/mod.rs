@@ -1,14 +1,17 @@
 //! The smoke season outlook in words and figures.
 
 mod answer;
+mod data;
 mod forecast;
 mod form;
 mod json;
 mod ladder;
 mod leads;
 mod problem;
+mod season_record;
 mod studies;
 mod track_record;
+mod warnings;
 mod writer;
 
 use document::{Briefing, Form, Message};
@@ -54,13 +57,14 @@ impl Presenter for Smoke {
         let writer = Writer::new(report, view, words);
         let sections = [
             writer.forecast_section(),
+            writer.season_record_section(),
             writer.track_record_section(),
             writer.leads_section(),
             writer.ladder_section(),
             writer.stability_section(),
             writer.comparisons_section(),
             writer.forecast_table_section(),
-            Some(writer.indices_section()),
+            Some(writer.data_section()),
         ];
         Briefing {
             answer: writer.answer(),

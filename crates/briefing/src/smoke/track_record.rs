@@ -9,7 +9,9 @@ use study::Method;
 use study::smoke::TrackRecord;
 use words::say;
 
+use super::answer::yardstick;
 use super::writer::{Writer, dated, line, slots};
+use crate::track_record::{self, Evidence};
 
 const SEASON: &str = "/view/season";
 
@@ -31,12 +33,12 @@ impl Writer<'_> {
 
     /// The choice of the past season that figures show in detail.
     pub fn season_field(self) -> Option<Field> {
-        let seasons = self.report.analysis()?.refitted_by_season.keys();
-        let offered = seasons.map(|&season| (season, self.year(season)));
+        let seasons = self.subject.record.seasons(self.subject.lead).into_iter();
+        let offered = seasons.map(|season| (season, self.year(season)));
         Some(Field::one(SEASON, self.say("smoke-season-label"), &self.chosen_season()?, offered))
     }
 
-    /// The published method in sample beside both methods on unseen seasons.
+    /// The published method in sample beside both methods and both benchmarks on unseen seasons.
     fn scores_table(self, own: &TrackRecord) -> Table {
         let Self { report, subject, words, .. } = self;
         let unseen = |method| report.leads.get(&subject.lead)?.track_record(method);
@@ -58,27 +60,32 @@ impl Writer<'_> {
             self.with_unit(&self.say("smoke-error-unseen")),
         ];
         let caption = say!(words, "smoke-scores-caption", lead = self.lead(subject.lead));
-        Table::new("scores", caption, headings).rows([
-            row("method-recommended", None, scores(Method::Recommended)),
-            row("method-published", in_sample, scores(Method::Published)),
-            row("smoke-climatology", Some(0.0), Some(climatology)),
-        ])
+        let mut rows = vec![row("method-recommended", None, scores(Method::Recommended))];
+        if !subject.indices.is_empty() {
+            let persistence = report.checks.persistence.get(&subject.lead);
+            rows.push(row("method-published", in_sample, scores(Method::Published)));
+            rows.push(row("smoke-persistence", None, persistence.map(|found| of(&found.score))));
+        }
+        rows.push(row("smoke-climatology", Some(0.0), Some(climatology)));
+        Table::new("scores", caption, headings).rows(rows)
     }
 
     fn scores_note(self, record: &TrackRecord) -> String {
-        let words = self.words;
-        let TrackRecord { score, skill, .. } = record;
-        let mut sentences = vec![
-            self.say("smoke-scores-note"),
-            say!(words, "smoke-seasons-won", won = skill.seasons_won, seasons = skill.seasons),
-        ];
-        sentences.extend(skill.interval.map(|interval| {
-            let [low, high] = interval.map(|gain| words.percent(gain, 0));
-            say!(words, "smoke-gain-interval", low = low, high = high)
-        }));
-        sentences.extend(score.coverage.map(|share| {
-            say!(words, "smoke-coverage", step = self.step(), share = words.percent(share, 0))
-        }));
+        let Self { subject, words, .. } = self;
+        let TrackRecord { skill, verified, .. } = record;
+        let yardstick = yardstick(track_record::Score::Rmse);
+        let evidence = Evidence { yardstick, record: Some(*verified) };
+        let won =
+            say!(words, "smoke-seasons-won", won = skill.seasons_won, seasons = skill.seasons);
+        let summary = evidence.summary(Some(&self.periods_scope()), Some(won), words);
+        let mut sentences = Vec::from_iter(summary.map(|summary| summary.sentence));
+        if subject.indices.is_empty() {
+            sentences.push(self.say("smoke-only-persistence"));
+        } else {
+            sentences.push(self.say("smoke-persistence-note"));
+            sentences.extend(self.what_indices_add(subject.lead));
+        }
+        sentences.push(self.say("smoke-scores-note"));
         sentences.join(" ")
     }
 

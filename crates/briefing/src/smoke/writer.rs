@@ -170,9 +170,18 @@ impl<'a> Writer<'a> {
         Layer::points(self.say("smoke-observed"), points).colour(Colour::Observed)
     }
 
+    /// The past periods at the study's lead, from whichever fit or hindcast has them.
+    pub fn past_points(self) -> Vec<Point> {
+        match (self.report.analysis(), self.report.track_record(self.subject.lead)) {
+            (Some(analysis), _) => analysis.fitted.clone(),
+            (None, Some(record)) => record.points().copied().collect(),
+            (None, None) => Vec::new(),
+        }
+    }
+
     /// The past season that the reader chose, or else the most intense.
     pub fn chosen_season(self) -> Option<i32> {
-        let points = &self.report.analysis()?.fitted;
+        let points = &self.past_points();
         let is_on_record = |&season: &i32| points.iter().any(|point| point.season == season);
         let excess = |season: &[Point]| -> f64 {
             season.iter().map(|point| point.observed - point.normal).sum()

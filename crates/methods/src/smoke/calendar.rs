@@ -126,6 +126,17 @@ impl Months {
             .then(|| date.year() - i32::from(date.month() < self.first))
     }
 
+    /// The season nearest to `date`, and the days since its *fire year* began. A fire year is a
+    /// season with half of the quiet months on either side.
+    pub(super) fn fire_year(self, date: NaiveDate) -> (i32, usize) {
+        let quiet_months = 11 - (self.last + 12 - self.first) % 12;
+        let run_up = chrono::Months::new(quiet_months / 2);
+        let shifted = date.checked_add_months(run_up).unwrap_or(date);
+        let season = shifted.year() - i32::from(shifted.month() < self.first);
+        let start = self.opening(season).checked_sub_months(run_up).unwrap_or(date);
+        (season, (date - start).num_days().max(0) as usize)
+    }
+
     /// The first day of a season.
     pub fn opening(self, season: i32) -> NaiveDate {
         NaiveDate::from_ymd_opt(season, self.first, 1).unwrap_or(NaiveDate::MAX)
@@ -142,6 +153,15 @@ mod tests {
         let day = |day| NaiveDate::from_ymd_opt(2015, 10, day).unwrap();
         let week_of = |number| calendar.date(calendar.period(day(number)));
         assert_eq!([10, 11, 14, 17, 18].map(week_of), [7, 14, 14, 14, 21].map(day));
+    }
+
+    #[test]
+    fn a_fire_year_turns_in_the_middle_of_the_quiet_months() {
+        let of = |month, day| {
+            let date = NaiveDate::from_ymd_opt(2021, month, day).unwrap();
+            Months::SEPTEMBER_TO_DECEMBER.fire_year(date)
+        };
+        assert_eq!([of(4, 30), of(5, 1), of(9, 1)], [(2020, 364), (2021, 0), (2021, 123)]);
     }
 
     #[test]

@@ -2,6 +2,8 @@
 
 use chrono::{Datelike, NaiveDate, Weekday};
 
+use super::profile::Profile;
+use super::record::CYCLE_WIDTH_DAYS;
 use super::timeline::spacing_days;
 use super::{Calendar, Months};
 use crate::numerics::sample::{mean, variance};
@@ -63,6 +65,31 @@ pub fn season(points: &[(NaiveDate, f64)]) -> Months {
     busiest.filter(is_clear).and_then(elsewhere).unwrap_or(usual)
 }
 
+/// The mean of all years at the time of year of each point.
+pub fn seasonal_cycle(points: &[(NaiveDate, f64)]) -> Vec<(NaiveDate, f64)> {
+    let day = |date: NaiveDate| date.ordinal0() as usize;
+    let by_day = points.iter().map(|&(date, value)| (day(date), value));
+    let cycle = Profile::new(by_day, CYCLE_WIDTH_DAYS);
+    points.iter().map(|&(date, _)| (date, cycle.at(day(date)))).collect()
+}
+
+/// Whether `anomalies` are `measures` less a seasonal cycle. Dates ascend.
+pub fn is_anomaly_of(anomalies: &[(NaiveDate, f64)], measures: &[(NaiveDate, f64)]) -> bool {
+    /// Two ways to smooth a cycle differ by less than this share of the anomalies' variance.
+    const MOST_UNEXPLAINED_SHARE: f64 = 0.05;
+    let difference = |&(date, anomaly): &(NaiveDate, f64)| {
+        let found = measures.binary_search_by_key(&date, |point| point.0).ok()?;
+        Some((date, measures[found].1 - anomaly))
+    };
+    let differences: Vec<_> = anomalies.iter().filter_map(difference).collect();
+    let pairs = differences.iter().zip(seasonal_cycle(&differences));
+    let unexplained: f64 = pairs.map(|(point, cycle)| (point.1 - cycle.1).powi(2)).sum();
+    let values: Vec<f64> = anomalies.iter().map(|&(_, value)| value).collect();
+    differences.len() == anomalies.len()
+        && differences.iter().any(|&(_, difference)| difference != 0.0)
+        && unexplained < MOST_UNEXPLAINED_SHARE * sum_of_squares(&values)
+}
+
 fn by_month(points: &[(NaiveDate, f64)]) -> [Vec<f64>; 12] {
     let mut months = [const { Vec::new() }; 12];
     for &(date, value) in points {
@@ -92,6 +119,15 @@ mod tests {
         let later = monthly(|month, wobble| burning((month + 10) % 12 + 1, wobble));
         assert_eq!(Some(season(&later)), Months::new(12, 3));
         assert_eq!(season(&monthly(|_, wobble| wobble)), Months::SEPTEMBER_TO_DECEMBER);
+    }
+
+    #[test]
+    fn a_measure_is_its_anomaly_and_a_cycle_and_the_cycle_alone_is_not() {
+        let anomalies = monthly(|_, wobble| wobble);
+        let measures = monthly(|month, wobble| f64::from(month) + wobble);
+        assert!(is_anomaly_of(&anomalies, &measures));
+        assert!(!is_anomaly_of(&anomalies, &monthly(|month, _| f64::from(month))));
+        assert!((seasonal_cycle(&measures)[6].1 - 7.0).abs() < 1e-6);
     }
 
     #[test]

@@ -1,32 +1,15 @@
 //! Forecasts of past seasons, each made with everything redone without that season.
 
-use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::Range;
-use super::method::{Fitted, Method, Predictor};
-use super::published::Term;
+use super::errors::Prediction;
+use super::method::Method;
+pub use super::point::Point;
+use super::point::points;
+use super::published::{Grid, Regression, Term, Tuning};
+use super::published_ranges::Forecaster;
+use super::recommended::{Ages, Learner};
 use super::record::{Case, Record, Training};
-use crate::numerics::sample::mean;
-
-/// A prediction beside what happened, in the response's own terms.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Point {
-    /// The week or month.
-    pub date: NaiveDate,
-    /// The year in which its season starts.
-    pub season: i32,
-    /// The response.
-    pub observed: f64,
-    /// The expected response.
-    pub forecast: f64,
-    /// The benchmark: the mean of the seasons that the model saw.
-    pub climatology: f64,
-    /// Their seasonal cycle; zero where the response is an anomaly.
-    pub normal: f64,
-    /// The forecast's quantiles, where they were asked for.
-    pub range: Option<Range>,
-}
 
 /// The hindcast of one season.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -42,15 +25,34 @@ pub struct Fold {
 /// Hindcasts seasons by one method at one lead.
 pub struct Hindcast<'a> {
     record: &'a Record,
-    method: Method,
     lead: u32,
     cases: Vec<Case>,
+    fitter: Fitter,
+}
+
+enum Fitter {
+    Recommended(Learner),
+    Published(Tuning, Grid),
 }
 
 impl<'a> Hindcast<'a> {
     /// Makes the predictors, `lead` periods ahead.
     pub fn new(record: &'a Record, method: Method, lead: u32) -> Self {
-        Self { record, method, lead, cases: record.cases(lead, record.usable(lead)) }
+        let fitter = match method {
+            Method::Recommended => Fitter::Recommended(Learner::new(record, lead, &Ages::FRESH)),
+            Method::Published(tuning, grid) => Fitter::Published(tuning, grid),
+        };
+        Self::with(record, lead, fitter)
+    }
+
+    /// The benchmark of persistence: the recommended method without any index, on the same periods.
+    pub fn of_persistence(record: &'a Record, lead: u32) -> Self {
+        let learner = Learner::new(&record.keeping(|_| false), lead, &Ages::FRESH);
+        Self::with(record, lead, Fitter::Recommended(learner))
+    }
+
+    fn with(record: &'a Record, lead: u32, fitter: Fitter) -> Self {
+        Self { record, lead, cases: record.cases(lead, record.usable(lead)), fitter }
     }
 
     /// A season's expected values. `None` if the other seasons are too few.
@@ -64,45 +66,32 @@ impl<'a> Hindcast<'a> {
     }
 
     fn fold(&self, season: i32, with_ranges: bool) -> Option<Fold> {
+        let Self { record, lead, .. } = *self;
         let (left_out, others): (Vec<&Case>, Vec<&Case>) =
             self.cases.iter().partition(|case| case.observation.season == season);
-        let training = Training::new(others, self.record.is_anomaly);
-        let model = self.method.fit(&training)?;
-        let mut points = points(self.record, &training, &model, left_out.iter().copied());
-        if with_ranges {
-            let errors = self.method.errors(&training)?;
-            for (point, case) in points.iter_mut().zip(left_out) {
-                let day = case.observation.day;
-                point.range = Some(errors.range(&training.normal, day, model.anomaly(case)));
+        let training = Training::new(others, record.is_anomaly);
+        let (predictions, terms): (Vec<Prediction>, _) = match &self.fitter {
+            Fitter::Recommended(learner) => {
+                let model = learner.without_season(season)?;
+                (left_out.iter().map(|case| model.predict(case.observation)).collect(), Vec::new())
             }
-        }
-        let terms = match model {
-            Fitted::Published(regression) => regression.terms(self.record, self.lead),
-            Fitted::Recommended(_) => Vec::new(),
+            &Fitter::Published(tuning, grid) if with_ranges => {
+                let model = Forecaster::fit(&training, tuning, grid)?;
+                let terms = model.regression.terms(record, lead);
+                (left_out.iter().map(|case| model.predict(case)).collect(), terms)
+            }
+            &Fitter::Published(tuning, grid) => {
+                let regression = Regression::select(&training, tuning, grid)?;
+                let points = regression.points(record, &training, left_out);
+                return Some(Fold { season, points, terms: regression.terms(record, lead) });
+            }
         };
+        let expected = predictions.iter().map(|prediction| prediction.expected);
+        let observations = left_out.iter().map(|case| case.observation);
+        let mut points = points(record, &training, observations.zip(expected));
+        for (point, prediction) in points.iter_mut().zip(&predictions) {
+            point.range = with_ranges.then_some(prediction.range);
+        }
         Some(Fold { season, points, terms })
     }
-}
-
-/// What a model fitted to `training` predicts for `cases`.
-pub(super) fn points<'a>(
-    record: &Record,
-    training: &Training,
-    model: &impl Predictor,
-    cases: impl IntoIterator<Item = &'a Case>,
-) -> Vec<Point> {
-    let (normal, mean_anomaly) = (&training.normal, mean(&training.anomalies));
-    let point = |case: &Case| {
-        let seen = &case.observation;
-        Point {
-            date: record.date(seen),
-            season: seen.season,
-            observed: seen.value,
-            forecast: normal.restore(seen.day, model.anomaly(case)),
-            climatology: normal.restore(seen.day, mean_anomaly),
-            normal: normal.at(seen.day),
-            range: None,
-        }
-    };
-    cases.into_iter().map(point).collect()
 }

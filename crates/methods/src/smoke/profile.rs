@@ -3,6 +3,7 @@
 use super::search::vector::dot;
 
 /// A Gaussian-weighted mean for each day of the season.
+#[derive(Clone)]
 pub(super) struct Profile {
     by_day: Vec<f64>,
 }
@@ -42,13 +43,16 @@ impl Profile {
         const WIDTH_DAYS: f64 = 14.0;
         const SMALLEST_SHARE: f64 = 0.05;
         let sizes = points.into_iter().map(|(day, value)| (day, value.abs()));
-        let mut profile = Self::new(sizes, WIDTH_DAYS);
+        let profile = Self::new(sizes, WIDTH_DAYS);
         let largest = profile.by_day.iter().copied().fold(0.0, f64::max);
-        let floor = if largest > 0.0 { SMALLEST_SHARE * largest } else { 1.0 };
-        for size in &mut profile.by_day {
-            *size = size.max(floor);
+        profile.at_least(if largest > 0.0 { SMALLEST_SHARE * largest } else { 1.0 })
+    }
+
+    pub fn at_least(mut self, floor: f64) -> Self {
+        for value in &mut self.by_day {
+            *value = value.max(floor);
         }
-        profile
+        self
     }
 
     /// The value on a day, counted from the season's first.

@@ -11,11 +11,10 @@ use std::collections::BTreeMap;
 use nalgebra::{DMatrix, DVector};
 use serde::{Deserialize, Serialize};
 
-use super::hindcast::{Point, points};
-use super::method::Predictor;
-use super::record::{Case, Record, Training};
-use super::search::{self, Scale, Search, log_spaced};
-use super::skill::Score;
+use super::point::{Point, Score, points};
+use super::record::{Case, Normal, Record, Training};
+use super::scale::Scale;
+use super::search::{self, Search, log_spaced};
 use crate::numerics::least_squares::LeastSquares;
 
 /// The values of the EBIC's γ that make the ladder. A larger one asks for a smaller model.
@@ -135,13 +134,13 @@ pub fn analyse(record: &Record, lead: u32, tuning: Tuning) -> Option<Analysis> {
     let refit = |season: i32| {
         let others = training.without(|other| other == season);
         let left_out = cases.iter().filter(|case| case.observation.season == season);
-        Some((season, points(record, &others, &Regression::fit(&others, terms)?, left_out)))
+        Some((season, Regression::fit(&others, terms)?.points(record, &others, left_out)))
     };
     let refits: Vec<_> = training.seasons().into_iter().filter_map(refit).collect();
     Some(Analysis {
         ladder: GAMMAS.into_iter().map(model).collect::<Option<_>>()?,
         model: model(tuning.gamma)?,
-        fitted: points(record, &training, &Regression::fit(&training, terms)?, &cases),
+        fitted: Regression::fit(&training, terms)?.points(record, &training, &cases),
         refitted_by_season: (refits.iter())
             .map(|(season, points)| (*season, Score::of(points).rmse))
             .collect(),
@@ -154,7 +153,10 @@ fn run_search(training: &Training, penalty: Penalty, grid: Grid) -> Option<Searc
         let values: Vec<f64> = training.cases.iter().map(|case| case.lags[main]).collect();
         Scale::standardise(&values)
     };
-    let mains = (0..training.cases.first()?.lags.len()).map(column).collect();
+    let mains: Vec<_> = (0..training.cases.first()?.lags.len()).map(column).collect();
+    if mains.is_empty() {
+        return None;
+    }
     Some(Search::run(mains, &training.anomalies, &penalty.concavities(grid)))
 }
 
@@ -197,6 +199,27 @@ impl Regression {
         Some(Self { fit: LeastSquares::fit(&matrix, &response).ok()?, design })
     }
 
+    /// The expected departure from the seasonal cycle.
+    pub fn anomaly(&self, case: &Case) -> f64 {
+        self.fit.predict(&self.design.row(case))
+    }
+
+    /// The expected response.
+    pub fn expected(&self, normal: &Normal, case: &Case) -> f64 {
+        normal.restore(case.observation.day, self.anomaly(case))
+    }
+
+    /// What it predicts for `cases`, having been fitted to `training`.
+    pub fn points<'a>(
+        &self,
+        record: &Record,
+        training: &Training,
+        cases: impl IntoIterator<Item = &'a Case>,
+    ) -> Vec<Point> {
+        let predict = |case: &Case| (case.observation, self.expected(&training.normal, case));
+        points(record, training, cases.into_iter().map(predict))
+    }
+
     /// The terms, by index and lag.
     pub fn terms(&self, record: &Record, lead: u32) -> Vec<Term> {
         let lags = record.calendar.periods_a_year() as usize;
@@ -225,11 +248,5 @@ impl Regression {
             intercept: coefficient(0),
             terms: self.terms(record, lead).into_iter().zip((1..).map(coefficient)).collect(),
         }
-    }
-}
-
-impl Predictor for Regression {
-    fn anomaly(&self, case: &Case) -> f64 {
-        self.fit.predict(&self.design.row(case))
     }
 }

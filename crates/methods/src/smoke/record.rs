@@ -1,5 +1,7 @@
 //! The response and the indices on one calendar, and the cases that a model learns from.
 
+use std::ops::Range;
+
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
@@ -14,7 +16,9 @@ const KNOWN_SHARE_OF_LAGS: f64 = 0.75;
 /// An index is set aside if it covers less than this share of what the longest one does.
 const SHARE_OF_BEST_COVERAGE: f64 = 0.67;
 /// About a week wide, so that the cycle is the mean of each week of the year.
-const CYCLE_WIDTH_DAYS: f64 = 4.0;
+pub(super) const CYCLE_WIDTH_DAYS: f64 = 4.0;
+/// A series is stale once it ends this long before the other data.
+pub const STALE_WEEKS: u32 = 13;
 
 /// Everything that a smoke model is fitted to.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -109,6 +113,33 @@ impl Record {
         self.indices.iter().map(Timeline::last).min()
     }
 
+    /// The newest period from which the recommended method forecasts: the response's newest whole
+    /// one, or else the newest that every index has reached, leaving aside those that are stale.
+    pub fn freshest_issue(&self, newest_response: Period) -> Period {
+        let mut ends: Vec<Period> = self.indices.iter().map(Timeline::last).collect();
+        ends.sort_unstable();
+        let Some(&middle) = ends.get(ends.len() / 2) else { return newest_response };
+        let patience = self.calendar.periods_in(STALE_WEEKS) as Period;
+        let oldest_fresh = ends.into_iter().find(|&end| middle - end <= patience);
+        oldest_fresh.unwrap_or(middle).max(newest_response)
+    }
+
+    /// Every period of a season, observed or not.
+    pub(super) fn periods_of(&self, season: i32) -> impl Iterator<Item = Observation> + '_ {
+        let opening = self.calendar.period(self.months.opening(season));
+        let year = opening..=opening + self.calendar.periods_a_year() as Period + 1;
+        year.filter_map(|period| self.observation(period)).filter(move |now| now.season == season)
+    }
+
+    /// The record with a gap in every series.
+    pub(super) fn without_periods(&self, hidden: &Range<Period>) -> Self {
+        Self {
+            response: self.response.without(hidden),
+            indices: self.indices.iter().map(|index| index.without(hidden)).collect(),
+            ..*self
+        }
+    }
+
     /// The same record with only the indices whose position passes `keep`.
     pub fn keeping(&self, keep: impl Fn(usize) -> bool) -> Self {
         let kept = self.indices.iter().enumerate().filter(|&(position, _)| keep(position));
@@ -183,6 +214,7 @@ pub(super) fn distinct(seasons: impl Iterator<Item = i32>) -> Vec<i32> {
 }
 
 /// An observation with what was known of the indices at its issue date. What was not is NaN.
+#[derive(Clone)]
 pub(super) struct Case {
     pub observation: Observation,
     /// Days since the issue date.
@@ -225,6 +257,7 @@ impl<'a> Training<'a> {
 }
 
 /// The response's mean seasonal cycle, which is zero for one that is given as an anomaly.
+#[derive(Clone)]
 pub(super) struct Normal {
     cycle: Option<Profile>,
     /// Zero for counts, areas and concentrations; otherwise minus infinity.
@@ -255,6 +288,11 @@ impl Normal {
     /// An anomaly in the response's own terms, where an amount cannot be negative.
     pub fn restore(&self, day: usize, anomaly: f64) -> f64 {
         self.floored(self.at(day) + anomaly)
+    }
+
+    /// Whether the response is a count, an area or a concentration, which is never negative.
+    pub fn is_amount(&self) -> bool {
+        self.floor == 0.0
     }
 
     pub fn floored(&self, value: f64) -> f64 {

@@ -1,52 +1,45 @@
 //! How good a set of predictions was, and whether it beat climatology.
 
-use rand::Rng;
 use serde::{Deserialize, Serialize};
 
-use super::hindcast::{Fold, Point};
-use crate::numerics::random::stream;
-use crate::numerics::sample::{mean, quantile, sorted, variance};
+use super::errors::Range;
+use super::hindcast::Fold;
+pub use super::point::Score;
+use super::point::{Point, squared_errors};
+use crate::verification::scores::gain;
+use crate::verification::{
+    self, BlockLosses, BlockMisses, Bootstrap, Comparison, RangeCheck, TrackRecord,
+    percentile_interval,
+};
 
-/// A smaller gain over climatology is of no use to anyone.
-const USEFUL_SKILL: f64 = 0.05;
-
-/// Scores pooled over all weeks or months.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Score {
-    /// 1 − Σ(observed − forecast)² / Σ(a − ā)², where a is the observed anomaly. The seasonal
-    /// cycle earns no credit.
-    pub r_squared: f64,
-    /// The same for climatology, which is a little below zero on unseen seasons.
-    pub climatology_r_squared: f64,
-    /// The root mean squared error, in the response's unit.
-    pub rmse: f64,
-    /// The same for climatology.
-    pub climatology_rmse: f64,
-    /// The share of observations inside the 80% interval, where there are intervals.
-    pub coverage: Option<f64>,
+/// The track record of weekly or monthly forecasts: their root mean squared error against that of
+/// climatology, and their 80% ranges.
+pub fn track_record(folds: &[Fold]) -> TrackRecord {
+    let misses = |fold: &Fold| -> BlockMisses {
+        let is_miss = |point: &Point| Some(!point.range?.holds(point.observed));
+        fold.points.iter().filter_map(is_miss).collect()
+    };
+    TrackRecord {
+        comparison: compare(folds, |point| Some(point.climatology)),
+        ranges: RangeCheck::of(Range::OUTER_LEVEL, folds.iter().map(misses)),
+    }
 }
 
-impl Score {
-    /// Scores these points.
-    pub fn of<'a>(points: impl IntoIterator<Item = &'a Point>) -> Self {
-        let points: Vec<&Point> = points.into_iter().collect();
-        let anomalies: Vec<f64> =
-            points.iter().map(|point| point.observed - point.normal).collect();
-        let total = variance(&anomalies) * (points.len() as f64 - 1.0);
-        let [forecast, climatology] = squared_errors(points.iter().copied());
-        let is_inside = |point: &&Point| {
-            let range = point.range?;
-            Some(f64::from((range.q10..=range.q90).contains(&point.observed)))
-        };
-        let hits: Vec<f64> = points.iter().filter_map(is_inside).collect();
-        Self {
-            r_squared: gain(forecast, total),
-            climatology_r_squared: gain(climatology, total),
-            rmse: (forecast / points.len() as f64).sqrt(),
-            climatology_rmse: (climatology / points.len() as f64).sqrt(),
-            coverage: (!hits.is_empty()).then(|| mean(&hits)),
-        }
-    }
+/// One hindcast's root mean squared error against another's, on the periods that both have.
+pub fn against(folds: &[Fold], benchmark: &[Fold]) -> Option<Comparison> {
+    compare(folds, |point| {
+        let fold = benchmark.iter().find(|fold| fold.season == point.season)?;
+        Some(fold.points.iter().find(|other| other.date == point.date)?.forecast)
+    })
+}
+
+fn compare(folds: &[Fold], benchmark: impl Fn(&Point) -> Option<f64>) -> Option<Comparison> {
+    let losses = |point: &Point| {
+        let square = |prediction: f64| (point.observed - prediction).powi(2);
+        Some((square(point.forecast), square(benchmark(point)?)))
+    };
+    let season = |fold: &Fold| fold.points.iter().filter_map(losses).collect::<BlockLosses>();
+    Comparison::of_squared_errors(folds.iter().map(season))
 }
 
 /// Whether a hindcast beat climatology.
@@ -61,6 +54,18 @@ pub enum Verdict {
     NoSkill,
     /// It did worse.
     Worse,
+}
+
+/// The shared verdict, under the names that the JSON key `skill` has always had.
+impl From<verification::Verdict> for Verdict {
+    fn from(verdict: verification::Verdict) -> Self {
+        match verdict {
+            verification::Verdict::Better => Self::Better,
+            verification::Verdict::Perhaps => Self::PerhapsBetter,
+            verification::Verdict::NoGain | verification::Verdict::Unchecked => Self::NoSkill,
+            verification::Verdict::Worse => Self::Worse,
+        }
+    }
 }
 
 /// A hindcast against climatology.
@@ -81,22 +86,21 @@ impl Skill {
     pub fn of(folds: &[Fold], resamples: u32, seed: u64) -> Self {
         let seasons: Vec<[f64; 2]> =
             folds.iter().map(|fold| squared_errors(&fold.points)).collect();
-        let mut random = stream(seed, "smoke skill", &[]);
-        let mut resample = || {
-            let draw = |_| seasons[random.random_range(0..seasons.len() as u32) as usize];
-            pooled_gain(seasons.iter().map(draw))
-        };
-        let gains = sorted((0..resamples).map(|_| resample()));
+        let resampling = Bootstrap { samples: resamples, seed };
+        let of_sample = |drawn: &[[f64; 2]]| pooled_gain(drawn.iter().copied());
+        let interval = percentile_interval(&seasons, resampling, "smoke skill", of_sample);
         Self {
             gain: pooled_gain(seasons.iter().copied()),
-            interval: (resamples > 0).then(|| [0.05, 0.95].map(|tail| quantile(&gains, tail))),
+            interval: interval.map(<[f64; 2]>::from),
             seasons_won: seasons.iter().filter(|[ours, benchmark]| ours < benchmark).count(),
             seasons: seasons.len(),
         }
     }
 
-    /// The comparison in a word. Without an interval, most seasons must have been won.
+    /// The comparison in a word, by the rule of release 0.1.0.
+    #[deprecated = "`track_record` gives the verdict that every outlook shares"]
     pub fn verdict(&self) -> Verdict {
+        const USEFUL_SKILL: f64 = 0.05;
         let won_most = 3 * self.seasons_won >= 2 * self.seasons;
         let is_clear = self.interval.map_or(won_most, |[lowest, _]| lowest > 0.0);
         match self.gain {
@@ -108,20 +112,8 @@ impl Skill {
     }
 }
 
-/// The sums of squared errors of the forecasts and of climatology.
-fn squared_errors<'a>(points: impl IntoIterator<Item = &'a Point>) -> [f64; 2] {
-    points.into_iter().fold([0.0; 2], |[ours, benchmark], point| {
-        let square = |prediction: f64| (point.observed - prediction).powi(2);
-        [ours + square(point.forecast), benchmark + square(point.climatology)]
-    })
-}
-
 fn pooled_gain(seasons: impl Iterator<Item = [f64; 2]>) -> f64 {
     let [ours, benchmark] =
         seasons.fold([0.0; 2], |sum, next| [sum[0] + next[0], sum[1] + next[1]]);
     gain(ours, benchmark)
-}
-
-fn gain(squared_error: f64, reference: f64) -> f64 {
-    if reference > 0.0 { 1.0 - squared_error / reference } else { 0.0 }
 }

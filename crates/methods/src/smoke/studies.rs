@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::hindcast::{Fold, Point};
+use super::hindcast::Fold;
+use super::point::Point;
 use super::published::{Model, Term, Tuning, analyse};
 use super::{Calendar, Record};
 use crate::numerics::sample::mean;

@@ -1,5 +1,7 @@
 //! A dated series brought to the response's step.
 
+use std::ops::Range;
+
 use chrono::{Days, Months, NaiveDate};
 use serde::{Deserialize, Serialize};
 
@@ -73,6 +75,27 @@ impl Timeline {
             }
         }
         self
+    }
+
+    /// The same with a gap.
+    pub(super) fn without(&self, hidden: &Range<Period>) -> Self {
+        let kept = |(period, &value)| if hidden.contains(&period) { f64::NAN } else { value };
+        let mut values: Vec<f64> = (self.first..).zip(&self.values).map(kept).collect();
+        values.truncate(values.iter().rposition(|value| !value.is_nan()).map_or(0, |at| at + 1));
+        let skipped = values.iter().take_while(|value| value.is_nan()).count();
+        values.drain(..skipped);
+        Self { first: self.first + skipped as Period, values }
+    }
+
+    /// The same values, each this many periods later.
+    pub(super) fn delayed(&self, periods: u32) -> Self {
+        Self { first: self.first + periods as Period, values: self.values.clone() }
+    }
+
+    /// How many periods before `period` its newest value by then came; `None` if it had none.
+    pub fn age_at(&self, period: Period) -> Option<u32> {
+        let newest = (self.first..=period.min(self.last())).rfind(|&at| !self.at(at).is_nan())?;
+        Some(period.abs_diff(newest))
     }
 
     /// The value of a period; NaN in a gap or outside the timeline.

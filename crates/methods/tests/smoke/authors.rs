@@ -72,10 +72,10 @@ fn the_ladder_is_the_one_that_ramp_finds() {
 #[test]
 fn the_recommended_method_holds_up_on_unseen_seasons() {
     let Some(record) = record() else { return };
-    for (lead, least) in [(1, 0.35), (4, 0.35), (13, 0.20), (25, -0.10)] {
+    for (lead, least) in [(1, 0.55), (4, 0.40), (13, 0.15), (25, -0.10)] {
         let score = crate::score(&crate::hindcast(&record, Method::Recommended, lead, true));
         assert!(score.r_squared >= least, "lead {lead}: {score:?}");
-        assert!((0.7..=0.9).contains(&score.coverage.unwrap()), "lead {lead}: {score:?}");
+        assert!((0.75..=0.85).contains(&score.coverage.unwrap()), "lead {lead}: {score:?}");
         assert_abs_diff_eq!(score.climatology_r_squared, -0.07, epsilon = 0.005);
     }
 }

@@ -1,6 +1,6 @@
 //! Nothing that a forecast is judged on, or could not have known, reaches it.
 
-use fire_outlook_methods::smoke::forecast::{Forecast, Target};
+use fire_outlook_methods::smoke::forecast::{Forecast, Replay, Target};
 use fire_outlook_methods::smoke::hindcast::{Hindcast, Point};
 use fire_outlook_methods::smoke::published::{Grid, Penalty, Tuning};
 use fire_outlook_methods::smoke::{Method, Months, Period, Record, Timeline};
@@ -27,14 +27,53 @@ fn with_indices_changed_after(record: &Record, issue: Period) -> Record {
     Record { indices: changed.collect(), ..record.clone() }
 }
 
+fn with_all_changed(record: &Record, is_changed: impl Fn(Period) -> bool) -> Record {
+    let indices = record.indices.iter().map(|index| scrambled(index, &is_changed)).collect();
+    Record { response: scrambled(&record.response, &is_changed), indices, ..record.clone() }
+}
+
 #[test]
-fn a_seasons_responses_do_not_reach_its_hindcast() {
+fn a_seasons_responses_do_not_reach_its_published_hindcast() {
     let record = Record { months: Months::new(10, 1).unwrap(), ..smoky(1, 1.0) };
     let is_in_season = |period| record.months.season(WEEKLY.date(period)) == Some(2010);
     let changed = Record { response: scrambled(&record.response, is_in_season), ..record.clone() };
+    let [_, method] = METHODS;
+    assert_eq!(hindcast(&record, method, 4, 2010), hindcast(&changed, method, 4, 2010));
+    assert_ne!(hindcast(&record, method, 4, 2011), hindcast(&changed, method, 4, 2011));
+}
+
+/// Everything changes from a week's issue date until well after its season, in every series.
+#[test]
+fn later_weeks_do_not_reach_a_recommended_hindcast() {
+    let record = Record { months: Months::new(10, 1).unwrap(), ..smoky(1, 1.0) };
+    let end = WEEKLY.period(date(2011, 5, 25));
+    for (lead, week) in [(1, date(2010, 11, 17)), (4, date(2010, 10, 6)), (25, date(2010, 12, 1))] {
+        let issue = WEEKLY.period(week) - lead as Period;
+        let changed = with_all_changed(&record, |period| period > issue && period <= end);
+        let [before, after] =
+            [&record, &changed].map(|record| hindcast(record, Method::Recommended, lead, 2010));
+        let known = before.partition_point(|point| point.date <= week);
+        assert_eq!(before[..known], after[..known], "lead {lead}");
+        assert_ne!(before[known], after[known], "lead {lead}");
+    }
+}
+
+#[test]
+fn later_weeks_do_not_reach_the_replayed_outlook_for_a_season() {
+    let record = smoky(4, 1.0);
+    let target = Target::after(&record, WEEKLY.period(date(2019, 11, 20))).unwrap();
+    let of_2010 = |record: &Record, method| {
+        let replay = Replay::of(record, &target);
+        let found = crate::season::replayed(record, method, &replay).remove(0);
+        found.outlooks.into_iter().find(|past| past.season == 2010).unwrap()
+    };
+    let later = WEEKLY.period(date(2010, 11, 24))..WEEKLY.period(date(2011, 1, 1));
+    let response = scrambled(&record.response, |period| later.contains(&period));
+    let changed = Record { response, ..record.clone() };
     for method in METHODS {
-        assert_eq!(hindcast(&record, method, 4, 2010), hindcast(&changed, method, 4, 2010));
-        assert_ne!(hindcast(&record, method, 4, 2011), hindcast(&changed, method, 4, 2011));
+        let (before, after) = (of_2010(&record, method), of_2010(&changed, method));
+        assert_eq!(before.outlook, after.outlook);
+        assert_ne!(before.observed, after.observed);
     }
 }
 

@@ -3,6 +3,7 @@
 mod authors;
 mod honesty;
 mod records;
+mod season;
 mod simulated;
 
 use fire_outlook_methods::smoke::hindcast::{Fold, Hindcast};

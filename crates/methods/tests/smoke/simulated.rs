@@ -2,16 +2,31 @@
 
 use approx::{assert_abs_diff_eq, assert_relative_eq};
 use fire_outlook_methods::smoke::forecast::{Forecast, SeasonMean, Target};
+use fire_outlook_methods::smoke::hindcast::{Fold, Hindcast};
 use fire_outlook_methods::smoke::published::{Grid, Lag, Penalty, Term, Tuning, analyse};
 use fire_outlook_methods::smoke::recommended::drivers;
-use fire_outlook_methods::smoke::skill::{Skill, Verdict};
+use fire_outlook_methods::smoke::skill::{against, track_record};
 use fire_outlook_methods::smoke::{Method, Months, Record, Unusable};
+use fire_outlook_methods::verification::{Comparison, Verdict};
 
 use crate::records::{WEEKLY, date, planted, rewritten, smoky};
 use crate::{hindcast, score};
 
-fn skill(record: &Record, method: Method) -> Skill {
-    Skill::of(&hindcast(record, method, 1, false), 500, 1)
+fn skill(record: &Record, method: Method) -> Comparison {
+    track_record(&hindcast(record, method, 1, false)).comparison.expect("seasons")
+}
+
+/// The share of climatology's squared error that the recommended method removes a week ahead.
+fn squared_error_saved(record: &Record) -> f64 {
+    1.0 - (1.0 - skill(record, Method::Recommended).gain).powi(2)
+}
+
+fn gain_from_indices(record: &Record, lead: u32) -> Verdict {
+    let persistence = Hindcast::of_persistence(record, lead);
+    let seasons = record.seasons(lead).into_iter();
+    let persistence: Vec<Fold> = seasons.filter_map(|season| persistence.season(season)).collect();
+    let both = hindcast(record, Method::Recommended, lead, false);
+    against(&both, &persistence).expect("seasons").verdict
 }
 
 /// The outlook for the season that is next, or under way, on a date in 2019.
@@ -57,20 +72,61 @@ fn every_model_keeps_strong_hierarchy_and_fewer_than_root_n_terms() {
 #[test]
 fn pure_noise_has_no_skill() {
     for seed in 1..=5 {
-        for record in [planted(seed, 1.0, |_| 0.0), smoky(seed, 0.0)] {
-            let skill = skill(&record, Method::Recommended);
-            assert_eq!(skill.verdict(), Verdict::NoSkill, "seed {seed}: {skill:?}");
-        }
+        let skill = skill(&planted(seed, 1.0, |_| 0.0), Method::Recommended);
+        assert_eq!(skill.verdict, Verdict::NoGain, "seed {seed}: {skill:?}");
     }
     let published = Method::Published(Tuning::default(), Grid::Coarse);
-    assert_eq!(skill(&smoky(1, 0.0), published).verdict(), Verdict::Worse);
+    assert_eq!(skill(&smoky(1, 0.0), published).verdict, Verdict::Worse);
+}
+
+#[test]
+fn recent_values_give_skill_and_indices_add_to_it_only_if_they_act() {
+    for seed in 1..=3 {
+        let record = smoky(seed, 0.0);
+        assert_eq!(skill(&record.keeping(|_| false), Method::Recommended).verdict, Verdict::Better);
+        assert_eq!(gain_from_indices(&record, 1), Verdict::NoGain, "seed {seed}");
+    }
+    assert_eq!(gain_from_indices(&planted(1, 1.0, |x| 2.0 * x(3, 4)), 4), Verdict::Better);
+}
+
+#[test]
+fn a_steady_fall_is_carried_into_the_next_season() {
+    let noise = planted(1, 1.0, |_| 0.0);
+    let falling = |period, value| value - f64::from(period - noise.response.first()) / 52.0;
+    let record = Record { response: rewritten(&noise.response, falling), ..noise.clone() };
+    assert_abs_diff_eq!(outlook(&record, 3, 6).1.expected, -18.9, epsilon = 1.0);
+}
+
+#[test]
+fn a_skewed_amount_with_many_zeros_is_never_forecast_below_zero() {
+    let smooth = smoky(1, 1.0);
+    let burnt = |_, value: f64| (value - 88.0).max(0.0).powi(3);
+    let record = Record { response: rewritten(&smooth.response, burnt), ..smooth };
+    let folds = hindcast(&record, Method::Recommended, 1, true);
+    assert!(folds.iter().flat_map(|fold| &fold.points).any(|point| point.observed == 0.0));
+    for point in folds.iter().flat_map(|fold| &fold.points) {
+        assert!(point.forecast >= 0.0 && point.range.unwrap().q10 >= 0.0, "{point:?}");
+    }
+    assert_eq!(track_record(&folds).ranges_hold(), Some(true));
+}
+
+#[test]
+fn an_index_that_ended_years_ago_changes_nothing() {
+    let mut record = smoky(1, 1.0);
+    let end = WEEKLY.period(date(2017, 1, 1));
+    let until_end = |period, value| if period < end { value } else { f64::NAN };
+    record.indices[1] = rewritten(&record.indices[1], until_end);
+    assert_eq!(record.freshest_issue(record.response.last()), record.indices[0].last());
+    let [with, without] = [&record, &record.keeping(|index| index != 1)]
+        .map(|record| outlook(record, 8, 28).1.expected);
+    assert_relative_eq!(with, without, max_relative = 1e-9);
 }
 
 #[test]
 fn the_recommended_method_finds_a_drought_signal_and_its_cause() {
     let record = smoky(1, 1.0);
     let folds = hindcast(&record, Method::Recommended, 1, true);
-    assert_eq!(Skill::of(&folds, 500, 1).verdict(), Verdict::Better);
+    assert_eq!(track_record(&folds).verdict(), Verdict::Better);
     assert_abs_diff_eq!(score(&folds).coverage.unwrap(), 0.8, epsilon = 0.1);
     let [pacific, _, atlantic, _] = drivers(&record, 1).unwrap().loadings[..] else { panic!() };
     assert!(pacific > 3.0 * atlantic.abs());
@@ -79,7 +135,7 @@ fn the_recommended_method_finds_a_drought_signal_and_its_cause() {
 #[test]
 fn the_recommended_method_finds_an_effect_of_the_year_before() {
     let record = planted(1, 1.0, |x| x(1, 40) - x(3, 6));
-    assert!(skill(&record, Method::Recommended).gain > 0.4);
+    assert!(squared_error_saved(&record) > 0.4);
 }
 
 #[test]
@@ -143,6 +199,6 @@ fn constant_and_short_indices_are_named_and_gaps_are_borne() {
 
     let record = record.keeping(|index| faults[index].is_none());
     assert_eq!(record.usable(1).count(), record.observations().count());
-    assert!(skill(&record, Method::Recommended).gain > 0.2);
+    assert!(squared_error_saved(&record) > 0.2);
     assert!(analyse(&record, 1, Tuning::default()).unwrap().model.r_squared > 0.5);
 }

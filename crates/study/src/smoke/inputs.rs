@@ -1,5 +1,6 @@
 //! Reads the files, and settles which series is the response and which are the indices.
 
+use methods::smoke::character;
 use tables::names::fold;
 use tables::{Error, Series, SeriesFile, Summary};
 
@@ -41,6 +42,8 @@ pub(super) struct Source {
 pub(super) struct Sources {
     pub response: Source,
     pub indices: Vec<Source>,
+    /// The series in the response's file of which it is the anomaly.
+    pub measure: Option<Series>,
 }
 
 /// A file that was read and is not left out.
@@ -58,13 +61,14 @@ pub(super) fn read(
     let files = open(inputs, readings)?;
     let response_position = find_response(&files);
     let mut response = Err(Problem::NoResponse);
-    let mut indices = Vec::new();
+    let (mut indices, mut measure) = (Vec::new(), None);
     for opened in &files {
         let reading = &mut readings[opened.position];
         if response_position == Ok(opened.position) {
             reading.role = Some(Role::Response);
             let series = opened.response()?;
             reading.response = Some(series.name.clone());
+            measure = opened.measure_of(series).cloned();
             response = opened.source(series, opened.response_name(series));
         } else if reading.role.is_none() && opened.is_named_as_fire() {
             reading.role = Some(Role::Ignored);
@@ -83,7 +87,7 @@ pub(super) fn read(
         }
     }
     response_position?;
-    Ok(Sources { response: response?, indices: arrange(indices, inputs)? })
+    Ok(Sources { response: response?, indices: arrange(indices, inputs)?, measure })
 }
 
 /// Reads all the files before it fails on one, so that each can be shown and corrected.
@@ -134,12 +138,8 @@ fn arrange(
     mut indices: Vec<Source>,
     inputs: &[Input<InputSettings>],
 ) -> Result<Vec<Source>, Problem> {
-    match indices.len() {
-        0 => return Err(Problem::NoIndex),
-        count if count > MOST_INDICES => {
-            return Err(Problem::TooManyIndices { count, most: MOST_INDICES });
-        }
-        _ => {}
+    if indices.len() > MOST_INDICES {
+        return Err(Problem::TooManyIndices { count: indices.len(), most: MOST_INDICES });
     }
     let settings = |index: &Source| &inputs[index.input].settings;
     indices.sort_by_key(|index| {
@@ -186,6 +186,14 @@ impl Opened<'_> {
             (wanted, _) => self.file.choose(wanted),
         };
         chosen.map_err(|error| Problem::WhichResponse { input: self.position, error })
+    }
+
+    fn measure_of(&self, response: &Series) -> Option<&Series> {
+        if !recognise::is_anomaly(response) {
+            return None;
+        }
+        let mut others = self.file.series.iter();
+        others.find(|other| character::is_anomaly_of(&response.points, &other.points))
     }
 
     /// The file's indices, beside its `response` if it has one.

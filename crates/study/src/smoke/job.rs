@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use methods::smoke::forecast::{Forecast, Target};
+use methods::smoke::forecast::{Forecast, Replay, Replayed, Target};
 use methods::smoke::hindcast::{Fold, Hindcast};
 use methods::smoke::published::{self, Analysis, Tuning};
 use methods::smoke::recommended::{self, Drivers};
@@ -21,7 +21,9 @@ pub struct Job {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Task {
     Forecast { method: Method, target: Target, period: Period },
-    Drivers { lead: u32 },
+    Drivers { lead: u32, target: Option<Target> },
+    Replay { method: Method, replay: Replay, lead: u32 },
+    Persistence { lead: u32 },
     Analysis { lead: u32, tuning: Tuning },
     Hindcast { method: Method, lead: u32, seasons: Vec<i32>, with_ranges: bool },
     WithoutIndex { index: usize, lead: u32, tuning: Tuning },
@@ -36,6 +38,8 @@ pub struct Output(pub(super) Option<Finding>);
 pub(super) enum Finding {
     Forecast(Forecast),
     Drivers(Drivers),
+    Replay(Vec<Replayed>),
+    Persistence { lead: u32, folds: Vec<Fold> },
     Analysis { lead: u32, analysis: Box<Analysis> },
     Hindcast { method: Method, lead: u32, folds: Vec<Fold> },
     WithoutIndex { index: usize, analysis: Box<Analysis> },
@@ -56,7 +60,21 @@ impl Task {
             Self::Forecast { method, target, period } => {
                 Finding::Forecast(Forecast::new(record, method, &target, period)?)
             }
-            Self::Drivers { lead } => Finding::Drivers(recommended::drivers(record, lead)?),
+            Self::Drivers { lead, target } => Finding::Drivers(match target {
+                Some(target) => {
+                    recommended::drivers_from(record, lead, target.issue, target.season)?
+                }
+                None => recommended::drivers(record, lead)?,
+            }),
+            Self::Replay { method, replay, lead } => {
+                Finding::Replay(replay.forecasts(record, method, lead))
+            }
+            Self::Persistence { lead } => {
+                let hindcast = Hindcast::of_persistence(record, lead);
+                let fold = |season| hindcast.season_with_ranges(season);
+                let folds = record.seasons(lead).into_iter().filter_map(fold);
+                Finding::Persistence { lead, folds: folds.collect() }
+            }
             Self::Analysis { lead, tuning } => Finding::Analysis {
                 lead,
                 analysis: published::analyse(record, lead, tuning)?.into(),

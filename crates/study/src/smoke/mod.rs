@@ -15,9 +15,9 @@ use std::collections::VecDeque;
 pub use inputs::FileReading;
 pub use job::{Job, Output};
 pub use problem::Problem;
-pub use report::{AtLead, Report, TrackRecord};
+pub use report::{AtLead, Checks, Report, TrackRecord};
 pub use settings::{InputSettings, Role, Settings};
-pub use subject::{Reading, Subject};
+pub use subject::{Measure, Reading, Subject};
 
 use self::job::Task;
 use self::report::Gathering;
@@ -47,7 +47,11 @@ impl Outlook for Smoke {
     }
 
     fn next_stage(&mut self) -> Result<Option<Stage>, Problem> {
-        self.gathering.close_stage();
+        self.gathering.close_stage(&std::mem::take(&mut self.tasks));
+        while self.steps.front().is_some_and(|step| !plan::is_needed(step, &self.gathering.report))
+        {
+            self.steps.pop_front();
+        }
         let Some((name, tasks)) = self.steps.pop_front() else {
             self.gathering.report.is_complete = true;
             return Ok(None);

@@ -50,7 +50,7 @@ pub enum Problem {
         /// The value's date.
         date: chrono::NaiveDate,
     },
-    /// There is a response and no index.
+    /// There is a response and no index, which the published method needs.
     NoIndex,
     /// There are more indices than can be searched.
     TooManyIndices {

@@ -61,6 +61,11 @@ pub fn is_called_anomaly(name: &str) -> bool {
     fold(name).contains("anom")
 }
 
+/// Whether its name or its values say so.
+pub fn is_anomaly(series: &Series) -> bool {
+    is_called_anomaly(&series.name) || character::is_anomaly(&series.points)
+}
+
 /// How much a series looks like what is to be forecast. Above zero, it may be.
 pub fn response_evidence(file_name: &str, series: &Series) -> i32 {
     let clues = [

@@ -3,15 +3,16 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use methods::smoke::forecast::{Forecast, SeasonMean};
+use methods::smoke::forecast::{Forecast, Replayed, SeasonMean, SeasonRecord, Usual};
 use methods::smoke::hindcast::{Fold, Point};
 use methods::smoke::published::Analysis;
 use methods::smoke::recommended::Drivers;
-use methods::smoke::skill::{Score, Skill};
+use methods::smoke::skill::{self, Score, Skill};
 use methods::smoke::studies::MonthlyFit;
+use methods::verification::{self, Comparison};
 
 use super::Subject;
-use super::job::Finding;
+use super::job::{Finding, Task};
 use crate::Method;
 
 /// The result so far. Later stages fill in what is empty.
@@ -33,6 +34,24 @@ pub struct Report {
     pub monthly: Option<MonthlyFit>,
     /// Whether every stage has ended.
     pub is_complete: bool,
+    /// What the outlook is held against.
+    pub checks: Checks,
+}
+
+/// The track record of the season's outlook, and the benchmarks.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Checks {
+    /// What past seasons say of this one.
+    pub usual: Option<Usual>,
+    /// How the outlook for the season's mean has done from this time of year.
+    pub season: Option<SeasonRecord>,
+    /// The same from later dates, where it has no skill from this one.
+    pub later: Vec<SeasonRecord>,
+    /// The hindcast from the response's own recent values alone, by lead.
+    pub persistence: BTreeMap<u32, Arc<TrackRecord>>,
+    /// The recommended method against that, by lead: what the indices add.
+    pub gain_from_indices: BTreeMap<u32, Comparison>,
 }
 
 /// What was found at one lead.
@@ -55,9 +74,20 @@ pub struct TrackRecord {
     pub score: Score,
     /// The comparison with climatology.
     pub skill: Skill,
+    /// The verdict on that comparison, and on the ranges.
+    pub verified: verification::TrackRecord,
 }
 
 impl TrackRecord {
+    fn new(folds: Vec<Fold>, subject: &Subject) -> Arc<Self> {
+        Arc::new(Self {
+            score: Score::of(folds.iter().flat_map(|fold| &fold.points)),
+            skill: Skill::of(&folds, subject.resamples(), subject.options.seed),
+            verified: skill::track_record(&folds),
+            folds,
+        })
+    }
+
     /// Every week or month, oldest first.
     pub fn points(&self) -> impl Iterator<Item = &Point> + Clone {
         self.folds.iter().flat_map(|fold| &fold.points)
@@ -91,6 +121,8 @@ pub(super) struct Gathering {
     pub report: Report,
     /// The open stage's folds, by lead and by whether they are the recommended method's.
     folds: BTreeMap<(u32, bool), Vec<Fold>>,
+    /// The open stage's forecasts of past seasons.
+    replayed: Vec<Replayed>,
 }
 
 impl Gathering {
@@ -104,8 +136,9 @@ impl Gathering {
             without_index: BTreeMap::new(),
             monthly: None,
             is_complete: false,
+            checks: Checks::default(),
         };
-        Self { report, folds: BTreeMap::new() }
+        Self { report, folds: BTreeMap::new(), replayed: Vec::new() }
     }
 
     pub fn add(&mut self, finding: Finding) {
@@ -113,6 +146,11 @@ impl Gathering {
         match finding {
             Finding::Forecast(forecast) => report.forecasts.push(forecast),
             Finding::Drivers(drivers) => report.drivers = Some(drivers),
+            Finding::Replay(forecasts) => self.replayed.extend(forecasts),
+            Finding::Persistence { folds, .. } if folds.is_empty() => {}
+            Finding::Persistence { lead, folds } => {
+                report.checks.persistence.insert(lead, TrackRecord::new(folds, &report.subject));
+            }
             Finding::Analysis { lead, analysis } => {
                 report.leads.entry(lead).or_default().analysis = Some(analysis.into());
             }
@@ -127,25 +165,45 @@ impl Gathering {
         }
     }
 
-    /// Works out what needs all of a stage's findings.
-    pub fn close_stage(&mut self) {
-        let report = &mut self.report;
-        let subject = &report.subject;
-        if let Some(target) = &subject.target
-            && report.forecasts.len() == target.periods.len()
-        {
-            report.season_mean = SeasonMean::new(&subject.record, target, &report.forecasts);
-        }
+    /// Works out what needs all the findings of a stage, which had these tasks.
+    pub fn close_stage(&mut self, tasks: &[Task]) {
+        self.join_season(tasks);
+        let Report { subject, leads, checks, .. } = &mut self.report;
         let stage_folds = std::mem::take(&mut self.folds).into_iter();
         for ((lead, is_recommended), folds) in stage_folds.filter(|(_, folds)| !folds.is_empty()) {
-            let at_lead = report.leads.entry(lead).or_default();
+            let at_lead = leads.entry(lead).or_default();
             let slot =
                 if is_recommended { &mut at_lead.recommended } else { &mut at_lead.published };
-            *slot = Some(Arc::new(TrackRecord {
-                score: Score::of(folds.iter().flat_map(|fold| &fold.points)),
-                skill: Skill::of(&folds, subject.resamples(), subject.options.seed),
-                folds,
-            }));
+            *slot = Some(TrackRecord::new(folds, subject));
+        }
+        for (&lead, persistence) in &checks.persistence {
+            if !checks.gain_from_indices.contains_key(&lead)
+                && let Some(both) = leads.get(&lead).and_then(|at| at.recommended.as_ref())
+                && let Some(gain) = skill::against(&both.folds, &persistence.folds)
+            {
+                checks.gain_from_indices.insert(lead, gain);
+            }
+        }
+    }
+
+    fn join_season(&mut self, tasks: &[Task]) {
+        let Report { subject, forecasts, season_mean, checks, .. } = &mut self.report;
+        let Subject { record, target: Some(target), .. } = &**subject else { return };
+        match tasks.first() {
+            Some(Task::Forecast { .. }) if forecasts.len() == target.periods.len() => {
+                *season_mean = SeasonMean::new(record, target, forecasts);
+                checks.usual = Usual::new(record, target, forecasts);
+            }
+            Some(Task::Replay { replay, .. }) => {
+                for found in replay.records(record, &std::mem::take(&mut self.replayed)) {
+                    if found.issue == target.issue {
+                        checks.season = Some(found);
+                    } else {
+                        checks.later.push(found);
+                    }
+                }
+            }
+            _ => {}
         }
     }
 }

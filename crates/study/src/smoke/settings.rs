@@ -14,7 +14,7 @@ pub struct Settings {
     pub last_month: Option<u32>,
     /// How far ahead the track record and the published models look.
     pub lead_weeks: u32,
-    /// The date from which to forecast; the newest that the indices allow if `None`.
+    /// The date from which to forecast; the newest that the data allow if `None`.
     pub issued: Option<NaiveDate>,
     /// Whether the response is already a departure from its seasonal cycle.
     pub anomaly: Option<bool>,

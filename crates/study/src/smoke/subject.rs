@@ -6,12 +6,12 @@ use chrono::NaiveDate;
 use methods::smoke::forecast::Target;
 use methods::smoke::published::{Term, Tuning};
 use methods::smoke::{
-    Calendar, FEWEST_SEASONS, Months, Record, Timeline, Unusable, character, published,
+    Calendar, FEWEST_SEASONS, Months, Period, Record, Timeline, Unusable, character, published,
 };
 
 use super::inputs::{self, FileReading, Source, Sources};
 use super::{Problem, Settings, Smoke, recognise};
-use crate::{Options, Study};
+use crate::{Method, Options, Study};
 
 const LONGEST_LEAD_WEEKS: u32 = 104;
 const DEFAULT_RESAMPLES: u32 = 1000;
@@ -49,6 +49,19 @@ pub struct Subject {
     pub settings: Settings,
     /// The settings that every outlook has.
     pub options: Options,
+    /// The observations with their seasonal cycle still in, where the response is their anomaly
+    /// and its file has both.
+    pub measure: Option<Measure>,
+}
+
+/// A series on the record's calendar.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Measure {
+    /// Its heading.
+    pub name: String,
+    /// Its values.
+    pub values: Timeline,
 }
 
 impl Subject {
@@ -56,22 +69,29 @@ impl Subject {
         let Study { inputs, options, settings } = study;
         let sources = inputs::read(inputs, &mut reading.files);
         check(settings, options)?;
-        let Sources { response, indices } = sources?;
+        let Sources { response, indices, measure } = sources?;
+        let needs_indices = options.method == Method::Published;
+        if needs_indices && indices.is_empty() {
+            return Err(Problem::NoIndex);
+        }
 
         let record = align(&response, &indices, settings)?;
         (reading.months, reading.is_anomaly) = (Some(record.months), Some(record.is_anomaly));
         check_response(&record, response.input)?;
 
         let lead = record.calendar.periods_in(settings.lead_weeks);
-        let faults = record.screen_indices(lead);
+        let mut faults = record.screen_indices(lead);
+        if !needs_indices {
+            set_aside_until_enough_overlap(&record, lead, &mut faults);
+        }
         let (mut names, mut set_aside) = (Vec::new(), Vec::new());
-        for (index, &fault) in indices.into_iter().zip(&faults) {
+        for (index, &fault) in indices.iter().zip(&faults) {
             match fault {
-                Some(fault) => set_aside.push((index.name, fault)),
-                None => names.push(index.name),
+                Some(fault) => set_aside.push((index.name.clone(), fault)),
+                None => names.push(index.name.clone()),
             }
         }
-        if names.is_empty() {
+        if needs_indices && names.is_empty() {
             return Err(Problem::NoUsableIndex(set_aside));
         }
         let record = record.keeping(|index| faults[index].is_none());
@@ -81,8 +101,20 @@ impl Subject {
         }
 
         let unit = heading_unit(&reading.files[response.input], &response.series.name);
+        let issue = match options.method {
+            Method::Published => published_issue(&record, settings.issued),
+            Method::Recommended => {
+                Some(recommended_issue(&record, &response, &indices, settings.issued))
+            }
+        };
+        let target = issue.and_then(|issue| Target::after(&record, issue));
+        let measure = measure.map(|series| Measure {
+            values: Timeline::averaged(record.calendar, &series.points),
+            name: series.name,
+        });
         Ok(Self {
-            target: target(&record, settings.issued).filter(|_| settings.forecast),
+            target: target.filter(|_| settings.forecast),
+            measure,
             record: Arc::new(record),
             response: without_unit(&response.name, unit).to_owned(),
             unit: settings.unit.clone().or(unit.map(str::to_owned)),
@@ -137,14 +169,12 @@ fn align(response: &Source, indices: &[Source], settings: &Settings) -> Result<R
         settings.first_month.unwrap_or(found.first()),
         settings.last_month.unwrap_or(found.last()),
     );
-    let looks_like_anomaly =
-        || recognise::is_called_anomaly(&response.series.name) || character::is_anomaly(points);
     let timeline = |index: &Source| Timeline::index(calendar, &index.series.points);
     Ok(Record {
         calendar,
         months: months.unwrap_or(found),
         response: Timeline::averaged(calendar, points),
-        is_anomaly: settings.anomaly.unwrap_or_else(looks_like_anomaly),
+        is_anomaly: settings.anomaly.unwrap_or_else(|| recognise::is_anomaly(&response.series)),
         indices: indices.iter().map(timeline).collect(),
     })
 }
@@ -160,11 +190,37 @@ fn check_response(record: &Record, input: usize) -> Result<(), Problem> {
     varies.then_some(()).ok_or(Problem::ConstantResponse { input })
 }
 
+/// Leaves out the shortest index for as long as the indices share too few seasons.
+fn set_aside_until_enough_overlap(record: &Record, lead: u32, faults: &mut [Option<Unusable>]) {
+    while record.keeping(|index| faults[index].is_none()).seasons(lead).len() < FEWEST_SEASONS {
+        let seasons = |index| (record.keeping(|other| other == index).seasons(lead).len(), index);
+        let kept = (0..faults.len()).filter(|&index| faults[index].is_none());
+        let Some((seasons, shortest)) = kept.map(seasons).min() else { return };
+        faults[shortest] = Some(Unusable::TooShort { seasons });
+    }
+}
+
 /// A date later than the indices reach gives the newest forecast that they allow.
-fn target(record: &Record, issued: Option<NaiveDate>) -> Option<Target> {
+fn published_issue(record: &Record, issued: Option<NaiveDate>) -> Option<Period> {
     let newest = record.newest_issue()?;
-    let asked = issued.map(|date| record.calendar.known_on(date));
-    Target::after(record, asked.map_or(newest, |asked| asked.min(newest)))
+    Some(issued.map_or(newest, |date| record.calendar.known_on(date).min(newest)))
+}
+
+/// The same for all the data. A week with any value from after the date is not yet known on it.
+fn recommended_issue(
+    record: &Record,
+    response: &Source,
+    indices: &[Source],
+    issued: Option<NaiveDate>,
+) -> Period {
+    let calendar = record.calendar;
+    // Read as an index, the response loses a last week or month that is unfinished.
+    let newest = record.freshest_issue(Timeline::index(calendar, &response.series.points).last());
+    let Some(issued) = issued else { return newest };
+    let asked = calendar.known_on(issued);
+    let mut points = indices.iter().chain([response]).flat_map(|source| &source.series.points);
+    let is_unfinished = points.any(|&(date, _)| date > issued && calendar.period(date) == asked);
+    (asked - Period::from(is_unfinished)).min(newest)
 }
 
 fn heading_unit<'a>(file: &'a FileReading, series: &str) -> Option<&'a str> {

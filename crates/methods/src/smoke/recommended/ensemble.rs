@@ -2,6 +2,7 @@
 
 use super::pursuit::Pursuit;
 use super::signal::{Moments, Signal};
+use super::weights::{weigh, weighted};
 use crate::numerics::sample::{mean, quantile, sorted, variance};
 
 /// A light ridge lets indices correct one another; a heavy one nearly averages them.
@@ -10,8 +11,6 @@ const LINKS: [Link; 2] = [Link::Straight, Link::Convex];
 /// The prior weight of each member, by ridge and then by link. The last two have sharp lags, and
 /// get little because among hundreds of lags some always fit by chance.
 const MEMBER_PRIORS: [f64; 6] = [1.0, 1.0, 1.0, 1.0, 0.1, 0.1];
-/// Neighbouring seasons are not quite independent, so each counts as this much of an observation.
-const EVIDENCE_PER_SEASON: f64 = 0.7;
 
 /// Climatology's prior weight, which grows with the lead as the indices' memory fades: 2.4 at
 /// first, 4 at three months, 20 at six, and never so much that clear skill cannot outweigh it.
@@ -87,10 +86,9 @@ struct Candidates {
 }
 
 impl Candidates {
-    /// Climatology's prediction and then each member's.
-    fn predictions(&self, row: &Row) -> Vec<f64> {
-        let effects = self.members.iter().map(|member| member.effect(row));
-        std::iter::once(0.0).chain(effects).map(|effect| self.mean_anomaly + effect).collect()
+    /// What climatology adds to the mean, which is nothing, and then what each member does.
+    fn effects(&self, row: &Row) -> Vec<f64> {
+        std::iter::once(0.0).chain(self.members.iter().map(|member| member.effect(row))).collect()
     }
 }
 
@@ -136,8 +134,9 @@ pub struct Ensemble {
     candidates: Candidates,
     /// Climatology's weight and then each member's.
     weights: Vec<f64>,
-    /// For each training row, the weighted prediction of candidates fitted without its season.
-    pub left_out_predictions: Vec<f64>,
+    /// For each training row, the weighted effect of candidates fitted without its season. It
+    /// leaves out their mean, which falls as the season left out rises and so would betray it.
+    pub left_out_effects: Vec<f64>,
 }
 
 impl Ensemble {
@@ -145,23 +144,30 @@ impl Ensemble {
     pub fn fit(rows: &[Row], lead_days: f64) -> Self {
         let seasons: Vec<&[Row]> = rows.chunk_by(|a, b| a.season == b.season).collect();
         let mut fitter = Fitter::new(&seasons, &Damping::of(rows));
-        let hindcast = |(position, season): (usize, &&[Row])| -> Vec<Vec<f64>> {
+        let (mut effects, mut errors) = (Vec::new(), Vec::new());
+        for (position, season) in seasons.iter().enumerate() {
             let candidates = fitter.candidates(Some(position));
-            season.iter().map(|row| candidates.predictions(row)).collect()
-        };
-        let hindcasts: Vec<_> = seasons.iter().enumerate().map(hindcast).collect();
-        let weights = weigh(&seasons, &hindcasts, lead_days);
+            let mut of_season = Vec::new();
+            for row in *season {
+                let of_row = candidates.effects(row);
+                let error = |effect| row.anomaly - candidates.mean_anomaly - effect;
+                of_season.push(of_row.iter().map(error).collect());
+                effects.push(of_row);
+            }
+            errors.push(of_season);
+        }
+        let priors = [&[climatology_prior(lead_days)][..], &MEMBER_PRIORS].concat();
+        let weights = weigh(&priors, &errors);
         Self {
             candidates: fitter.candidates(None),
-            left_out_predictions: (hindcasts.iter().flatten())
-                .map(|predictions| weighted(&weights, predictions))
-                .collect(),
+            left_out_effects: effects.iter().map(|effects| weighted(&weights, effects)).collect(),
             weights,
         }
     }
 
-    pub fn predict(&self, row: &Row) -> f64 {
-        weighted(&self.weights, &self.candidates.predictions(row))
+    /// What the indices add to the mean anomaly.
+    pub fn effect(&self, row: &Row) -> f64 {
+        weighted(&self.weights, &self.candidates.effects(row))
     }
 
     pub fn climatology_weight(&self) -> f64 {
@@ -173,34 +179,6 @@ impl Ensemble {
         let signals = self.candidates.members.iter().map(|member| &member.signal);
         self.weights[1..].iter().copied().zip(signals)
     }
-}
-
-fn weighted(weights: &[f64], predictions: &[f64]) -> f64 {
-    weights.iter().zip(predictions).map(|(weight, prediction)| weight * prediction).sum()
-}
-
-/// wₖ ∝ priorₖ · Eₖ^(−0.7·S), where Eₖ is the sum of candidate k's RMSE over the S seasons: a
-/// likelihood in which a season is one observation, with tails that allow for extreme ones.
-fn weigh(seasons: &[&[Row]], hindcasts: &[Vec<Vec<f64>>], lead_days: f64) -> Vec<f64> {
-    let total_error = |candidate: usize| -> f64 {
-        let rmse = |(rows, predictions): (&&[Row], &Vec<Vec<f64>>)| {
-            let pairs = rows.iter().zip(predictions);
-            let squares =
-                pairs.map(|(row, predicted)| (row.anomaly - predicted[candidate]).powi(2));
-            (squares.sum::<f64>() / rows.len() as f64).sqrt()
-        };
-        seasons.iter().zip(hindcasts).map(rmse).sum::<f64>().max(f64::MIN_POSITIVE)
-    };
-    let errors: Vec<f64> = (0..=MEMBER_PRIORS.len()).map(total_error).collect();
-    let least = errors.iter().copied().fold(f64::INFINITY, f64::min);
-    let evidence = EVIDENCE_PER_SEASON * seasons.len() as f64;
-    let priors = std::iter::once(climatology_prior(lead_days)).chain(MEMBER_PRIORS);
-    let weights: Vec<f64> = priors
-        .zip(errors)
-        .map(|(prior, error)| prior * libm::pow(least / error, evidence))
-        .collect();
-    let total: f64 = weights.iter().sum();
-    weights.iter().map(|weight| weight / total).collect()
 }
 
 /// Pulls in extreme anomalies, so that one great fire year does not choose the predictors.

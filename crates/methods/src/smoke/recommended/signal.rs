@@ -32,8 +32,8 @@ impl Moments {
         Self { total: by_season.iter().sum(), by_season }
     }
 
-    pub fn correlations(&self, left_out: Option<usize>) -> Correlations {
-        const SMALLEST_VARIANCE: f64 = 1e-10;
+    /// The means and covariances of the predictors and, last, the target.
+    pub fn covariances(&self, left_out: Option<usize>) -> (DVector<f64>, DMatrix<f64>) {
         let mut sums = self.total.clone();
         if let Some(season) = left_out {
             sums -= &self.by_season[season];
@@ -42,6 +42,14 @@ impl Moments {
         let size = sums.nrows() - 1;
         let means = DVector::from_fn(size, |row, _| sums[(row + 1, 0)]);
         let covariance = |a: usize, b: usize| sums[(a + 1, b + 1)] - means[a] * means[b];
+        let covariances = DMatrix::from_fn(size, size, covariance);
+        (means, covariances)
+    }
+
+    pub fn correlations(&self, left_out: Option<usize>) -> Correlations {
+        const SMALLEST_VARIANCE: f64 = 1e-10;
+        let (means, covariances) = self.covariances(left_out);
+        let (size, covariance) = (means.len(), |a: usize, b: usize| covariances[(a, b)]);
         let inverse_deviations = DVector::from_fn(size, |row, _| match covariance(row, row) {
             variance if variance > SMALLEST_VARIANCE => variance.sqrt().recip(),
             _ => 0.0,

@@ -2,8 +2,9 @@
 
 use nalgebra::{DMatrix, DVector};
 
+use super::term::Term;
 use super::vector::dot;
-use super::{Scale, Term};
+use crate::smoke::scale::Scale;
 
 /// A column's place in the [`Gram`]. Main effects come first, so theirs is their own number.
 pub type ColumnId = usize;

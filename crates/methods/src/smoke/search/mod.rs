@@ -2,64 +2,19 @@
 
 mod gram;
 mod path;
+mod term;
 pub(super) mod vector;
 
 use std::collections::BTreeSet;
 
 use self::gram::{ColumnId, Gram};
 use self::path::Path;
-use crate::numerics::sample::{mean, variance};
+pub(super) use self::term::Term;
+use crate::numerics::sample::variance;
 
 const LAMBDA_COUNT: usize = 500;
 /// A path goes on for this many terms past the largest model that counts, as terms can leave.
 const SPARE_TERMS: usize = 3;
-
-/// A column of a model, by the numbers of its main effects.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Term {
-    Main(usize),
-    /// A square if the two are the same. The first is never the greater.
-    Product(usize, usize),
-}
-
-impl Term {
-    /// The main effects that are multiplied.
-    pub fn parents(self) -> impl Iterator<Item = usize> {
-        let (first, second) = match self {
-            Self::Main(only) => (only, None),
-            Self::Product(first, second) => (first, Some(second)),
-        };
-        std::iter::once(first).chain(second)
-    }
-}
-
-/// The mean and standard deviation of a column's known values.
-#[derive(Clone, Copy)]
-pub(super) struct Scale {
-    mean: f64,
-    /// Zero for a constant column, which so becomes all zeros and never enters a model.
-    inverse_deviation: f64,
-}
-
-impl Scale {
-    pub fn of(values: impl IntoIterator<Item = f64>) -> Self {
-        let known: Vec<f64> = values.into_iter().filter(|value| !value.is_nan()).collect();
-        let (mean, deviation) = (mean(&known), variance(&known).sqrt());
-        let varies = deviation > 1e-12 * mean.abs();
-        Self { mean, inverse_deviation: if varies { 1.0 / deviation } else { 0.0 } }
-    }
-
-    /// The standard score. A missing value counts as the mean.
-    pub fn apply(self, value: f64) -> f64 {
-        let score = (value - self.mean) * self.inverse_deviation;
-        if score.is_nan() { 0.0 } else { score }
-    }
-
-    pub fn standardise(values: &[f64]) -> Vec<f64> {
-        let scale = Self::of(values.iter().copied());
-        values.iter().map(|&value| scale.apply(value)).collect()
-    }
-}
 
 /// A model that some path passed through.
 pub(super) struct Candidate {

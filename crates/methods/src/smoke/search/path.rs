@@ -3,8 +3,8 @@
 //! Coordinate descent never touches a residual. It keeps xᵀr/n for every candidate column, and
 //! corrects these by a row of the Gram matrix whenever a coefficient moves.
 
-use super::Term;
 use super::gram::{ColumnId, Gram};
+use super::term::Term;
 use super::vector::subtract_scaled;
 
 /// Coefficients have settled when none moves by more than this, in standard deviations.
