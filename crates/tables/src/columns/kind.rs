@@ -9,6 +9,7 @@ use crate::{Heading, Kind, Precision, dates, names};
 
 /// Names of times in forecast archives.
 const TIMES: &[&str] = &["init", "valid", "issued", "run", "yyyymm", "yyyymmdd"];
+const JULIAN: &[&str] = &["julian", "jd", "jdate", "year day", "yearday", "yyyyddd", "yeardoy"];
 const CODE: &[&str] = &[
     "id",
     "code",
@@ -67,7 +68,7 @@ impl Evidence {
         };
         let first = self.short_years.first()?;
         // 1, 2, 3 and so on may just number the years.
-        let is_numbering = first % 100 <= 1 && self.lengths.low < 2.0;
+        let is_numbering = first % 100 <= 1 && self.zero_padded == 0;
         (is_named && !is_numbering && !names::mentions(name, COUNTS)).then_some(first)
     }
 
@@ -125,7 +126,7 @@ impl Evidence {
         let is_within = |range: RangeInclusive<f64>| {
             range.contains(&extent.low) && range.contains(&extent.high)
         };
-        let is_named_date = (names_time && is_dated) || mentions(&[&["julian", "jd", "jdate"]]);
+        let is_named_date = (names_time && is_dated) || mentions(&[JULIAN]);
         if is_named_date && (is_within(dates::JULIAN_DAYS) || is_within(dates::ORDINAL_DAYS)) {
             return Some((Precision::Day, Spelling::Julian));
         }

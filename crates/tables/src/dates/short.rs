@@ -5,8 +5,9 @@ use super::figures;
 /// Without other evidence, two-digit years run from 1946 to 2045.
 const LAST_OF_THIS_CENTURY: u32 = 45;
 
-/// The last two digits of the year in `68` or `'68`.
+/// The last two digits of the year in `68`, `68.0` or `'68`.
 pub(crate) fn year(text: &str) -> Option<u32> {
+    let text = text.strip_suffix(".0").unwrap_or(text);
     let digits = text.trim_start_matches(['\'', '’']).trim_end_matches('*').as_bytes();
     figures::value(Some(digits).filter(|digits| matches!(digits.len(), 1 | 2))?)
 }
