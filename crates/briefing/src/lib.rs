@@ -15,7 +15,6 @@ pub mod reading;
 mod releases;
 mod session;
 mod smoke;
-#[allow(dead_code, reason = "the outlooks are taking it up")]
 mod track_record;
 mod weather;
 

@@ -168,8 +168,8 @@ impl Evidence {
             interval = say!(
                 words,
                 "record-interval",
-                low = words.percent(low, 0),
-                high = words.percent(high, 0)
+                low = interval_end(low, words),
+                high = interval_end(high, words)
             ),
         );
         if blocks >= AMPLE_BLOCKS {
@@ -223,12 +223,17 @@ pub fn gain_cell(comparison: Comparison, words: &Words) -> figures::Cell {
     let gain = words.percent(comparison.gain, 0);
     let text = match comparison.interval {
         Some((low, high)) => {
-            let [low, high] = [low, high].map(|share| words.percent(share, 0));
+            let [low, high] = [low, high].map(|share| interval_end(share, words));
             say!(words, "record-gain-with-interval", gain = gain, low = low, high = high)
         }
         None => gain,
     };
     figures::Cell::number(comparison.gain, text)
+}
+
+/// A verdict turns on which side of zero an end lies, so rounding must not hide that.
+fn interval_end(share: f64, words: &Words) -> String {
+    words.percent(share, usize::from(share != 0.0 && share.abs() < 0.005))
 }
 
 /// The catalogue's name for a variant: its JSON name, with hyphens.

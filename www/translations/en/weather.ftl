@@ -59,7 +59,7 @@ weather-vpd-normal = air about as dry as normal
 weather-vpd-below = moister air than normal
 weather-vpd-worst = drier air than on 9 in 10 days of the season
 weather-answer-danger = { $date } (day { $day }): the chance of { $weather } is { $chance } { $place }, against the usual 10%.
-weather-answer-danger-places = { $date } (day { $day }): the chance of { $weather } is { $least } or more at { $raised } of { $count } places, and { $chance } at { $name }.
+weather-answer-danger-places = { $date } (day { $day }): the chance of { $weather } is { $least } or more at { $raised } of { $count } places, and reaches { $chance } at { $name }.
 weather-answer-danger-also = { $sentence } Also raised: { $dates }.
 weather-answer-favoured = { $days } ({ $dates }): the chance of { $weather } { $place } is { $chance }, against the usual one in three.
 weather-answer-equal = { $days } ({ $dates }): there is no clear signal { $place }. The chance of { $weather } is { $above }, and of the opposite { $below }.
@@ -152,9 +152,9 @@ weather-over-places = { $variable }: skill at the typical place and at the best
 weather-over-places-caption = The median and the 99th percentile of the places’ skill against climatology, by the season in which the run was issued. Some of the best places’ skill is luck.
 weather-median-place = Error avoided, median place
 weather-best-places = Error avoided, 99th percentile
-weather-skill-map-climatology = { $variable }: skill against climatology · { $days } · { $season }
+weather-skill-map-climatology = { $variable }: skill against climatology · { $days }
 weather-skill-map-climatology-caption = The period is scored as a whole. Teal beat climatology on unseen years; brown did not.
-weather-skill-map-raw = { $variable }: skill against the raw ensemble · { $days } · { $season }
+weather-skill-map-raw = { $variable }: skill against the raw ensemble · { $days }
 weather-skill-map-raw-caption = Teal is where calibration improved the forecast on unseen years; brown is where it did harm.
 
 ## Reliability

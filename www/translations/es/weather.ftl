@@ -59,7 +59,7 @@ weather-vpd-normal = un aire tan seco como de costumbre
 weather-vpd-below = un aire más húmedo de lo normal
 weather-vpd-worst = un aire más seco que en 9 de cada 10 días de la época
 weather-answer-danger = { $date } (día { $day }): la probabilidad de { $weather } es del { $chance } { $place }, frente al 10 % habitual.
-weather-answer-danger-places = { $date } (día { $day }): la probabilidad de { $weather } es del { $least } o más en { $raised } de { $count } lugares, y del { $chance } en { $name }.
+weather-answer-danger-places = { $date } (día { $day }): la probabilidad de { $weather } es del { $least } o más en { $raised } de { $count } lugares, y llega al { $chance } en { $name }.
 weather-answer-danger-also = { $sentence } También es alta: { $dates }.
 weather-answer-favoured = { $days } ({ $dates }): la probabilidad de { $weather } { $place } es del { $chance }, frente al tercio habitual.
 weather-answer-equal = { $days } ({ $dates }): no hay una señal clara { $place }. La probabilidad de { $weather } es del { $above }, y la de lo contrario, del { $below }.
@@ -152,9 +152,9 @@ weather-over-places = { $variable }: mejora en el lugar típico y en los mejores
 weather-over-places-caption = La mediana y el percentil 99 de la mejora de los lugares frente a la climatología, según el trimestre en que se emitió la corrida. Parte de la mejora de los mejores lugares es suerte.
 weather-median-place = Error evitado, lugar mediano
 weather-best-places = Error evitado, percentil 99
-weather-skill-map-climatology = { $variable }: mejora frente a la climatología · { $days } · { $season }
+weather-skill-map-climatology = { $variable }: mejora frente a la climatología · { $days }
 weather-skill-map-climatology-caption = El periodo se evalúa en conjunto. El verde azulado superó a la climatología en años no vistos; el marrón, no.
-weather-skill-map-raw = { $variable }: mejora frente al conjunto sin calibrar · { $days } · { $season }
+weather-skill-map-raw = { $variable }: mejora frente al conjunto sin calibrar · { $days }
 weather-skill-map-raw-caption = El verde azulado es donde calibrar mejoró el pronóstico en años no vistos; el marrón, donde lo empeoró.
 
 ## Reliability

@@ -37,7 +37,8 @@ pub fn section(scene: &Scene) -> Option<Section> {
     }
     let maps = periods.into_iter().chain(days);
     blocks.extend(maps.map(|map| Block::from(FigureBlock::half(map).on_pick(PLACE_PATH))));
-    Some(Section::new("skill-by-place", say!(words, "weather-section-skill-by-place"), blocks))
+    let title = say!(words, "weather-section-skill-by-place");
+    Some(Section::new("skill-by-place", title, blocks).folded())
 }
 
 fn scored_seasons(scene: &Scene) -> Vec<Season> {
@@ -132,13 +133,15 @@ fn map(
     let legend = say!(words, "weather-skill");
     let shading = Shading::classes(legend, Ramp::BrownTeal, SKILL_BREAKS).percent().decimals(0);
     let map = scene.map(shading, |place| skill(place).into())?;
-    let title = say!(
+    let mut title = say!(
         words,
         &format!("weather-skill-map-{benchmark}"),
         variable = scene.variable_name(scene.variable),
         days = labels::period(days, words),
-        season = labels::season(season, words),
     );
+    if season.is_some() {
+        title = format!("{title} · {}", labels::season(season, words));
+    }
     let caption = say!(words, &format!("weather-skill-map-{benchmark}-caption"));
     Some(Figure::new(id, title, map).caption(caption))
 }
