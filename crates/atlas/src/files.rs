@@ -13,6 +13,10 @@ static SHEETS: LazyLock<Vec<Sheet>> = LazyLock::new(|| {
     postcard::from_bytes(include_bytes!("../data/index.bin")).expect("the index is tested")
 });
 
+/// Built once, since every column of a table may be tried against them.
+static GAZETTEERS: LazyLock<Vec<Gazetteer>> =
+    LazyLock::new(|| SHEETS.iter().map(|sheet| Gazetteer::new(&sheet.names)).collect());
+
 /// One map of the atlas, without its shapes.
 #[derive(Debug, Deserialize)]
 pub struct Sheet {
@@ -44,7 +48,7 @@ impl Sheet {
     /// at least half.
     pub fn find(places: &[&[String]]) -> Option<&'static Self> {
         let degrees = |sheet: &Self| sheet.border_bounds().map_or(0, |bounds| bounds.size() as u32);
-        let gazetteers = SHEETS.iter().map(|sheet| (Gazetteer::new(&sheet.names), degrees(sheet)));
+        let gazetteers = GAZETTEERS.iter().zip(SHEETS.iter().map(degrees));
         best_gazetteer(gazetteers, places).map(|position| &SHEETS[position])
     }
 

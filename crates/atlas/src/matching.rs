@@ -98,12 +98,12 @@ impl Gazetteer {
 /// The position of the gazetteer that knows most places, and at least half. Each comes with its
 /// country's size. Of two that know as many, the likelier is the one with fewer regions left over
 /// or, going by two-letter codes alone, the larger country.
-pub(crate) fn best_gazetteer(
-    gazetteers: impl Iterator<Item = (Gazetteer, u32)>,
+pub(crate) fn best_gazetteer<'a>(
+    gazetteers: impl Iterator<Item = (&'a Gazetteer, u32)>,
     places: &[&[String]],
 ) -> Option<usize> {
     let keys = keys_of(places);
-    let score = |(position, (gazetteer, size)): (usize, (Gazetteer, u32))| {
+    let score = |(position, (gazetteer, size)): (usize, (&'a Gazetteer, u32))| {
         let hits = Vec::from_iter(keys.iter().filter_map(|keys| gazetteer.exact(keys)));
         let has_names = hits.iter().any(|(_, key)| !is_bare_code(key));
         let size = if hits.iter().all(|(_, key)| key.len() <= 2) { size } else { 0 };

@@ -28,14 +28,10 @@ pub trait Presenter: Outlook {
     /// Why there is no result, and what to do.
     fn explain(problem: &Self::Problem, study: &Study<Self>, words: &Words) -> Message;
 
-    /// The same, for an outlook whose reading can add to it, as the values behind a question do.
-    fn explain_reading(
-        problem: &Self::Problem,
-        study: &Study<Self>,
-        _reading: &Self::Reading,
-        words: &Words,
-    ) -> Message {
-        Self::explain(problem, study, words)
+    /// A question that the reading holds, with the file's values. It is shown in place of the
+    /// problem's own explanation.
+    fn question(_study: &Study<Self>, _reading: &Self::Reading, _words: &Words) -> Option<Message> {
+        None
     }
 
     /// The outlook itself. It runs at every step of a drag, so it must take milliseconds.

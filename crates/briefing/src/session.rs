@@ -28,6 +28,10 @@ pub trait Session {
     fn set_view(&mut self, view: Value);
     /// What looked wrong in the inputs, each with its file's name.
     fn file_warnings(&self, words: &Words) -> Vec<String>;
+    /// How each input was understood, in one line that starts with its file's name.
+    fn file_summaries(&self, _words: &Words) -> Vec<String> {
+        Vec::new()
+    }
     /// How the files were read, and the settings.
     fn form(&self, words: &Words) -> Form;
     /// Why there is no result, if the work has stopped at a problem.
@@ -152,6 +156,11 @@ impl<O: Presenter> Session for Typed<O> {
         warnings.collect()
     }
 
+    fn file_summaries(&self, words: &Words) -> Vec<String> {
+        let files = self.file_names().into_iter().zip(self.form(words).files);
+        files.map(|(name, panel)| format!("{name}: {}", panel.summary)).collect()
+    }
+
     fn form(&self, words: &Words) -> Form {
         let mut form = O::form(&self.study, &self.reading, words);
         options::add_fields(&mut form, &self.study.options, words);
@@ -159,7 +168,9 @@ impl<O: Presenter> Session for Typed<O> {
     }
 
     fn message(&self, words: &Words) -> Option<Message> {
-        Some(O::explain_reading(self.run.as_ref().err()?, &self.study, &self.reading, words))
+        let problem = self.run.as_ref().err()?;
+        let question = O::question(&self.study, &self.reading, words);
+        Some(question.unwrap_or_else(|| O::explain(problem, &self.study, words)))
     }
 
     fn briefing(&self, context: Context) -> Option<Briefing> {

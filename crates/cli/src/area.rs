@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use study::area::{Area, InputSettings, Role, Settings, Unit};
+use study::area::{Area, InputSettings, Month, Role, Settings, Unit};
 use study::{Input, Kind, Study};
 use words::Words;
 
@@ -11,8 +11,9 @@ use crate::{files, outlook};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Burned area by territory and year, or a list of fires
-    file: PathBuf,
+    /// Burned area by territory and year, or a list of fires; files of one layout are joined
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
     /// The column of territories
     #[arg(long, value_name = "COL")]
     territory: Option<String>,
@@ -46,6 +47,9 @@ pub struct Arguments {
     /// Leave out later years
     #[arg(long, value_name = "YEAR")]
     last_year: Option<i32>,
+    /// The month in which each year starts, such as 7 to keep a southern season whole
+    #[arg(long, value_name = "MONTH")]
+    year_starts: Option<Month>,
     /// Use the last year even if the file shows that it is not over
     #[arg(long)]
     keep_unfinished_year: bool,
@@ -70,8 +74,12 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
     // Naming the areas says what they are. Otherwise a table of forests is recognised, and declined.
     let role = (area.is_some() || arguments.forest.is_some()).then_some(Role::Burned);
     let settings = InputSettings { role, territory, year, area, unit, ..InputSettings::default() };
-    let mut inputs = vec![input(&arguments.file, settings)?];
-    inputs[0].table.sheet = arguments.sheet;
+    let mut inputs = Vec::new();
+    for path in &arguments.files {
+        let mut input = input(path, settings.clone())?;
+        input.table.sheet.clone_from(&arguments.sheet);
+        inputs.push(input);
+    }
     if let Some(path) = &arguments.forest {
         let settings = InputSettings { unit: arguments.forest_unit, ..with_role(Role::Forest) };
         inputs.push(input(path, settings)?);
@@ -84,6 +92,7 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
     let mut settings =
         Settings { other_chances_percent, first_year, last_year, map, ..Settings::default() };
     settings.keep_unfinished_year = arguments.keep_unfinished_year;
+    settings.year_starts = arguments.year_starts;
     if !arguments.change_years.is_empty() {
         settings.change_years = arguments.change_years;
     }

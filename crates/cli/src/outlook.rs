@@ -97,6 +97,9 @@ impl Flags {
         }
         let context = Context { words, assets: &assets };
         let briefing = session.briefing(context).unwrap_or_default();
+        if briefing.simulated.is_none() {
+            session.file_summaries(words).iter().for_each(|line| terminal::note(line));
+        }
         for warning in &briefing.warnings {
             terminal::warn(warning, words);
         }

@@ -221,6 +221,8 @@ area-periods = Periods of change (years)
 area-first-year = First year to use
 area-last-year = Last year to use
 area-keep-unfinished = Keep a last year that looks incomplete
+area-year-starts = The year starts in
+area-year-starts-help = Keeps a season that crosses New Year whole. It takes the number of the year in which it ends.
 area-map = Map
 area-map-help = For your own map, add a GeoJSON file.
 area-map-automatic = Automatic
@@ -228,10 +230,30 @@ area-map-none = No map
 
 ## How a file was read
 
-area-file = { $role } in { $unit }, { $count ->
-        [one] 1 territory
+area-file = { $role } of { $count ->
+        [one] one place
        *[other] { $count } territories
     }
+area-file-seasons = in years that end in { $month }
+area-file-column = from “{ $column }”
+area-file-total = { $what }: { $total } in all{ $others ->
+        [0] {""}
+        [one] , joined with one other file
+       *[other] , joined with { $others } other files
+    }
+area-known-layout = Unit known from the layout of
+area-sheet-of-areas = The sheet “{ $sheet }” was read, since it is the one that holds areas by year.
+area-superseded = { $count ->
+        [one] One of its values is also in a later file, and was taken from there.
+       *[other] { $count } of its values are also in a later file, and were taken from there.
+    }
+area-possible-territories = The fires were taken as those of one place. If a column names territories, choose it on the page or with --territory. It could be one of these: { $names }.
+area-likely-repeats = Some fires are listed more than once with the same year and area, and every row was counted: { $names }. Delete the repeats if they are copies.
+area-prescribed-counted = Rows with “{ $value }” under “{ $column }” were counted. If they are prescribed burns, you can leave them out among the rows to use.
+area-provisional = The file marks { $year } as provisional or unfinished. It was used; to leave it out, set the last year to use.
+area-crosses-new-year = Much burns in both December and January, so calendar years cut each season in two. Choose the month in which the year starts, or add --year-starts 7 to the command.
+area-years-not-divided = The file has no dates or months, so its years were used as they are, whatever month the year was set to start in.
+area-late-start = The file starts late in the season that ends in { $year }, so that season was left out. To keep it, name it as the first year to use.
 area-role = The file holds
 area-role-forest = Forest area
 area-role-map = A map of the territories
@@ -282,6 +304,10 @@ area-bad-geojson = It is neither a table nor a GeoJSON map ({ $detail }). Save i
 area-no-polygons = The map has no polygons. Use a GeoJSON file with the territories' outlines.
 area-no-such-column = No one column that could serve is named “{ $wanted }”. Choose from { $names }.
 area-which-area = It is not clear which column holds the areas. Choose from { $names }.
+area-which-column = It is not clear which column holds { $part ->
+        [territory] the territories
+       *[other] the fires' years or dates
+    }. Choose from { $names }.
 area-no-year = The table has no year: no column holds years or dates, and no heading names one. The outlook needs the burned area of each year, not a total for a period.
 area-mixed-units = Column “{ $column }” has more than one unit: { $names }. Convert the areas to one unit, or use the rows of one only.
 area-no-numbers = No column holds areas. Add a column of numbers, with the unit in its heading and not in its cells.

@@ -221,6 +221,8 @@ area-periods = Periodos de cambio (años)
 area-first-year = Primer año que se usa
 area-last-year = Último año que se usa
 area-keep-unfinished = Conservar un último año que parece incompleto
+area-year-starts = El año empieza en
+area-year-starts-help = Mantiene entera una temporada que cruza el Año Nuevo. Lleva el número del año en que termina.
 area-map = Mapa
 area-map-help = Para usar su propio mapa, añada un archivo GeoJSON.
 area-map-automatic = Automático
@@ -228,10 +230,30 @@ area-map-none = Sin mapa
 
 ## Cómo se leyó un archivo
 
-area-file = { $role } en { $unit }, { $count ->
-        [one] 1 territorio
+area-file = { $role } de { $count ->
+        [one] un solo lugar
        *[other] { $count } territorios
     }
+area-file-seasons = en años que terminan en { $month }
+area-file-column = según «{ $column }»
+area-file-total = { $what }: { $total } en total{ $others ->
+        [0] {""}
+        [one] , unido a otro archivo
+       *[other] , unido a otros { $others } archivos
+    }
+area-known-layout = Unidad conocida por el formato de
+area-sheet-of-areas = Se leyó la hoja «{ $sheet }», por ser la que contiene superficies por año.
+area-superseded = { $count ->
+        [one] Uno de sus valores está también en un archivo posterior, y se tomó de allí.
+       *[other] { $count } de sus valores están también en un archivo posterior, y se tomaron de allí.
+    }
+area-possible-territories = Los incendios se tomaron como de un solo lugar. Si una columna nombra territorios, elíjala en la página o con --territory. Podría ser una de estas: { $names }.
+area-likely-repeats = Algunos incendios figuran más de una vez con el mismo año y superficie, y se contaron todas las filas: { $names }. Borre las repetidas si son copias.
+area-prescribed-counted = Se contaron las filas con «{ $value }» en «{ $column }». Si son quemas prescritas, puede excluirlas entre las filas que se usan.
+area-provisional = El archivo marca { $year } como provisional o incompleto. Se usó; para excluirlo, fije el último año que se usa.
+area-crosses-new-year = Arde mucho tanto en diciembre como en enero, así que los años naturales parten cada temporada en dos. Elija el mes en que empieza el año o añada --year-starts 7 al comando.
+area-years-not-divided = El archivo no tiene fechas ni meses, así que sus años se usaron tal cual, sea cual sea el mes elegido para empezar el año.
+area-late-start = El archivo empieza tarde en la temporada que termina en { $year }, así que esa temporada se excluyó. Para conservarla, indíquela como primer año que se usa.
 area-role = El archivo contiene
 area-role-forest = Superficie forestal
 area-role-map = Un mapa de los territorios
@@ -282,6 +304,10 @@ area-bad-geojson = No es una tabla ni un mapa GeoJSON ({ $detail }). Guárdelo c
 area-no-polygons = El mapa no tiene polígonos. Use un archivo GeoJSON con los contornos de los territorios.
 area-no-such-column = Ninguna columna adecuada se llama «{ $wanted }». Elija entre { $names }.
 area-which-area = No está claro qué columna contiene las superficies. Elija entre { $names }.
+area-which-column = No está claro qué columna contiene { $part ->
+        [territory] los territorios
+       *[other] los años o las fechas de los incendios
+    }. Elija entre { $names }.
 area-no-year = La tabla no tiene año: ninguna columna contiene años o fechas, y ningún encabezado nombra uno. La perspectiva necesita la superficie quemada de cada año, no el total de un periodo.
 area-mixed-units = La columna «{ $column }» tiene más de una unidad: { $names }. Convierta las superficies a una sola unidad o use solo las filas de una.
 area-no-numbers = Ninguna columna contiene superficies. Añada una columna de números, con la unidad en el encabezado y no en las celdas.

@@ -5,12 +5,13 @@ use document::{Control, Fact, Field, FilePanel, Form, pointer_segment};
 use serde::Serialize;
 use study::Study;
 use study::area::{
-    Area, Category, Contents, FileReading, Flaw, InputSettings, Layout, Notice, Part, Role,
+    Area, Category, Contents, FileReading, Finding, InputSettings, Layout, Month, Part, Role,
     Settings, Unit,
 };
-use tables::Kind;
+use tables::{Kind, Options};
 use words::{Words, say};
 
+use super::understanding;
 use crate::reading::{Source, first_few};
 
 /// A file with more names than this gets no list to tick.
@@ -36,7 +37,11 @@ pub fn form(study: &Study<Area>, readings: &[FileReading], words: &Words) -> For
     };
     Form {
         files: (0..study.inputs.len()).map(panel).collect(),
-        settings: vec![chances_field(settings, words), map_field(settings, words)],
+        settings: vec![
+            chances_field(settings, words),
+            map_field(settings, words),
+            year_starts_field(settings, words),
+        ],
         expert_settings: vec![
             year("first_year", "area-first-year", settings.first_year),
             year("last_year", "area-last-year", settings.last_year),
@@ -61,6 +66,13 @@ pub fn periods_field(settings: &Settings, words: &Words) -> Field {
     Field::new("/settings/change_years", say!(words, "area-periods"), periods)
 }
 
+fn year_starts_field(settings: &Settings, words: &Words) -> Field {
+    let chosen = settings.year_starts.map(u32::from).filter(|&month| month > 1);
+    let months = (1..=12).map(|month| ((month > 1).then_some(month), words.month(month).into()));
+    Field::one("/settings/year_starts", say!(words, "area-year-starts"), &chosen, months)
+        .help(say!(words, "area-year-starts-help"))
+}
+
 pub fn map_field(settings: &Settings, words: &Words) -> Field {
     let titled =
         |sheet: &'static Sheet| (Some(sheet.id), sheet.title(words.language.code()).into());
@@ -80,13 +92,15 @@ pub struct File<'a> {
     position: usize,
     pub source: Source<'a>,
     settings: &'a InputSettings,
+    year_starts: Option<Month>,
     words: &'a Words,
 }
 
 impl<'a> File<'a> {
     pub fn new(study: &'a Study<Area>, position: usize, words: &'a Words) -> Self {
         let input = &study.inputs[position];
-        Self { position, source: Source::new(position, input), settings: &input.settings, words }
+        let (source, year_starts) = (Source::new(position, input), study.settings.year_starts);
+        Self { position, source, settings: &input.settings, year_starts, words }
     }
 
     pub fn path(&self, key: &str) -> String {
@@ -100,12 +114,19 @@ impl<'a> File<'a> {
             _ => self.source.panel(reading.table.as_ref(), words),
         };
         if let Some(role) = reading.role {
-            panel.summary = self.summary(role, reading);
+            panel.summary =
+                understanding::summary(&self.role_name(role), reading, self.year_starts, words);
         }
+        if let Some(Finding::SheetOfAreas(sheet)) = reading.findings.first() {
+            // The table's own warning would give another reason for the sheet.
+            let options = Options { sheet: Some(sheet.clone()), ..self.source.options.clone() };
+            let source = Source { options: &options, ..self.source };
+            panel.warnings = source.panel(reading.table.as_ref(), words).warnings;
+        }
+        panel.warnings.extend(understanding::warnings(reading, words));
         if reading.is_replaced {
             panel.warnings = vec![say!(words, "area-replaced")];
         }
-        panel.warnings.extend(reading.notices.iter().map(|notice| self.warning(notice)));
         panel.facts.splice(..0, self.facts(reading));
         panel.fields.splice(..0, self.fields(reading));
         panel
@@ -118,21 +139,6 @@ impl<'a> File<'a> {
             Role::Map => "area-role-map",
         };
         say!(self.words, key)
-    }
-
-    fn unit_name(&self, unit: Unit) -> String {
-        say!(self.words, &format!("area-unit-{}", unit.key()))
-    }
-
-    fn summary(&self, role: Role, reading: &FileReading) -> String {
-        let role = self.role_name(role);
-        let Some(Contents { unit, years, names, set_aside, .. }) = &reading.contents else {
-            return role;
-        };
-        let count = names.iter().filter(|name| !set_aside.contains(name)).count();
-        let unit = self.unit_name(*unit);
-        let summary = say!(self.words, "area-file", role = role, unit = unit, count = count);
-        years.map_or(summary.clone(), |(first, last)| format!("{summary}, {first}–{last}"))
     }
 
     fn facts(&self, reading: &FileReading) -> Vec<Fact> {
@@ -149,6 +155,7 @@ impl<'a> File<'a> {
             add(part_key(Part::Year), columns.year.clone());
             add(part_key(Part::Area), Some(columns.area.clone()));
         }
+        add("area-known-layout", reading.known_layout.map(str::to_owned));
         if let Some(contents) = &reading.contents {
             let count = |count: f64| words.number(count, 0);
             add("area-multiple", (contents.multiple > 1.0).then(|| count(contents.multiple)));
@@ -161,35 +168,6 @@ impl<'a> File<'a> {
             }
         }
         facts
-    }
-
-    fn warning(&self, notice: &Notice) -> String {
-        let words = self.words;
-        match notice {
-            Notice::UnitAssumed(unit) => {
-                say!(words, "area-unit-assumed", unit = self.unit_name(*unit))
-            }
-            Notice::Flawed { flaw, count, row, column } => {
-                let key = match flaw {
-                    Flaw::Negative => "area-flaw-negative",
-                    Flaw::Enormous => "area-flaw-enormous",
-                    Flaw::NoTerritory => "area-flaw-no-territory",
-                    Flaw::NoYear => "area-flaw-no-year",
-                    Flaw::Duplicate => "area-flaw-duplicate",
-                };
-                let place =
-                    say!(words, "area-flaw-place", count = count, row = row, column = column);
-                say!(words, key, place = place)
-            }
-            Notice::FilledDown(column) => say!(words, "area-filled-down", column = column),
-            Notice::YearsWithoutFire(years) => {
-                let years = first_few(years.iter().map(i32::to_string), words);
-                say!(words, "area-years-without-fire", years = years)
-            }
-            Notice::NoForest(names) => {
-                say!(words, "area-no-forest", names = first_few(names, words))
-            }
-        }
     }
 
     /// A choice whose first entry leaves the matter to detection, and says what that found.
@@ -276,7 +254,7 @@ impl<'a> File<'a> {
 
     fn content_fields(&self, contents: &Contents) -> Vec<Field> {
         let words = self.words;
-        let units = Unit::ALL.map(|unit| (unit, self.unit_name(unit)));
+        let units = Unit::ALL.map(|unit| (unit, understanding::unit_name(unit, words)));
         let values = (self.settings.unit, Some(contents.unit));
         let mut fields = vec![self.choice(("unit", "area-unit"), values, units)];
         fields.extend(contents.categories.iter().map(|category| self.category_field(category)));

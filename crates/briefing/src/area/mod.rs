@@ -15,6 +15,7 @@ mod side_by_side;
 mod summary;
 mod territory;
 mod track_record;
+mod understanding;
 
 use document::{Briefing, Form, Message};
 use study::Study;
@@ -34,6 +35,12 @@ impl Presenter for Area {
 
     fn explain(problem: &Problem, study: &Study<Self>, words: &Words) -> Message {
         problem::explain(problem, study, words)
+    }
+
+    fn question(study: &Study<Self>, reading: &Vec<FileReading>, words: &Words) -> Option<Message> {
+        let mut files = reading.iter().enumerate();
+        let (input, question) = files.find_map(|(at, file)| Some((at, file.question.as_ref()?)))?;
+        Some(problem::ask(question, input, study, words))
     }
 
     fn brief(report: &Report, view: &View, context: Context) -> Briefing {

@@ -3,11 +3,12 @@
 use atlas::GeoJsonError;
 use document::{Field, Message, Severity};
 use study::Study;
-use study::area::{Area, Fault, MOST_CHOICES, MOST_REPLICATES, Part, Problem};
+use study::area::{Area, Fault, MOST_CHOICES, MOST_REPLICATES, Part, Problem, Role};
+use study::roles::{ColumnRole, Question};
 use words::{Words, say};
 
 use super::form::{self, File};
-use crate::reading::first_few;
+use crate::reading::{first_few, roles};
 
 pub fn explain(problem: &Problem, study: &Study<Area>, words: &Words) -> Message {
     let settings = &study.settings;
@@ -55,10 +56,7 @@ fn explain_file(fault: &Fault, input: usize, study: &Study<Area>, words: &Words)
         Message::new(severity, say!(words, "tables-in-file", file = name, text = text))
     };
     let unusable = |text| message(Severity::Unusable, text);
-    let flag = |part: Part| match input {
-        0 => format!("--{} COLUMN", part.key()),
-        _ => format!("--set {}=COLUMN", file.path(part.key())),
-    };
+    let flag = |part| flag(part, input, study, words);
     let ask = |text, part, columns: &[String]| {
         let field = file.column_field(part, None, columns);
         message(Severity::Question, text).field(field).flag(&flag(part))
@@ -70,6 +68,10 @@ fn explain_file(fault: &Fault, input: usize, study: &Study<Area>, words: &Words)
             unusable(say!(words, "area-bad-geojson", detail = detail))
         }
         Fault::Map(GeoJsonError::NoPolygons) => unusable(say!(words, "area-no-polygons")),
+        Fault::NoSuchColumn { part, wanted, columns } if wanted.is_empty() => {
+            let text = say!(words, "area-which-column", part = part.key(), names = quoted(columns));
+            ask(text, *part, columns)
+        }
         Fault::NoSuchColumn { part, wanted, columns } => {
             let text = say!(words, "area-no-such-column", wanted = wanted, names = quoted(columns));
             ask(text, *part, columns)
@@ -89,4 +91,27 @@ fn explain_file(fault: &Fault, input: usize, study: &Study<Area>, words: &Words)
             unusable(say!(words, "area-forest-is-share", column = column))
         }
     }
+}
+
+/// Asks which column holds a part, showing some of each one's values.
+pub fn ask(question: &Question, input: usize, study: &Study<Area>, words: &Words) -> Message {
+    let part = match question.role {
+        ColumnRole::Territory => Part::Territory,
+        ColumnRole::Year | ColumnRole::Date => Part::Year,
+        _ => Part::Area,
+    };
+    let names = question.choices.iter().map(|choice| &choice.name);
+    let file = File::new(study, input, words);
+    let text = roles::question_text(question, &study.inputs[input].name, words);
+    let message =
+        Message::new(Severity::Question, text).field(file.column_field(part, None, names));
+    message.flag(&flag(part, input, study, words))
+}
+
+/// The flag that names a column. The short ones speak for every file but that of forests.
+fn flag(part: Part, input: usize, study: &Study<Area>, words: &Words) -> String {
+    if study.inputs[input].settings.role == Some(Role::Forest) {
+        return format!("--set {}=COLUMN", File::new(study, input, words).path(part.key()));
+    }
+    format!("--{} COLUMN", part.key())
 }

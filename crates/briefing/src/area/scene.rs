@@ -117,11 +117,7 @@ impl<'a> Scene<'a> {
 
     /// An area with its unit, for a sentence.
     pub fn amount(&self, area: f64) -> String {
-        let (words, unit) = (self.words, self.unit());
-        if area < 1e6 {
-            return format!("{}\u{a0}{unit}", words.rounded(area));
-        }
-        say!(words, "area-millions", number = words.rounded(area / 1e6), unit = unit)
+        amount(area, &self.unit(), self.words)
     }
 
     /// A heading with the unit in brackets.
@@ -184,4 +180,12 @@ pub fn reason(unfit: Unfit, words: &Words) -> String {
             say!(words, "area-unfit-too-short", count = positive_years, needed = MIN_POSITIVE_YEARS)
         }
     }
+}
+
+/// An area with its unit, in millions if it has that many.
+pub fn amount(area: f64, unit: &str, words: &Words) -> String {
+    if area < 1e6 {
+        return format!("{}\u{a0}{unit}", words.rounded(area));
+    }
+    say!(words, "area-millions", number = words.rounded(area / 1e6), unit = unit)
 }

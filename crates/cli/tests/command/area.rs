@@ -212,3 +212,71 @@ fn bad_input_exits_with_its_cause_and_the_flag_that_settles_it() {
         assert!(output.status.code() == Some(2) && message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn the_command_joins_files_and_says_how_each_was_understood() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, year) in [("a.csv", 2001), ("b.csv", 2002)] {
+        let rows = format!("date,SIZE_HA\n{year}-12-03,400\n{}-01-09,250", year + 1);
+        std::fs::write(folder.path().join(name), rows).unwrap();
+    }
+    let lines = [
+        (
+            "en",
+            "a.csv: Burned area of one place, 2002, in years that end in June, from “SIZE_HA”: 650\u{a0}ha in all, joined with one other file",
+        ),
+        (
+            "es",
+            "b.csv: Superficie quemada de un solo lugar, 2003, en años que terminan en junio, según «SIZE_HA»: 650\u{a0}ha en total, unido a otro archivo",
+        ),
+    ];
+    for (language, line) in lines {
+        let flags = format!("b.csv --year-starts 7 --language {language}");
+        let summary = String::from_utf8(area(folder.path(), "a.csv", &flags).stderr).unwrap();
+        assert!(summary.lines().any(|each| each == line), "{summary}");
+    }
+}
+
+#[test]
+fn a_question_shows_the_likely_columns_with_their_values() {
+    let folder = tempfile::tempdir().unwrap();
+    let rows = "state,year,crews,mapped ha,reported ha\nA,2001,1,41,52\nA,2002,2,63,74";
+    std::fs::write(folder.path().join("two.csv"), rows).unwrap();
+    let message = String::from_utf8(area(folder.path(), "two.csv", "").stderr).unwrap();
+    assert!(
+        message.contains("“reported ha” (52; 74) and “mapped ha + reported ha” (93; 137)."),
+        "{message}"
+    );
+}
+
+#[test]
+fn agencies_files_are_read_to_their_totals() {
+    let Some(data) = reference::path("data/agencies/area") else { return };
+    let files = [
+        ("bc_fire_perimeters.csv", 15_407_749.3, 1, "ha"),
+        ("burned_area_california.csv", 20_243_241.0, 1, "acres"),
+        ("korea_2015_2024.csv", 40_031.74, 1, "ha"),
+        ("fpa_fod_large_fires.csv", 29_364_765.7, 34, "acres"),
+    ];
+    for (file, total, count, unit) in files {
+        let json = parsed(&area(&data, file, "--bootstrap 0 --json"));
+        let territories = json["territories"].as_array().unwrap();
+        let sum: f64 = territories.iter().map(|each| each["total"].as_f64().unwrap()).sum();
+        assert_relative_eq!(sum, total, max_relative = 1e-6);
+        assert_eq!((territories.len(), &json["unit"]), (count, &unit.into()), "{file}");
+    }
+    let flags = "--bootstrap 0 --json --keep-unfinished-year";
+    let weeks = parsed(&area(&data, "owid_cumulative_area_by_week.csv", flags));
+    assert_eq!(named(&weeks, "Angola")["total"], 430_973_511.0);
+}
+
+#[test]
+fn the_sheet_of_areas_is_read_and_not_that_of_counts() {
+    let book = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/inputs/invented-counts-and-areas.xlsx");
+    let json = parsed(&area(Path::new("."), book, "--bootstrap 0 --json"));
+    let total = |name| named(&json, name)["total"].as_f64().unwrap();
+    assert_relative_eq!(total("Northmark") + total("Southmark"), 10_938.0);
+    assert!(
+        warning_with(&json, "“Burnt area (ha)” was read") && !warning_with(&json, "most numbers")
+    );
+}

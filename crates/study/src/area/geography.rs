@@ -4,7 +4,14 @@ use std::sync::Arc;
 
 use atlas::{BaseMap, Match, Sheet};
 
+use super::intake::{Series, labels_of};
 use super::{Fault, Problem, Settings};
+
+/// A map will do if it knows the territories that have this share of the burned area.
+const MAIN_SHARE: f64 = 0.95;
+
+/// Fewer names than this can be on a map by chance.
+const FEWEST_MAIN_TERRITORIES: usize = 5;
 
 /// The map that the territories are drawn on.
 #[derive(Clone, Debug)]
@@ -22,8 +29,9 @@ impl Geography {
     pub(super) fn choose(
         settings: &Settings,
         own: Option<(usize, &[u8])>,
-        places: &[&[String]],
+        territories: &[Series],
     ) -> Result<Self, Problem> {
+        let places = &labels_of(territories);
         match (settings.map.as_deref(), own) {
             (Some(Settings::NO_MAP), _) => Ok(Self::Unmapped),
             (Some(id), _) => {
@@ -32,7 +40,10 @@ impl Geography {
             (None, Some((input, bytes))) => BaseMap::from_geojson(bytes, places)
                 .map(|map| Self::Own(Arc::new(map)))
                 .map_err(|error| Problem::File { input, fault: Fault::Map(error) }),
-            (None, None) => Ok(Sheet::find(places).map_or(Self::Unmapped, Self::Sheet)),
+            (None, None) => {
+                let sheet = Sheet::find(places).or_else(|| sheet_of_largest(territories));
+                Ok(sheet.map_or(Self::Unmapped, Self::Sheet))
+            }
         }
     }
 
@@ -54,7 +65,9 @@ impl Geography {
         };
         let names = self.region_names();
         for (position, labels) in places.iter().enumerate() {
-            let Some(wanted) = settings.places.get(&labels[0]) else { continue };
+            // A stored study may know a territory by its code.
+            let wanted = labels.iter().find_map(|label| settings.places.get(label));
+            let Some(wanted) = wanted else { continue };
             let region = names.iter().position(|name| name == wanted);
             if region.is_none() && !wanted.is_empty() {
                 continue;
@@ -66,4 +79,23 @@ impl Geography {
         }
         matches
     }
+}
+
+/// The map of the territories that burn most, which many small parks or agencies can outnumber.
+fn sheet_of_largest(territories: &[Series]) -> Option<&'static Sheet> {
+    let mut largest = Vec::from_iter(territories);
+    largest.sort_by(|first, second| second.record.total().total_cmp(&first.record.total()));
+    let mut wanted = MAIN_SHARE * largest.iter().map(|each| each.record.total()).sum::<f64>();
+    let mut places = Vec::new();
+    for territory in largest {
+        if wanted <= 0.0 {
+            break;
+        }
+        wanted -= territory.record.total();
+        places.push(territory.labels.as_slice());
+    }
+    if places.len() < FEWEST_MAIN_TERRITORIES {
+        return None;
+    }
+    Sheet::find(&places)
 }

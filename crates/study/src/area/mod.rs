@@ -19,10 +19,12 @@ pub use self::estimate::{Bound, Direction, Estimate, STEADY_SHARE, Uncertainty};
 pub use self::geography::Geography;
 use self::job::{Job, Output};
 pub use self::reading::{
-    Category, Columns, Contents, Fault, FileReading, Flaw, Notice, Part, Problem,
+    Category, Columns, Contents, Fault, FileReading, Finding, Flaw, Notice, Part, Problem,
 };
 pub use self::report::{Report, Territory, TrackRecords};
-pub use self::settings::{InputSettings, Layout, MOST_CHOICES, MOST_REPLICATES, Role, Settings};
+pub use self::settings::{
+    InputSettings, Layout, MOST_CHOICES, MOST_REPLICATES, Month, Role, Settings,
+};
 pub use self::unit::Unit;
 use crate::{Example, File, Kind, Outlook, Stage, Study};
 
@@ -75,7 +77,7 @@ impl Outlook for Area {
 
         let labels = intake::labels_of(&data.territories);
         let own_map = data.map_input.map(|input| (input, inputs[input].bytes.as_slice()));
-        let geography = Geography::choose(settings, own_map, &labels)?;
+        let geography = Geography::choose(settings, own_map, &data.territories)?;
         let places = geography.locate(settings, &labels);
         let records = Vec::from_iter(data.territories.iter().map(|series| series.record.clone()));
         let total = total::record(&records);

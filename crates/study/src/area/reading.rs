@@ -1,6 +1,7 @@
 //! How the files were understood, and why they may give no result.
 
 use super::{Layout, Role, Unit};
+use crate::roles::{Caution, Question};
 
 /// How one file was understood, as far as the reading came.
 #[derive(Clone, Debug, Default)]
@@ -17,6 +18,47 @@ pub struct FileReading {
     pub contents: Option<Contents>,
     /// What deserves a look.
     pub notices: Vec<Notice>,
+    /// What the checks against the data found.
+    pub cautions: Vec<Caution>,
+    /// What else its owner should know about how it was taken.
+    pub findings: Vec<Finding>,
+    /// The likely columns with some of their values, if the file's fault is a question about them.
+    pub question: Option<Question>,
+    /// The publisher's layout from which the unit is known.
+    pub known_layout: Option<&'static str>,
+    /// The sum of its areas in its own unit, over every year and the territories not set aside.
+    pub total_area: Option<f64>,
+    /// How many files were read as one, itself included.
+    pub joined_files: usize,
+}
+
+/// Something about how a file of burned area was taken.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Finding {
+    /// This sheet was read because it holds the areas, though another has more numbers.
+    SheetOfAreas(String),
+    /// So many of its values are also in a later file, and were taken from there.
+    Superseded(usize),
+    /// The list was read as one place, though these columns could name territories.
+    PossibleTerritories(Vec<String>),
+    /// These fires appear more than once with the same year and area, and every row was counted.
+    LikelyRepeats(Vec<String>),
+    /// Rows that seem to be prescribed burns were counted.
+    PrescribedCounted {
+        /// The column that says so.
+        column: String,
+        /// What it says.
+        value: String,
+    },
+    /// The file says that this year's figures are not final. They were used.
+    Provisional(i32),
+    /// Much burns on both sides of New Year, and no other start of the year was chosen.
+    SeasonCrossesNewYear,
+    /// The year was to start in another month, but the file has no dates or months.
+    YearsNotDivided,
+    /// The file starts late in this year, which was left out.
+    LateStart(i32),
 }
 
 /// What a table's columns mean.
@@ -134,7 +176,7 @@ pub enum Fault {
     Table(tables::Error),
     /// It is no map.
     Map(atlas::GeoJsonError),
-    /// It lacks a column that the user named.
+    /// It lacks a column that the user named or, if `wanted` is empty, several could serve.
     NoSuchColumn {
         /// What the column was to hold.
         part: Part,

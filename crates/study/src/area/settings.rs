@@ -1,6 +1,7 @@
 //! The user's choices.
 
 use std::collections::BTreeMap;
+use std::str::FromStr;
 
 use methods::area::hindcast;
 use serde::{Deserialize, Serialize};
@@ -30,6 +31,8 @@ pub struct Settings {
     pub last_year: Option<i32>,
     /// Uses the last year even if the file shows that it is not over.
     pub keep_unfinished_year: bool,
+    /// The month in which each year starts, if not January. Such a year has the number of its end.
+    pub year_starts: Option<Month>,
     /// The id of a base map, such as `world` or `mx`, or `none`. Without it, the names decide.
     pub map: Option<String>,
     /// The map's name for each territory that is placed by hand; empty to keep it off the map.
@@ -44,6 +47,7 @@ impl Default for Settings {
             first_year: None,
             last_year: None,
             keep_unfinished_year: false,
+            year_starts: None,
             map: None,
             places: BTreeMap::new(),
         }
@@ -79,6 +83,34 @@ impl Settings {
 
     pub(super) fn includes(&self, year: i32) -> bool {
         (self.first_year.unwrap_or(i32::MIN)..=self.last_year.unwrap_or(i32::MAX)).contains(&year)
+    }
+}
+
+/// A month, from 1 to 12.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "u32", into = "u32")]
+pub struct Month(u32);
+
+impl TryFrom<u32> for Month {
+    type Error = &'static str;
+
+    fn try_from(number: u32) -> Result<Self, Self::Error> {
+        (1..=12).contains(&number).then_some(Self(number)).ok_or("expected a month from 1 to 12")
+    }
+}
+
+impl From<Month> for u32 {
+    fn from(month: Month) -> Self {
+        month.0
+    }
+}
+
+/// Reads a month's number or its name.
+impl FromStr for Month {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        text.parse().ok().or_else(|| tables::names::month(text)).unwrap_or(0).try_into()
     }
 }
 

@@ -5,6 +5,9 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 use tables::names::words;
 
+use crate::roles::Term;
+use crate::roles::vocabulary::{MILLIONS, THOUSANDS, THRESHOLD};
+
 /// A unit of area.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Unit {
@@ -25,10 +28,17 @@ pub enum Unit {
     SquareMiles,
 }
 
-const MULTIPLES: [(f64, &str); 2] = [
-    (1e3, "thousand thousands 1000 000 000s 1000s kha mil milliers migliaia milhares miles"),
-    (1e6, "million millions mha millones milhoes milioni"),
-];
+/// Each multiple's term, and the ways to write it that hold only beside a unit of area.
+const MULTIPLES: [(f64, Term, &[&str]); 2] =
+    [(1e3, THOUSANDS, &["1000", "000", "kha", "mil", "miles"]), (1e6, MILLIONS, &["mha"])];
+
+fn multiple_of(word: &str) -> Option<f64> {
+    // MN is Minnesota.
+    let found = MULTIPLES
+        .iter()
+        .find(|(_, term, own)| (term.has(word) && word != "mn") || own.contains(&word));
+    found.map(|(multiple, ..)| *multiple)
+}
 
 impl Unit {
     /// Every unit.
@@ -64,15 +74,17 @@ impl Unit {
 
     fn of_word(word: &str) -> Option<Self> {
         Some(match word {
-            "ha" | "kha" | "mha" | "hectare" | "hectares" | "hectarea" | "hectareas" | "ettari" => {
-                Self::Hectares
-            }
+            "ha" | "kha" | "mha" | "hectare" | "hectares" | "hectarea" | "hectareas" | "ettari"
+            | "hec" | "hect" | "hektar" | "hektary" => Self::Hectares,
             "acre" | "acres" | "acreage" => Self::Acres,
             "km2" | "sqkm" | "kmq" | "km" | "kilometres" | "kilometers" | "kilometros" => {
                 Self::SquareKilometres
             }
             "m2" | "sqm" | "mq" | "metres" | "meters" | "metros" => Self::SquareMetres,
             "mi2" | "sqmi" | "mi" | "miles" | "millas" => Self::SquareMiles,
+            // Words run together in the headings of a GIS, as in `GISACRES`.
+            _ if word.ends_with("acres") => Self::Acres,
+            _ if word.ends_with("hectares") => Self::Hectares,
             _ => return None,
         })
     }
@@ -86,23 +98,18 @@ impl Unit {
         let is_unit = |&at: &usize| Self::of_word(&words[at]).is_some() && !is_thousands(at);
         let at = (0..words.len()).find(is_unit)?;
         let near = &words[at.saturating_sub(2)..words.len().min(at + 3)];
-        let is_near = |multiples: &str| {
-            let is_multiple = |word: &&String| multiples.split(' ').any(|each| each == *word);
-            near.iter().filter(is_multiple).any(|word| word != "miles" || *word != words[at])
-        };
+        let near = near.iter().filter(|word| *word != "miles" || **word != words[at]);
         // In "fires over 1,000 acres" the number is a threshold.
-        let is_threshold = text.contains(['>', '<', '≥'])
-            || words.iter().any(|word| ["over", "than", "above", "mayores"].contains(&&**word));
-        let multiple = MULTIPLES.iter().find(|(_, multiples)| !is_threshold && is_near(multiples));
-        Some((Self::of_word(&words[at])?, multiple.map_or(1.0, |(multiple, _)| *multiple)))
+        let is_threshold = text.contains(['>', '<', '≥']) || THRESHOLD.occurs_in(text);
+        let multiple = near.filter_map(|word| multiple_of(word)).reduce(f64::min);
+        Some((Self::of_word(&words[at])?, multiple.filter(|_| !is_threshold).unwrap_or(1.0)))
     }
 
     /// Whether a folded word is part of how a unit is written.
     pub(super) fn is_spelt_with(word: &str) -> bool {
-        let is_multiple = |(_, words): &(f64, &str)| words.split(' ').any(|each| each == word);
         // On their own, Acre is a state of Brazil and MI is Michigan.
         !["acre", "mi"].contains(&word)
-            && (Self::of_word(word).is_some() || MULTIPLES.iter().any(is_multiple))
+            && (Self::of_word(word).is_some() || multiple_of(word).is_some())
     }
 }
 

@@ -1,6 +1,6 @@
 //! Scores a table's columns for a role, from their headings, their units and a sample of values.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 
 use atlas::Sheet;
 use tables::{Cell, Column, Kind, Precision, Table};
@@ -178,10 +178,13 @@ fn territory_evidence(profile: &Profile, years: Option<&Column>) -> Option<i32> 
         return Some(2 + ON_A_MAP);
     }
     let are_names = !are_letters && !are_most(|text| text.contains(|c: char| c.is_ascii_digit()));
-    match (recur(profile, years), is_headed) {
-        (true, _) if are_names => Some(2),
-        (_, true) => Some(0),
-        _ => None,
+    if !is_headed && !are_names {
+        return None;
+    }
+    match recur(profile, years) {
+        true => Some(if are_names { 2 } else { 0 }),
+        // A "location" that never recurs is that of one fire.
+        false => (territory_rank(&Label::new(&profile.heading)) > 1).then_some(0),
     }
 }
 
@@ -197,12 +200,23 @@ fn recur(profile: &Profile, years: Option<&Column>) -> bool {
     let Some(years) = years else {
         return true;
     };
-    let mut seen = BTreeMap::<_, Vec<_>>::new();
-    for &(row, cell) in &profile.cells {
-        seen.entry(cell.text()).or_default().push(years.year(row));
+    let sampled_years = profile.cells.iter().map(|&(row, _)| years.year(row));
+    if sampled_years.collect::<BTreeSet<_>>().len() < 2 {
+        return true;
     }
-    let recurring = seen.values().filter(|years| years.iter().any(|year| *year != years[0]));
-    2 * recurring.map(Vec::len).sum::<usize>() > profile.cells.len()
+    let recur_in = |rows: &mut dyn Iterator<Item = usize>| {
+        let values = profile.cells.iter().map(|(_, cell)| (cell.text(), BTreeSet::new()));
+        let mut seen: HashMap<_, BTreeSet<Option<i32>>> = values.collect();
+        for row in rows {
+            seen.entry(profile.column.text(row)).and_modify(|own| _ = own.insert(years.year(row)));
+        }
+        let recurring = profile.cells.iter().filter(|(_, cell)| seen[&cell.text()].len() > 1);
+        2 * recurring.count() > profile.cells.len()
+    };
+    // Among thousands of places, a sample seldom meets one twice.
+    let last_row = profile.cells.last().map_or(0, |&(row, _)| row);
+    recur_in(&mut profile.cells.iter().map(|&(row, _)| row))
+        || (last_row >= SAMPLED_ROWS && recur_in(&mut (0..=last_row)))
 }
 
 /// Areas and money are numbers, and seldom below zero. Amounts near 2000 can look like years.

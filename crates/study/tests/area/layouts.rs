@@ -1,33 +1,10 @@
 //! Small tables in every layout.
 
-use fire_outlook_study::Study;
-use fire_outlook_study::area::{Area, Fault, Flaw, Notice, Part, Problem, Unit};
+use fire_outlook_study::area::{Fault, Flaw, Notice, Part, Problem, Unit};
 
-use crate::{problem, readings, report, study};
+use crate::{fault, problem, readings, records, report, table};
 
 const EXPECTED: &str = "North 2001:10 2002:30 2003:5; South 2001:7 2002:0 2003:12";
-
-fn table(text: &str) -> Study<Area> {
-    study([("table.csv", text)])
-}
-
-/// Each territory with its years and areas.
-fn records(study: &Study<Area>) -> String {
-    let report = report(study);
-    let territories = report.territories.iter().map(|territory| {
-        let entries = territory.record.entries().iter();
-        let entries = entries.map(|(year, area)| format!(" {year}:{area}"));
-        territory.name.clone() + &String::from_iter(entries)
-    });
-    Vec::from_iter(territories).join("; ")
-}
-
-fn fault(study: &Study<Area>) -> Fault {
-    match problem(study) {
-        Problem::File { fault, .. } => fault,
-        other => panic!("{other:?} blames no file"),
-    }
-}
 
 #[test]
 fn every_layout_gives_the_same_records() {

@@ -1,11 +1,13 @@
 //! The area outlook, from files to its report.
 
+mod agencies;
+mod joining;
 mod last_year;
 mod layouts;
 mod outlook;
 mod real;
 
-use fire_outlook_study::area::{Area, FileReading, Problem, Report, Territory};
+use fire_outlook_study::area::{Area, Fault, FileReading, Problem, Report, Territory};
 use fire_outlook_study::{File, Outlook, Run, Study};
 
 /// A study of these files, without the hindcast and the bootstrap.
@@ -31,6 +33,28 @@ fn readings(study: &Study<Area>) -> Vec<FileReading> {
     let mut readings = Vec::new();
     Area::prepare(study, &mut readings).expect("the study is sound");
     readings
+}
+
+fn table(text: &str) -> Study<Area> {
+    study([("table.csv", text)])
+}
+
+/// Each territory with its years and areas.
+fn records(study: &Study<Area>) -> String {
+    let report = report(study);
+    let territories = report.territories.iter().map(|territory| {
+        let entries = territory.record.entries().iter();
+        let entries = entries.map(|(year, area)| format!(" {year}:{area}"));
+        territory.name.clone() + &String::from_iter(entries)
+    });
+    Vec::from_iter(territories).join("; ")
+}
+
+fn fault(study: &Study<Area>) -> Fault {
+    match problem(study) {
+        Problem::File { fault, .. } => fault,
+        other => panic!("{other:?} blames no file"),
+    }
 }
 
 fn territory<'a>(report: &'a Report, name: &str) -> &'a Territory {

@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 
 use atlas::Sheet;
 
-use super::tally::{Series, labels_of};
-use super::vocabulary::{COUNTRY_GROUP, is_summary};
+use super::labels::is_summary;
+use super::tally::{Series, labels_of, totals_by_year};
+use crate::roles::vocabulary::COUNTRY_GROUP;
+use crate::roles::{Caution, checks};
 
 /// A sum may differ from its parts by this share, through rounding and small omissions.
 const SUM_TOLERANCE: f64 = 0.01;
@@ -15,14 +17,15 @@ const FEWEST_YEARS: usize = 3;
 
 /// The names of totals, of the whole country, and of groups of countries. A name on the map is a
 /// territory whatever it says, and so is everything in a file that has nothing else.
-pub fn aggregates(series: &[Series]) -> Vec<String> {
+/// A list of fires has no subtotals.
+pub fn aggregates(series: &[Series], is_list: bool, cautions: &mut Vec<Caution>) -> Vec<String> {
     let labels = labels_of(series);
     let sheet = Sheet::find(&labels);
     let located = sheet.map_or(vec![None; series.len()], |sheet| sheet.locate(&labels));
     let is_mapped = |position: usize| located[position].is_some_and(|found| !found.is_guess);
     let is_named_so = |series: &Series| match sheet {
         _ if is_summary(series.name()) => true,
-        Some(sheet) if sheet.id == Sheet::WORLD => COUNTRY_GROUP.occur_in(series.name()),
+        Some(sheet) if sheet.id == Sheet::WORLD => COUNTRY_GROUP.occurs_in(series.name()),
         Some(sheet) => sheet.is_whole(&series.labels[..1]),
         None => false,
     };
@@ -44,13 +47,17 @@ pub fn aggregates(series: &[Series]) -> Vec<String> {
     if let [&sum] = Vec::from_iter(rest.iter().filter(is_sum))[..] {
         found.push(sum);
     }
-    found.into_iter().map(|position| series[position].name().to_owned()).collect()
-}
-
-fn totals_by_year<'a>(series: impl Iterator<Item = &'a Series>) -> BTreeMap<i32, f64> {
-    let mut totals = BTreeMap::new();
-    for &(year, area) in series.flat_map(|series| series.record.entries()) {
-        *totals.entry(year).or_insert(0.0) += area;
+    let rest = Vec::from_iter(rest.iter().copied().filter(|position| !found.contains(position)));
+    if !is_list && !rest.iter().all(|&position| is_mapped(position)) {
+        let by_year =
+            |&at: &usize| BTreeMap::from_iter(series[at].record.entries().iter().copied());
+        let columns = checks::aligned(Vec::from_iter(rest.iter().map(by_year)).iter());
+        let name = |place: &usize| series[rest[*place]].name().to_owned();
+        for sum in checks::sums(&columns).iter().filter(|sum| !is_mapped(rest[sum.total])) {
+            found.push(rest[sum.total]);
+            let parts = sum.parts.iter().map(name).collect();
+            cautions.push(Caution::Total { name: name(&sum.total), parts });
+        }
     }
-    totals
+    found.into_iter().map(|position| series[position].name().to_owned()).collect()
 }

@@ -1,25 +1,36 @@
 //! Turns the user's files into each territory's record.
 
 mod aggregates;
+mod calendar;
 mod categories;
 mod columns;
+mod entries;
+mod extract;
+mod files;
 mod forest;
+mod join;
+mod known;
+mod labels;
 mod last_year;
+mod measure;
+mod repeats;
 mod shape;
+mod sums;
 mod tally;
-mod vocabulary;
+mod territories;
+mod years;
 
 use tables::Table;
 
-use self::categories::Filter;
+use self::files::AreaInput;
+use self::join::{Files, Joined};
 use self::last_year::Ending;
-use self::shape::Shape;
-use self::tally::Tally;
 pub(super) use self::tally::{Series, labels_of};
-use super::{Contents, Fault, FileReading, InputSettings, Notice, Problem, Role, Settings, Unit};
-use crate::Input;
+use super::{FileReading, Finding, Notice, Problem, Role, Settings, Unit};
+use crate::roles::{Caution, checks};
 
-type AreaInput = Input<InputSettings>;
+/// A year or two can be a thousand times the others by themselves. This many are a change of unit.
+const FEWEST_YEARS_IN_A_UNIT: usize = 3;
 
 /// What the files say.
 pub(super) struct Dataset {
@@ -35,192 +46,128 @@ pub(super) struct Dataset {
     pub map_input: Option<usize>,
 }
 
-/// Reads every file. Of several with one role, the last is used.
+/// Reads every file. Of several with one role, the last is used, joined with any earlier files of
+/// burned area that have its layout.
 pub(super) fn read(
     inputs: &[AreaInput],
     settings: &Settings,
     readings: &mut Vec<FileReading>,
 ) -> Result<Dataset, Problem> {
     *readings = vec![FileReading::default(); inputs.len()];
-    let blame = |input| move |fault| Problem::File { input, fault };
-    let mut tables = Vec::new();
-    for (position, (input, reading)) in inputs.iter().zip(readings.iter_mut()).enumerate() {
-        tables.push(open(input, inputs.len() > 1, reading).map_err(blame(position))?);
-    }
-    if readings.iter().all(|reading| reading.role != Some(Role::Burned)) {
-        take_fires_from_map(inputs, readings, &mut tables);
-    }
-    let [burned, forest, map_input] =
-        [Role::Burned, Role::Forest, Role::Map].map(|role| choose(readings, role));
-    let mut extract_from = |position: usize, role, usual_unit| {
-        extract(&inputs[position], &tables[position], role, usual_unit, &mut readings[position])
-            .map_err(blame(position))
+    let tables = open_all(inputs, readings)?;
+    let [burned, forest, maps] =
+        [Role::Burned, Role::Forest, Role::Map].map(|role| choose(readings, &tables, role));
+    let files = |positions, role, usual_unit, year_starts| Files {
+        inputs,
+        tables: &tables,
+        positions,
+        role,
+        usual_unit,
+        year_starts,
     };
 
-    let Some(burned) = burned else {
-        forest.map(|forest| extract_from(forest, Role::Forest, Unit::Hectares)).transpose()?;
+    let Some(&last_file) = burned.last() else {
+        if !forest.is_empty() {
+            files(&forest, Role::Forest, Unit::Hectares, None).read(readings)?;
+        }
         return Err(Problem::NoBurnedArea);
     };
-    let Extract { series: mut territories, unit, shape } =
-        extract_from(burned, Role::Burned, Unit::Hectares)?;
-    let (_, file_last_year) = tally::span(&territories).ok_or(Problem::NothingLeft)?;
-    for series in &mut territories {
-        let entries = series.record.entries().iter().copied();
-        series.record = entries.filter(|&(year, _)| settings.includes(year)).collect();
+    let mut joined =
+        files(&burned, Role::Burned, Unit::Hectares, settings.year_starts).read(readings)?;
+    let ending = trim(&mut joined, settings, &mut readings[last_file])?;
+    for reading in readings.iter_mut() {
+        let left_out = ending.left_out_year.map(Finding::Provisional);
+        reading.findings.retain(|finding| Some(finding) != left_out.as_ref());
     }
-    let end_days = last_year::end_days(&tables[burned], &shape);
-    let ending = last_year::settle(&mut territories, file_last_year, &end_days, settings);
-    territories.retain(|series| series.record.last_year().is_some());
+    let Joined { series: territories, unit, .. } = joined;
     let years = tally::span(&territories).ok_or(Problem::NothingLeft)?;
 
     let mut forests = vec![None; territories.len()];
-    if let Some(forest) = forest {
-        let Extract { series, unit: forest_unit, .. } = extract_from(forest, Role::Forest, unit)?;
+    if let Some(&position) = forest.last() {
+        let Joined { series, unit: forest_unit, .. } =
+            files(&forest, Role::Forest, unit, None).read(readings)?;
         let convert = |area: f64| area * forest_unit.hectares() / unit.hectares();
         let areas = forest::join(&territories, &series, years.1);
         forests = areas.into_iter().map(|area| area.map(convert)).collect();
         let lacking = territories.iter().zip(&forests).filter(|(_, area)| area.is_none());
         let lacking = Vec::from_iter(lacking.map(|(series, _)| series.name().to_owned()));
         if !lacking.is_empty() {
-            readings[forest].notices.push(Notice::NoForest(lacking));
+            readings[position].notices.push(Notice::NoForest(lacking));
         }
     }
-    let source = tables[burned].notes.iter().find_map(|note| vocabulary::source_in(note));
-    Ok(Dataset { unit, source, territories, years, forests, ending, map_input })
-}
-
-/// Decides a file's role, and reads its table. A map's table is empty.
-fn open(input: &AreaInput, has_company: bool, reading: &mut FileReading) -> Result<Table, Fault> {
-    let is_map = atlas::looks_like_geojson(&input.bytes);
-    reading.role = input.settings.role.or(is_map.then_some(Role::Map));
-    if reading.role == Some(Role::Map) {
-        return Ok(Table::default());
-    }
-    let table = tables::read(&input.bytes, &input.table).map_err(Fault::Table)?;
-    reading.table = Some(table.summary.clone());
-    reading.role.get_or_insert_with(|| {
-        if holds_forest(input, &table, has_company) { Role::Forest } else { Role::Burned }
-    });
-    Ok(table)
-}
-
-/// Where no table gives burned area, GeoJSON whose features span years is of fires and no map.
-fn take_fires_from_map(inputs: &[AreaInput], readings: &mut [FileReading], tables: &mut [Table]) {
-    for ((input, reading), table) in inputs.iter().zip(readings).zip(tables) {
-        if input.settings.role.is_none()
-            && reading.role == Some(Role::Map)
-            && let Ok(fires) = tables::read(&input.bytes, &input.table)
-            && fires.summary.years.is_some_and(|(first, last)| first < last)
-        {
-            (reading.role, reading.table) = (Some(Role::Burned), Some(fires.summary.clone()));
-            *table = fires;
-            return;
-        }
-    }
-}
-
-/// A table of forests says nothing of fire and hardly changes. It either says "forest", or has no
-/// years and comes with another file.
-fn holds_forest(input: &AreaInput, table: &Table, has_company: bool) -> bool {
-    let constants = table.columns.iter().filter_map(|each| columns::distinct_texts(table, each, 1));
-    let headings = table.columns.iter().map(|column| column.name().to_owned());
-    let texts = headings.chain(constants.flatten()).chain(table.notes.iter().cloned());
-    let description = Vec::from_iter(texts.chain([input.name.clone()])).join(" ");
-    let says_forest = vocabulary::is_about_forest(&description);
-    if vocabulary::is_about_fire(&description) || !(says_forest || has_company) {
-        return false;
-    }
-    match extract(input, table, Role::Forest, Unit::Hectares, &mut FileReading::default()) {
-        Ok(Extract { series, .. }) if tally::span(&series).is_none() => true,
-        Ok(Extract { series, .. }) => says_forest && forest::is_steady(&series),
-        Err(_) => says_forest && has_company,
-    }
-}
-
-/// The last input with this role. Earlier ones are marked as replaced.
-fn choose(readings: &mut [FileReading], role: Role) -> Option<usize> {
-    let last = readings.iter().rposition(|reading| reading.role == Some(role))?;
-    for reading in readings[..last].iter_mut().filter(|reading| reading.role == Some(role)) {
-        reading.is_replaced = true;
-    }
-    Some(last)
-}
-
-/// What one table says.
-struct Extract {
-    /// Its territories, without those set aside.
-    series: Vec<Series>,
-    unit: Unit,
-    shape: Shape,
-}
-
-fn extract(
-    input: &AreaInput,
-    table: &Table,
-    role: Role,
-    usual_unit: Unit,
-    reading: &mut FileReading,
-) -> Result<Extract, Fault> {
-    let settings = &input.settings;
-    let shape = Shape::of(table, settings, role)?;
-    reading.columns = Some(shape.describe(table));
-    let filter = Filter::new(table, &shape, settings, role);
-    if role == Role::Forest
-        && let Some(share) = filter.constants().find(|text| vocabulary::is_ratio(text))
-    {
-        return Err(Fault::ForestIsShare(share.to_owned()));
-    }
-
-    if let Some(category) = filter.mixed_units() {
-        return Err(Fault::MixedUnits(category.clone()));
-    }
-
-    let written = written_unit(input, table, &shape, &filter);
-    let (unit, multiple) = match (settings.unit, written) {
-        (Some(unit), Some(written)) if unit == written.0 => written,
-        (Some(unit), _) => (unit, 1.0),
-        (None, written) => written.unwrap_or((usual_unit, 1.0)),
-    };
-    let stem = input.name.rsplit_once('.').map_or(input.name.as_str(), |(stem, _)| stem);
-    let Tally { mut series, added_values, notices } =
-        Tally::new(table, &shape, &filter, stem, multiple);
-    reading.notices = notices;
-    if settings.unit.is_none() && written.is_none() {
-        reading.notices.push(Notice::UnitAssumed(unit));
-    }
-
-    let set_aside = settings.set_aside.clone().unwrap_or_else(|| aggregates::aggregates(&series));
-    let names = Vec::from_iter(series.iter().map(|series| series.name().to_owned()));
-    series.retain(|series| !set_aside.contains(&series.labels[0]));
-    let has_values = !names.is_empty();
-    reading.contents = Some(Contents {
+    let source = tables[last_file].notes.iter().find_map(|note| labels::source_in(note));
+    Ok(Dataset {
         unit,
-        multiple,
-        years: tally::span(&series),
-        names,
-        set_aside,
-        added_values,
-        categories: filter.choices(added_values > 0),
-    });
-    if has_values { Ok(Extract { series, unit, shape }) } else { Err(Fault::NoValues) }
+        source,
+        territories,
+        years,
+        forests,
+        ending,
+        map_input: maps.last().copied(),
+    })
 }
 
-/// The unit that the file names nearest to its areas.
-fn written_unit(
-    input: &AreaInput,
-    table: &Table,
-    shape: &Shape,
-    filter: &Filter,
-) -> Option<(Unit, f64)> {
-    let heading = &table.columns[shape.area.sources[0].column].heading;
-    let mut notes = Vec::from_iter(table.notes.iter().map(String::as_str));
-    let is_about_units = |note: &&str| vocabulary::VARIABLE.occur_in(note);
-    notes.sort_by_key(|note| !is_about_units(note));
-    // A heading such as "Territory (ha)" over the names speaks for the whole of a wide table.
-    let corner = shape.territory.or(shape.year).map(|column| table.columns[column].name());
-    // A lone constant may be the code of a place, as MI is.
-    let constants = filter.constants().filter(|text| !["MI", "KM", "Acre"].contains(text));
-    let texts = [shape.area.label.as_str()].into_iter().chain(heading.unit.as_deref());
-    let mut texts = texts.chain(constants).chain(corner).chain(notes).chain([input.name.as_str()]);
-    texts.find_map(Unit::written_in)
+/// Each file's table. Where no other file has burned area, a GeoJSON file may.
+fn open_all(inputs: &[AreaInput], readings: &mut [FileReading]) -> Result<Vec<Table>, Problem> {
+    let mut tables = Vec::new();
+    for (position, (input, reading)) in inputs.iter().zip(readings.iter_mut()).enumerate() {
+        let table = files::open(input, inputs.len() > 1, reading);
+        tables.push(table.map_err(|fault| Problem::File { input: position, fault })?);
+    }
+    if readings.iter().all(|reading| reading.role != Some(Role::Burned)) {
+        for (position, input) in inputs.iter().enumerate() {
+            if let Some(table) = files::open_perimeters(input, &mut readings[position]) {
+                tables[position] = table;
+            }
+        }
+    }
+    Ok(tables)
+}
+
+/// The inputs that are used for this role. The others that have it are marked as replaced.
+fn choose(readings: &mut [FileReading], tables: &[Table], role: Role) -> Vec<usize> {
+    let mut chosen =
+        Vec::from_iter((0..readings.len()).filter(|&at| readings[at].role == Some(role)));
+    let Some(&last) = chosen.last() else { return chosen };
+    chosen.retain(|&at| {
+        let is_joined = role == Role::Burned && join::share_a_layout(&tables[at], &tables[last]);
+        readings[at].is_replaced = at != last && !is_joined;
+        !readings[at].is_replaced
+    });
+    chosen
+}
+
+/// Leaves out the years that are unwanted or not whole, and looks at the course of the rest.
+fn trim(
+    joined: &mut Joined,
+    settings: &Settings,
+    reading: &mut FileReading,
+) -> Result<Ending, Problem> {
+    let Joined { series, days, .. } = joined;
+    if joined.is_shifted && settings.first_year.is_none() {
+        reading.findings.extend(last_year::drop_late_start(series, days).map(Finding::LateStart));
+    }
+    let years = last_year::drop_empty_years(series, settings);
+    if !years.is_empty() {
+        days.retain(|year, _| !years.contains(year));
+        reading.cautions.push(Caution::TrailingZeros { years });
+    }
+    let (_, file_last_year) = tally::span(series).ok_or(Problem::NothingLeft)?;
+    for each in series.iter_mut() {
+        let entries = each.record.entries().iter().copied();
+        each.record = entries.filter(|&(year, _)| settings.includes(year)).collect();
+    }
+    let ending = last_year::settle(series, file_last_year, days, settings);
+    series.retain(|each| each.record.last_year().is_some());
+
+    let totals = tally::totals_by_year(series.iter());
+    if let Some(year) = checks::thousandfold_step(&totals)
+        && totals.range(..year).count().min(totals.range(year..).count()) >= FEWEST_YEARS_IN_A_UNIT
+        && let Some(columns) = &reading.columns
+    {
+        let name = Some(columns.area.as_str()).filter(|name| !name.is_empty());
+        let name = name.unwrap_or(joined.unit.key()).to_owned();
+        reading.cautions.push(Caution::ThousandfoldStep { name, year });
+    }
+    Ok(ending)
 }

@@ -6,30 +6,14 @@ use atlas::Sheet;
 use tables::names::{self, TOTAL};
 use tables::{Heading, Kind, Precision, Table};
 
-use super::columns;
-use super::vocabulary::{self, area_score, is_measure_word};
-use crate::area::{Columns, Fault, InputSettings, Layout, Part, Role};
+use super::labels::{self, area_score, is_measure_word};
+use super::measure::{self, Measure, Source};
+use super::{columns, territories, years};
+use crate::area::{Columns, Fault, InputSettings, Layout, Part, Role, Unit};
+use crate::roles::{Caution, Survey};
 
 /// A table with at least this many columns named after months has its months across.
 const FEWEST_MONTHS: usize = 4;
-
-/// Joins the names of columns that are to be added.
-const PLUS: &str = " + ";
-
-/// A column of areas. What its heading does not say, each row must.
-#[derive(Clone)]
-pub struct Source {
-    pub column: usize,
-    pub year: Option<i32>,
-    pub territory: Option<String>,
-}
-
-/// The columns that hold one quantity.
-#[derive(Clone)]
-pub struct Measure {
-    pub label: String,
-    pub sources: Vec<Source>,
-}
 
 /// Where a table keeps its territories, years and areas.
 pub struct Shape {
@@ -37,26 +21,39 @@ pub struct Shape {
     pub territory: Option<usize>,
     pub year: Option<usize>,
     pub area: Measure,
+    /// Columns of a list of fires that could name territories, and were not used.
+    pub passed_over: Vec<usize>,
+    /// What the choice of the areas rests on.
+    pub cautions: Vec<Caution>,
     labels: Vec<String>,
 }
 
 impl Shape {
     pub fn of(table: &Table, settings: &InputSettings, role: Role) -> Result<Self, Fault> {
+        let survey = Survey::new(table);
+        let is_list = role == Role::Burned && columns::lists_fires(table);
         let mut year = match &settings.year {
             Some(wanted) => Some(columns::named(table, wanted, Part::Year)?),
-            None => columns::year(table),
+            None => years::find(table, &survey)?,
         };
         let years_across = match settings.layout {
             Some(layout) => layout == Layout::YearsAcross,
             None => settings.year.is_none() && has_years_across(table, year),
         };
-        year = year.filter(|_| !years_across);
+        if years_across {
+            year = None;
+        } else if year.is_none() && role == Role::Burned {
+            years::ask_about_other_dates(table)?;
+        }
+        let mut passed_over = Vec::new();
         let territory = match settings.territory.as_deref() {
             _ if settings.layout == Some(Layout::TerritoriesAcross) => None,
             Some("") => None,
             Some(wanted) => Some(columns::named(table, wanted, Part::Territory)?),
             None => {
-                columns::territory(table, year).filter(|&column| !is_remark(table, column, year))
+                let found = territories::find(table, &survey, year, is_list && !years_across)?;
+                passed_over = found.passed_over;
+                found.column.filter(|&column| !is_remark(table, column, year))
             }
         };
         let numbers = numbers(table, [year, territory]);
@@ -66,7 +63,6 @@ impl Shape {
         } else if territory.is_none() && has_territories_across(table, &numbers, settings, role) {
             (Layout::TerritoriesAcross, by_territory(&numbers))
         } else {
-            let is_list = role == Role::Burned && columns::lists_fires(table);
             let detected = if is_list { Layout::Fires } else { Layout::Long };
             (settings.layout.unwrap_or(detected), by_column(&numbers))
         };
@@ -74,18 +70,21 @@ impl Shape {
             return Err(Fault::NoYear);
         }
         let mut labels = Vec::from_iter(measures.iter().map(|measure| measure.label.clone()));
-        labels.extend(sum_of_parts(&labels, role));
+        labels.extend(measure::sum_of_parts(&labels, role));
+        let mut cautions = Vec::new();
         let area = match &settings.area {
-            Some(wanted) => named(&measures, wanted).ok_or_else(|| Fault::NoSuchColumn {
-                part: Part::Area,
-                wanted: wanted.clone(),
-                columns: labels.clone(),
-            })?,
-            None => {
-                likeliest(table, &measures, role)?.ok_or(Fault::WhichArea(labels.clone()))?.clone()
+            Some(wanted) => {
+                measure::named(&measures, wanted).ok_or_else(|| Fault::NoSuchColumn {
+                    part: Part::Area,
+                    wanted: wanted.clone(),
+                    columns: labels.clone(),
+                })?
             }
+            None => measure::likeliest(table, &measures, role, &mut cautions)?
+                .ok_or(Fault::WhichArea(labels.clone()))?
+                .clone(),
         };
-        Ok(Self { layout, territory, year, area, labels })
+        Ok(Self { layout, territory, year, area, passed_over, cautions, labels })
     }
 
     pub fn describe(&self, table: &Table) -> Columns {
@@ -132,8 +131,8 @@ fn is_remark(table: &Table, column: usize, year: Option<usize>) -> bool {
     let headings = Vec::from_iter(numbers.iter().map(|(_, heading)| heading.name.clone()));
     let column = &table.columns[column];
     let is_one_name = columns::distinct_texts(table, column, 1).is_some();
-    (headings.len() > 1 && Sheet::find(&Vec::from_iter(headings.chunks(1))).is_some())
-        || (vocabulary::territory_rank(column.name()) == 0 && (!is_one_name || headings.len() > 2))
+    are_on_a_map(&headings)
+        || (territories::rank(column.name()) == 0 && (!is_one_name || headings.len() > 2))
 }
 
 /// Whether the numbers are one for each territory, or else several facts about a single one.
@@ -161,9 +160,21 @@ fn has_territories_across(
         let words = names::words(&heading.name);
         words.iter().all(|word| is_measure_word(word)) && area_score(&heading.name, role) > Some(1)
     };
-    places.iter().filter(|place| !vocabulary::is_summary(place)).count() > 1
-        && (!numbers.iter().any(is_bare_area)
-            || Sheet::find(&Vec::from_iter(places.chunks(1))).is_some())
+    let parts = Vec::from_iter(places.iter().filter(|place| !labels::is_summary(place)));
+    let are_facts = numbers.iter().any(is_bare_area) || are_unlike(&parts, role);
+    parts.len() > 1 && (!are_facts || are_on_a_map(&places))
+}
+
+/// Whether headings that could be places are rather causes, or an area beside other figures.
+fn are_unlike(places: &[&String], role: Role) -> bool {
+    let count = |test: &dyn Fn(&str) -> bool| places.iter().filter(|place| test(place)).count();
+    // On its own, Acre is a state of Brazil.
+    let has_unit = |place: &str| names::words(place).len() > 1 && Unit::written_in(place).is_some();
+    let are_few = |count: usize| count > 0 && 2 * count <= places.len();
+    let is_area = |place: &str| labels::is_about_fire(place) && area_score(place, role) > Some(1);
+    2 * count(&labels::names_a_cause) >= places.len()
+        || are_few(count(&has_unit))
+        || are_few(count(&is_area))
 }
 
 fn by_column(numbers: &[Number]) -> Vec<Measure> {
@@ -196,7 +207,7 @@ fn by_year(numbers: &[Number]) -> Vec<Measure> {
         let is_year = |word: &&String| word.parse().is_ok_and(|year: i32| year > 1700);
         let words = names::words(&heading.name);
         // "Total 2010-2019" beside single years is no year of its own.
-        vocabulary::is_summary(&heading.name) && words.iter().filter(is_year).count() > 1
+        labels::is_summary(&heading.name) && words.iter().filter(is_year).count() > 1
     };
     let mut measures = group(numbers.iter().filter(|each| !is_summary(each)).filter_map(dated));
     // A remark in a few headings, as in "2024 provisional", names no other quantity.
@@ -258,51 +269,9 @@ fn group(sources: impl Iterator<Item = (String, Source)>) -> Vec<Measure> {
     measures
 }
 
-/// The measure of this name, or the sum of several written as `forest + scrub`.
-fn named(measures: &[Measure], wanted: &str) -> Option<Measure> {
-    let find = |wanted: &str| {
-        names::find(measures.iter().map(|each| each.label.as_str()), wanted).map(|at| &measures[at])
-    };
-    let parts = wanted.split(PLUS).map(|part| find(part.trim())).collect::<Option<Vec<_>>>();
-    let parts = parts.or_else(|| Some(vec![find(wanted)?]))?;
-    Some(Measure {
-        label: Vec::from_iter(parts.iter().map(|part| part.label.as_str())).join(PLUS),
-        sources: parts.iter().flat_map(|part| part.sources.clone()).collect(),
-    })
-}
-
-/// The sum to offer where several columns could be areas and none is a total.
-fn sum_of_parts(labels: &[String], role: Role) -> Option<String> {
-    let parts = labels.iter().map(String::as_str).filter(|label| area_score(label, role).is_some());
-    let parts = Vec::from_iter(parts);
-    (parts.len() > 1 && !parts.iter().any(|part| names::mentions(part, TOTAL)))
-        .then(|| parts.join(PLUS))
-}
-
-/// The measure whose label says most surely that it is the area. A tie gives none, unless the
-/// rivals hold the same numbers, as the two languages of one table do.
-fn likeliest<'a>(
-    table: &Table,
-    measures: &'a [Measure],
-    role: Role,
-) -> Result<Option<&'a Measure>, Fault> {
-    let score = |measure: &Measure| {
-        let unit = &table.columns[measure.sources[0].column].heading.unit;
-        area_score(&format!("{} {}", measure.label, unit.as_deref().unwrap_or_default()), role)
-    };
-    let best = measures.iter().map(score).max().ok_or(Fault::NoNumbers)?;
-    let rivals = Vec::from_iter(measures.iter().filter(|measure| score(measure) == best));
-    let values = |measure: &'a Measure| {
-        let columns = measure.sources.iter().map(|source| &table.columns[source.column]);
-        columns.flat_map(|column| table.data_rows().map(|row| column.number(row)))
-    };
-    if best.is_some() && rivals[1..].iter().all(|rival| values(rival).eq(values(rivals[0]))) {
-        return Ok(Some(rivals[0]));
-    }
-    match measures {
-        [only] if role == Role::Forest && vocabulary::is_ratio(&only.label) => {
-            Err(Fault::ForestIsShare(only.label.clone()))
-        }
-        _ => Ok(None),
-    }
+/// Whether a map knows these headings. A short one such as `ha` is some region's code by chance.
+fn are_on_a_map(headings: &[String]) -> bool {
+    let places = Vec::from_iter(headings.chunks(1));
+    let Some(sheet) = Sheet::find(&places) else { return false };
+    sheet.locate(&places).iter().flatten().filter(|found| !found.is_guess).count() > 1
 }
