@@ -15,7 +15,7 @@ use crate::terminal::Failure;
 
 #[derive(Args)]
 pub struct Arguments {
-    /// Daily, weekly or monthly carbon monoxide, fire counts or burned area
+    /// Daily, weekly or monthly carbon monoxide, fire counts or burned area, or a list of fires
     file: PathBuf,
     /// The column to forecast
     #[arg(long, value_name = "COL")]
@@ -23,7 +23,7 @@ pub struct Arguments {
     /// A climate index; repeat for each. Without any, FILE's own index columns are used, if it has any
     #[arg(long = "index", value_name = "NAME=FILE[#SERIES]")]
     indices: Vec<IndexSource>,
-    /// The season, which may cross New Year [default: 9-12, unless the data plainly says otherwise]
+    /// The season, which may cross New Year [default: found from the data]
     #[arg(long, value_name = "FIRST-LAST", value_parser = parse_months)]
     months: Option<Months>,
     /// How far ahead the models and the hindcast look
@@ -35,9 +35,15 @@ pub struct Arguments {
     /// Whether the response is already an anomaly [default: detected]
     #[arg(long, value_name = "true|false", hide_possible_values = true)]
     anomaly: Option<bool>,
-    /// Average a finer response to months
+    /// Average a finer response to months, or count a list by month
     #[arg(long)]
     monthly: bool,
+    /// What a period with no row, a blank or a dash is [default: found from the data]
+    #[arg(long)]
+    gaps: Option<Gaps>,
+    /// Use the last week or month even if it looks unfinished
+    #[arg(long)]
+    keep_unfinished: bool,
     /// The response's unit, for figures and sentences
     #[arg(long)]
     unit: Option<String>,
@@ -64,6 +70,12 @@ pub struct Arguments {
 enum Penalty {
     Mcp,
     Lasso,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Gaps {
+    Zero,
+    Missing,
 }
 
 fn parse_months(text: &str) -> Result<Months, &'static str> {
@@ -101,6 +113,11 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
         issued: arguments.issued,
         anomaly: arguments.anomaly,
         monthly: arguments.monthly,
+        gaps: arguments.gaps.map(|gaps| match gaps {
+            Gaps::Zero => study::smoke::Gaps::Zero,
+            Gaps::Missing => study::smoke::Gaps::Missing,
+        }),
+        keep_unfinished: arguments.keep_unfinished,
         unit: arguments.unit,
         penalty: match arguments.penalty {
             Penalty::Mcp => published::Penalty::Mcp,

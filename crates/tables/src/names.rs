@@ -62,6 +62,8 @@ pub const STATISTIC: &[&str] = &[
     "max",
     "minimum",
     "maximum",
+    "maximo",
+    "minimo",
     "promedio",
     "media",
     "mediana",

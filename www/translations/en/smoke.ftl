@@ -295,6 +295,31 @@ smoke-file-indices = { $count ->
     [one] Climate index
    *[other] Climate indices
 }: { $names }
+smoke-file-list = { $line }, from a list of { $rows } rows
+smoke-file-total = { $line }: { $total } in all
+smoke-file-latest = { $line }: last value { $value }, on { $date }
+smoke-repeats-summed = { $count ->
+    [one] One value shares its date with another, and was added to it.
+   *[other] { $number } values share their dates with others, and were added to them.
+}
+smoke-classes-summed = The rows were added up over every class of { $names }. To forecast one class, choose it as the column to forecast.
+smoke-gaps-as-zero = { $count ->
+    [one] One date has no row or no number, and was read as zero.
+   *[other] { $number } dates have no row or no number, and were read as zero.
+} If such dates were not observed, set “Dates without a value” to unknown (--gaps missing).
+smoke-gaps-unknown = { $count ->
+    [one] One date has no row or no number, and was left unknown.
+   *[other] { $number } dates have no row or no number, and were left unknown.
+} If such dates had no fire, set “Dates without a value” to zero (--gaps zero).
+smoke-unfinished = The record looks unfinished from the week or month of { $date } on, and that part was left out. If it is complete, choose “Keep an unfinished last period” (--keep-unfinished).
+smoke-undated = { $count ->
+    [one] One row has no date, and was left out.
+   *[other] { $number } rows have no date, and were left out.
+}
+smoke-setting-gaps = Dates without a value
+smoke-gaps-zero = Zero: there was no fire
+smoke-gaps-missing = Unknown
+smoke-setting-keep-unfinished = Keep an unfinished last period
 smoke-response-field = Column to forecast
 smoke-indices-field = Columns to use as indices
 smoke-index-name = Name of the index

@@ -295,6 +295,31 @@ smoke-file-indices = { $count ->
     [one] Índice climático
    *[other] Índices climáticos
 }: { $names }
+smoke-file-list = { $line }, de una lista de { $rows } filas
+smoke-file-total = { $line }: { $total } en total
+smoke-file-latest = { $line }: último valor { $value }, el { $date }
+smoke-repeats-summed = { $count ->
+    [one] Un valor tiene la misma fecha que otro, y se le sumó.
+   *[other] { $number } valores tienen la misma fecha que otros, y se les sumaron.
+}
+smoke-classes-summed = Se sumaron las filas de todas las clases de { $names }. Para pronosticar una sola, elíjala como columna que pronosticar.
+smoke-gaps-as-zero = { $count ->
+    [one] Una fecha no tiene fila o número, y se leyó como cero.
+   *[other] { $number } fechas no tienen fila o número, y se leyeron como cero.
+} Si en esas fechas no hubo observación, elija «Desconocido» en «Fechas sin valor» (--gaps missing).
+smoke-gaps-unknown = { $count ->
+    [one] Una fecha no tiene fila o número, y quedó como desconocida.
+   *[other] { $number } fechas no tienen fila o número, y quedaron como desconocidas.
+} Si en esas fechas no hubo fuego, elija «Cero» en «Fechas sin valor» (--gaps zero).
+smoke-unfinished = El registro parece incompleto desde la semana o el mes del { $date }, y esa parte se dejó fuera. Si está completo, elija «Conservar un último periodo incompleto» (--keep-unfinished).
+smoke-undated = { $count ->
+    [one] Una fila no tiene fecha, y se dejó fuera.
+   *[other] { $number } filas no tienen fecha, y se dejaron fuera.
+}
+smoke-setting-gaps = Fechas sin valor
+smoke-gaps-zero = Cero: no hubo fuego
+smoke-gaps-missing = Desconocido
+smoke-setting-keep-unfinished = Conservar un último periodo incompleto
 smoke-response-field = Columna que pronosticar
 smoke-indices-field = Columnas que usar como índices
 smoke-index-name = Nombre del índice

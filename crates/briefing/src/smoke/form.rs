@@ -3,11 +3,12 @@
 use document::{Control, Field, FilePanel, Form};
 use methods::smoke::Months;
 use methods::smoke::published::{GAMMAS, Penalty};
-use study::smoke::{FileReading, InputSettings, Reading, Role, Settings, Smoke};
+use study::smoke::{FileReading, Gaps, InputSettings, Reading, Role, Settings, Smoke};
 use study::{Input, Study};
 use words::{Words, say};
 
-use crate::reading::{Source, first_few, series_field};
+use super::files;
+use crate::reading::{Source, series_field};
 
 pub(super) fn form(study: &Study<Smoke>, reading: &Reading, words: &Words) -> Form {
     let files = study.inputs.iter().zip(&reading.files).enumerate();
@@ -25,11 +26,10 @@ fn panel(
     words: &Words,
 ) -> FilePanel {
     let mut panel = Source::new(position, input).panel(file.summary.as_ref(), words);
-    if let Some(role) = role_line(file, words) {
-        let years = file.summary.as_ref().and_then(|summary| summary.years);
-        panel.summary =
-            years.iter().fold(role, |role, (first, last)| format!("{role}, {first}–{last}"));
+    if let Some(line) = files::line(file, words) {
+        panel.summary = line;
     }
+    panel.warnings.splice(..0, files::warnings(file, words));
     let roles = [
         (Some(Role::Response), "smoke-role-response"),
         (Some(Role::Index), "smoke-role-index"),
@@ -53,20 +53,6 @@ fn panel(
     }
     panel.fields.splice(..0, fields);
     panel
-}
-
-/// What a file is used for, in a few words.
-fn role_line(file: &FileReading, words: &Words) -> Option<String> {
-    let (count, names) = (file.index_names.len(), first_few(&file.index_names, words));
-    match &file.response {
-        _ if file.role == Some(Role::Ignored) => Some(say!(words, "smoke-role-ignored")),
-        Some(name) => {
-            Some(say!(words, "smoke-file-response", name = name, count = count, names = names))
-        }
-        None => {
-            (count > 0).then(|| say!(words, "smoke-file-indices", count = count, names = names))
-        }
-    }
 }
 
 fn path(position: usize, key: &str) -> String {
@@ -138,6 +124,12 @@ fn expert_settings(settings: &Settings, is_anomaly: Option<bool>, words: &Words)
     let (path, label) = setting("gamma", words);
     let own = (!GAMMAS.contains(&settings.gamma)).then_some(settings.gamma);
     let gammas = GAMMAS.into_iter().chain(own).map(|gamma| (gamma, words.editable(gamma)));
+    let gaps = [
+        (None, "tables-automatic"),
+        (Some(Gaps::Zero), "smoke-gaps-zero"),
+        (Some(Gaps::Missing), "smoke-gaps-missing"),
+    ];
+    let (gaps_path, gaps_label) = setting("gaps", words);
     let issued = settings.issued.map(|date| date.to_string());
     vec![
         typed("issued", issued.as_deref(), "smoke-issued-example")
@@ -146,6 +138,13 @@ fn expert_settings(settings: &Settings, is_anomaly: Option<bool>, words: &Words)
         toggle("anomaly", settings.anomaly.or(is_anomaly).unwrap_or(false))
             .help(say!(words, "smoke-anomaly-help")),
         toggle("monthly", settings.monthly),
+        Field::one(
+            gaps_path,
+            gaps_label,
+            &settings.gaps,
+            gaps.map(|(gaps, key)| (gaps, say!(words, key))),
+        ),
+        toggle("keep_unfinished", settings.keep_unfinished),
         penalty,
         Field::one(path, label, &settings.gamma, gammas).help(say!(words, "smoke-gamma-help")),
         toggle("forecast", settings.forecast),

@@ -2,6 +2,7 @@
 
 mod answer;
 mod data;
+mod files;
 mod forecast;
 mod form;
 mod json;
@@ -14,13 +15,14 @@ mod track_record;
 mod warnings;
 mod writer;
 
-use document::{Briefing, Form, Message};
+use document::{Briefing, Form, Message, Severity};
 use serde::Deserialize;
 use study::Study;
 use study::smoke::{Problem, Reading, Report, Smoke};
 use words::{Words, say};
 
 use self::writer::Writer;
+use crate::reading::roles;
 use crate::{Context, Presenter};
 
 /// What the reader is looking at.
@@ -51,6 +53,15 @@ impl Presenter for Smoke {
 
     fn explain(problem: &Problem, study: &Study<Self>, words: &Words) -> Message {
         problem::explain(problem, study, words)
+    }
+
+    fn question(study: &Study<Self>, reading: &Reading, words: &Words) -> Option<Message> {
+        let mut files = reading.files.iter().zip(&study.inputs).enumerate();
+        files.find_map(|(position, (file, input))| {
+            let text = roles::question_text(file.question.as_ref()?, &input.name, words);
+            let field = form::response_field(position, &file.series, None, words);
+            Some(Message::new(Severity::Question, text).field(field).flag("--response COL"))
+        })
     }
 
     fn brief(report: &Report, view: &View, Context { words, .. }: Context) -> Briefing {

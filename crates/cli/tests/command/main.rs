@@ -7,6 +7,7 @@ mod cost;
 mod released;
 mod shell;
 mod smoke;
+mod smoke_files;
 mod stored;
 mod tables;
 mod weather;

@@ -9,7 +9,7 @@ use super::{Calendar, Months};
 use crate::numerics::sample::{mean, variance};
 
 /// A season that is found in the data lasts this long, as the paper's does.
-const SEASON_MONTHS: u32 = 4;
+pub(super) const SEASON_MONTHS: u32 = 4;
 
 /// Weeks for daily to eight-daily values, months for values up to a month apart, and otherwise
 /// `None`. Weeks are dated by the weekday that most values have, or else by Wednesday.

@@ -5,6 +5,7 @@
 //! Worden, Ahamad and Hammerling (2022), and [`recommended`] is ours. Either [`Method`] gives a
 //! [`hindcast`], whose [`skill`] is its track record, and a [`forecast`].
 
+pub mod amounts;
 mod calendar;
 pub mod character;
 mod errors;

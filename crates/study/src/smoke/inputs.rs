@@ -2,11 +2,14 @@
 
 use methods::smoke::character;
 use tables::names::fold;
-use tables::{Error, Series, SeriesFile, Summary};
+use tables::{Error, Series, Summary};
 
+use super::activity::{self, Contents};
+use super::notice::{Notice, Tally};
 use super::problem::{MOST_INDICES, Problem};
-use super::{InputSettings, Role, recognise};
+use super::{InputSettings, Role, Settings, recognise};
 use crate::Input;
+use crate::roles::{Choice, ColumnRole, Question};
 
 /// A file with more series than this is a catalogue to choose from, such as one of drought by area.
 const MOST_SERIES_TAKEN_WHOLE: usize = 12;
@@ -28,6 +31,14 @@ pub struct FileReading {
     pub indices: Vec<String>,
     /// What terms call each of those.
     pub index_names: Vec<String>,
+    /// Whether each row is one detection or fire.
+    pub is_list: bool,
+    /// A figure to check the response by, or the file's only index.
+    pub tally: Option<Tally>,
+    /// What was done to the response.
+    pub notices: Vec<Notice>,
+    /// The series that could equally be the response.
+    pub question: Option<Question>,
 }
 
 /// A series and where it came from.
@@ -50,15 +61,16 @@ pub(super) struct Sources {
 struct Opened<'a> {
     position: usize,
     input: &'a Input<InputSettings>,
-    file: SeriesFile,
+    contents: Contents,
 }
 
 /// Reads every input, noting in `readings` all that was understood.
 pub(super) fn read(
     inputs: &[Input<InputSettings>],
+    settings: &Settings,
     readings: &mut Vec<FileReading>,
 ) -> Result<Sources, Problem> {
-    let files = open(inputs, readings)?;
+    let files = open(inputs, settings, readings)?;
     let response_position = find_response(&files);
     let mut response = Err(Problem::NoResponse);
     let (mut indices, mut measure) = (Vec::new(), None);
@@ -66,10 +78,17 @@ pub(super) fn read(
         let reading = &mut readings[opened.position];
         if response_position == Ok(opened.position) {
             reading.role = Some(Role::Response);
-            let series = opened.response()?;
+            let series = opened.response(reading)?;
             reading.response = Some(series.name.clone());
             measure = opened.measure_of(series).cloned();
-            response = opened.source(series, opened.response_name(series));
+            let (series, notices) = opened.contents.finish(series, settings);
+            (reading.is_list, reading.notices) = (opened.contents.is_list, notices);
+            reading.tally = if opened.contents.is_amount(&series) {
+                Some(Tally::Total(series.points.iter().map(|point| point.1).sum()))
+            } else {
+                latest(&series)
+            };
+            response = opened.source(&series, opened.response_name(&series));
         } else if reading.role.is_none() && opened.is_named_as_fire() {
             reading.role = Some(Role::Ignored);
             continue;
@@ -79,6 +98,9 @@ pub(super) fn read(
             continue;
         }
         let chosen = opened.indices(reading.response.as_deref())?;
+        if let ([only], None) = (&chosen[..], reading.tally) {
+            reading.tally = latest(only);
+        }
         for &series in &chosen {
             let name = opened.index_name(series, chosen.len());
             reading.indices.push(series.name.clone());
@@ -90,20 +112,31 @@ pub(super) fn read(
     Ok(Sources { response: response?, indices: arrange(indices, inputs)?, measure })
 }
 
+fn latest(series: &Series) -> Option<Tally> {
+    series.points.last().map(|&(date, value)| Tally::Latest(date, value))
+}
+
 /// Reads all the files before it fails on one, so that each can be shown and corrected.
 fn open<'a>(
     inputs: &'a [Input<InputSettings>],
+    settings: &Settings,
     readings: &mut Vec<FileReading>,
 ) -> Result<Vec<Opened<'a>>, Problem> {
     let (mut files, mut problem) = (Vec::new(), None);
     for (position, input) in inputs.iter().enumerate() {
         let mut reading = FileReading { role: input.settings.role, ..FileReading::default() };
-        match tables::series(&input.bytes, &input.table) {
+        let contents = match reading.role {
+            None | Some(Role::Response) => activity::read(input, settings),
+            _ => tables::series(&input.bytes, &input.table)
+                .map(|file| Contents { file, ..Contents::default() }),
+        };
+        match contents {
             _ if reading.role == Some(Role::Ignored) => {}
-            Ok(file) => {
+            Ok(contents) => {
+                let file = &contents.file;
                 reading.summary = Some(file.summary.clone());
                 reading.series = file.series.iter().map(|series| series.name.clone()).collect();
-                files.push(Opened { position, input, file });
+                files.push(Opened { position, input, contents });
             }
             Err(error) => {
                 problem = problem.or(Some(Problem::Unreadable { input: position, error }))
@@ -160,11 +193,12 @@ fn arrange(
 
 impl Opened<'_> {
     fn evidence_for(&self, series: &Series) -> i32 {
-        recognise::response_evidence(&self.input.name, series)
+        let of_list = if self.contents.is_list { recognise::NAMED_AS_FIRE } else { 0 };
+        of_list + recognise::response_evidence(&self.input.name, series)
     }
 
     fn evidence(&self) -> i32 {
-        self.file.series.iter().map(|series| self.evidence_for(series)).max().unwrap_or(0)
+        self.contents.file.series.iter().map(|series| self.evidence_for(series)).max().unwrap_or(0)
     }
 
     fn is_named_as_fire(&self) -> bool {
@@ -176,14 +210,26 @@ impl Opened<'_> {
     }
 
     /// Of a measure and its anomaly, the anomaly is taken.
-    fn response(&self) -> Result<&Series, Problem> {
-        let best = all_greatest(&self.file.series, |series| {
-            (self.evidence_for(series), recognise::is_called_anomaly(&series.name))
+    fn response(&self, reading: &mut FileReading) -> Result<&Series, Problem> {
+        let candidates = self.contents.file.series.iter();
+        let candidates = candidates.take(self.contents.preferred.unwrap_or(usize::MAX));
+        let mut best = all_greatest(candidates, |series| {
+            let evidence = if self.contents.are_places { 0 } else { self.evidence_for(series) };
+            (evidence, recognise::is_called_anomaly(&series.name))
         });
+        // A table in two languages has each series twice.
+        best.dedup_by(|later, first| later.points == first.points);
         let chosen = match (self.input.settings.response.as_deref(), &best[..]) {
             (None, &[only]) => Ok(only),
-            (None, _) => Err(Error::SeveralSeries { names: self.series_names() }),
-            (wanted, _) => self.file.choose(wanted),
+            (None, _) => {
+                let choice = |series: &&Series| {
+                    Choice::new(&series.name, series.points.iter().map(|point| point.1))
+                };
+                let choices = best.iter().map(choice).collect();
+                reading.question = Some(Question { role: ColumnRole::FireActivity, choices });
+                Err(Error::SeveralSeries { names: self.series_names() })
+            }
+            (wanted, _) => self.contents.file.choose(wanted),
         };
         chosen.map_err(|error| Problem::WhichResponse { input: self.position, error })
     }
@@ -192,22 +238,26 @@ impl Opened<'_> {
         if !recognise::is_anomaly(response) {
             return None;
         }
-        let mut others = self.file.series.iter();
+        let mut others = self.contents.file.series.iter();
         others.find(|other| character::is_anomaly_of(&response.points, &other.points))
     }
 
     /// The file's indices, beside its `response` if it has one.
     fn indices(&self, response: Option<&str>) -> Result<Vec<&Series>, Problem> {
-        let all = self.file.series.iter();
+        let all = self.contents.file.series.iter();
         let chosen = match (&self.input.settings.indices, response) {
-            (Some(wanted), _) => wanted.iter().map(|name| self.file.choose(Some(name))).collect(),
+            (Some(wanted), _) => {
+                wanted.iter().map(|name| self.contents.file.choose(Some(name))).collect()
+            }
             (None, Some(_)) => Ok(all.filter(|&s| recognise::is_companion_index(s)).collect()),
-            (None, None) => self.file.choose(None).map(|only| vec![only]).or_else(|error| {
-                let anomalies = all_greatest(all, |s| recognise::is_called_anomaly(&s.name));
-                let wants_one = self.input.settings.name.is_some();
-                let are_few = anomalies.len() <= MOST_SERIES_TAKEN_WHOLE;
-                (are_few && !wants_one).then_some(anomalies).ok_or(error)
-            }),
+            (None, None) => {
+                self.contents.file.choose(None).map(|only| vec![only]).or_else(|error| {
+                    let anomalies = all_greatest(all, |s| recognise::is_called_anomaly(&s.name));
+                    let wants_one = self.input.settings.name.is_some();
+                    let are_few = anomalies.len() <= MOST_SERIES_TAKEN_WHOLE;
+                    (are_few && !wants_one).then_some(anomalies).ok_or(error)
+                })
+            }
         };
         let mut chosen: Vec<&Series> =
             chosen.map_err(|error| Problem::Unreadable { input: self.position, error })?;
@@ -216,7 +266,7 @@ impl Opened<'_> {
     }
 
     fn series_names(&self) -> Vec<String> {
-        self.file.series.iter().map(|series| series.name.clone()).collect()
+        self.contents.file.series.iter().map(|series| series.name.clone()).collect()
     }
 
     fn response_name(&self, series: &Series) -> String {

@@ -1,8 +1,11 @@
 //! Smoke season: how intense will this fire season be, week by week?
 
+mod activity;
 mod example;
 mod inputs;
 mod job;
+mod list;
+mod notice;
 mod plan;
 mod problem;
 mod recognise;
@@ -14,9 +17,10 @@ use std::collections::VecDeque;
 
 pub use inputs::FileReading;
 pub use job::{Job, Output};
+pub use notice::{Notice, Tally};
 pub use problem::Problem;
 pub use report::{AtLead, Checks, Report, TrackRecord};
-pub use settings::{InputSettings, Role, Settings};
+pub use settings::{Gaps, InputSettings, Role, Settings};
 pub use subject::{Measure, Reading, Subject};
 
 use self::job::Task;

@@ -4,50 +4,22 @@
 
 use methods::smoke::character;
 use tables::Series;
-use tables::names::{fold, mentions, words};
+use tables::names::{STATISTIC, fold, mentions, words};
 
-#[rustfmt::skip]
-const FIRE: &[&str] = &[
-    "co", "xco", "monoxide", "monoxido", "mopitt", "smoke", "humo", "haze", "aod", "pm", "pm2",
-    "pm25", "pm10", "fire", "fires", "wildfire", "wildfires", "fuego", "fuegos", "incendio",
-    "incendios", "burned", "burnt", "burning", "quemada", "quemadas", "queimadas", "hotspot",
-    "hotspots", "focos", "frp", "emission", "emissions", "emisiones", "hectares", "hectareas",
-    "acres", "response", "respuesta",
-];
-
-/// Columns that describe the response and are neither it nor an index.
-#[rustfmt::skip]
-const BOOKKEEPING: &[&str] = &[
-    "climatology", "climatologia", "clim", "normal", "num obs", "n obs", "nobs", "n", "samples",
-    "sd", "std", "stdev", "error", "uncertainty", "flag", "lat", "lon", "latitude", "longitude",
-];
-
-/// The paper's five come first, in its order.
-#[rustfmt::skip]
-const INDICES: &[&str] = &[
-    "nino", "dmi", "tsa", "aao", "olr", "nina", "enso", "oni", "roni", "mei", "soi", "iod", "sam",
-    "tna", "amo", "amm", "nao", "ao", "pdo", "pna", "qbo", "mjo", "rmm", "pdsi", "spi", "spei",
-    "sst",
-];
-
-/// Words that make an index of a name that also speaks of fire, such as "fire weather index".
-const INDEX_WORDS: &[&str] = &["index", "indices", "indice", "weather", "danger", "peligro"];
+use crate::roles::vocabulary::{
+    AREA, AREA_UNIT, BOOKKEEPING, BURNED, CLIMATE_INDEX, CONCENTRATION, COUNT, DETECTIONS,
+    FIRE_ACTIVITY, FIRES, GENERIC, INDEX, RATIO, WEATHER,
+};
+use crate::roles::{ColumnRole, Label};
 
 /// The least evidence that a name of fire gives, where nothing speaks against it.
 pub const NAMED_AS_FIRE: i32 = 4;
-
-/// Headings that say nothing of what a series is.
-#[rustfmt::skip]
-const GENERIC: &[&str] = &[
-    "anomaly", "anomalies", "anom", "anomalia", "value", "values", "valor", "index", "indice",
-    "data", "standardized", "mean", "column",
-];
 
 /// The well-known index that a name mentions: its rank, and the word as written, such as `nino34`.
 fn known_index(name: &str) -> Option<(usize, String)> {
     words(name).into_iter().find_map(|word| {
         let letters = word.trim_end_matches(|character: char| character.is_ascii_digit());
-        Some((INDICES.iter().position(|&index| index == letters)?, word))
+        Some((CLIMATE_INDEX.phrases().position(|index| index == letters)?, word))
     })
 }
 
@@ -68,17 +40,37 @@ pub fn is_anomaly(series: &Series) -> bool {
 
 /// How much a series looks like what is to be forecast. Above zero, it may be.
 pub fn response_evidence(file_name: &str, series: &Series) -> i32 {
+    let (name, file) = (Label::new(&series.name), Label::new(file_name));
     let clues = [
-        (mentions(&series.name, FIRE), 8),
-        (mentions(file_name, FIRE), 4),
+        (!name.says(FIRE_ACTIVITY) && name.says_any(&[FIRES, BURNED, DETECTIONS]), 6),
+        (name.says(RATIO), -1),
+        (file.says_any(&[FIRE_ACTIVITY, FIRES, BURNED]), NAMED_AS_FIRE),
         (character::is_fire_like(&series.points), 2),
-        (mentions(file_name, INDEX_WORDS), -4),
-        (mentions(&series.name, INDEX_WORDS), -8),
+        (file.says(INDEX), -4),
         (known_index(file_name).is_some(), -6),
-        (known_index(&series.name).is_some(), -10),
-        (mentions(&series.name, BOOKKEEPING), -10),
+        // The vocabulary knows `nino`, and not `nino34`.
+        (!name.says(CLIMATE_INDEX) && known_index(&series.name).is_some(), -10),
     ];
-    clues.into_iter().filter_map(|(is_present, weight)| is_present.then_some(weight)).sum()
+    let clues = clues.into_iter().filter_map(|(is_present, weight)| is_present.then_some(weight));
+    ColumnRole::FireActivity.score(&series.name).unwrap_or(0) + clues.sum::<i32>()
+}
+
+/// Whether a series adds up over rows and days, as fires and burned area do. `context` is what
+/// else describes it, such as its file's name; it counts where the series' own name says nothing.
+pub fn is_amount(series: &Series, context: &str) -> bool {
+    let verdict = |text: &str| {
+        let label = Label::new(text);
+        if label.says_any(&[CONCENTRATION, RATIO, WEATHER, INDEX])
+            || mentions(text, STATISTIC)
+            || known_index(text).is_some()
+        {
+            return Some(false);
+        }
+        label.says_any(&[FIRES, BURNED, DETECTIONS, AREA, AREA_UNIT, COUNT]).then_some(true)
+    };
+    let are_counts = || series.points.iter().all(|(_, value)| value.fract() == 0.0);
+    series.points.iter().all(|&(_, value)| value >= 0.0)
+        && verdict(&series.name).or_else(|| verdict(context)).unwrap_or_else(are_counts)
 }
 
 /// Whether another series in the response's own file is a climate index.
@@ -88,8 +80,7 @@ pub fn is_companion_index(series: &Series) -> bool {
             && !character::is_fire_like(&series.points)
             && !is_generic(&series.name)
     };
-    !mentions(&series.name, FIRE)
-        && !mentions(&series.name, BOOKKEEPING)
+    !Label::new(&series.name).says_any(&[FIRE_ACTIVITY, BOOKKEEPING])
         && (known_index(&series.name).is_some() || looks_like_one())
 }
 
@@ -106,7 +97,7 @@ pub fn index_name(file_name: &str, series: &str) -> String {
 
 /// Whether a heading holds only such words as "anomaly" and "value", and numbers.
 pub fn is_generic(heading: &str) -> bool {
-    let is_empty_word = |word: &String| GENERIC.contains(&&word[..]) || word.parse::<u32>().is_ok();
+    let is_empty_word = |word: &String| GENERIC.has(word) || word.parse::<u32>().is_ok();
     words(heading).iter().all(is_empty_word)
 }
 

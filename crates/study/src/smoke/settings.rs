@@ -20,6 +20,10 @@ pub struct Settings {
     pub anomaly: Option<bool>,
     /// Whether to average a finer response to months.
     pub monthly: bool,
+    /// What a day, week or month without a value is.
+    pub gaps: Option<Gaps>,
+    /// Whether to use the last week or month even if it looks unfinished.
+    pub keep_unfinished: bool,
     /// The response's unit, for display.
     pub unit: Option<String>,
     /// The published search's penalty.
@@ -43,6 +47,8 @@ impl Default for Settings {
             issued: None,
             anomaly: None,
             monthly: false,
+            gaps: None,
+            keep_unfinished: false,
             unit: None,
             penalty: Penalty::default(),
             gamma: 0.0,
@@ -51,6 +57,16 @@ impl Default for Settings {
             sweep: false,
         }
     }
+}
+
+/// What a period of the response is that has no row, a blank or a dash.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Gaps {
+    /// It had no fire.
+    Zero,
+    /// Nothing is known of it.
+    Missing,
 }
 
 /// What a file is for.

@@ -6,7 +6,8 @@ use chrono::NaiveDate;
 use methods::smoke::forecast::Target;
 use methods::smoke::published::{Term, Tuning};
 use methods::smoke::{
-    Calendar, FEWEST_SEASONS, Months, Period, Record, Timeline, Unusable, character, published,
+    Calendar, FEWEST_SEASONS, Months, Period, Record, Timeline, Unusable, amounts, character,
+    published,
 };
 
 use super::inputs::{self, FileReading, Source, Sources};
@@ -67,7 +68,7 @@ pub struct Measure {
 impl Subject {
     pub(super) fn read(study: &Study<Smoke>, reading: &mut Reading) -> Result<Self, Problem> {
         let Study { inputs, options, settings } = study;
-        let sources = inputs::read(inputs, &mut reading.files);
+        let sources = inputs::read(inputs, settings, &mut reading.files);
         check(settings, options)?;
         let Sources { response, indices, measure } = sources?;
         let needs_indices = options.method == Method::Published;
@@ -164,7 +165,7 @@ fn align(response: &Source, indices: &[Source], settings: &Settings) -> Result<R
         Some(calendar) if !settings.monthly => calendar,
         _ => Calendar::Monthly,
     };
-    let found = character::season(points);
+    let found = amounts::season(points).unwrap_or_else(|| character::season(points));
     let months = Months::new(
         settings.first_month.unwrap_or(found.first()),
         settings.last_month.unwrap_or(found.last()),

@@ -180,8 +180,10 @@ fn year_from_number(text: &str) -> Option<i32> {
 
 /// Whether a cell marks its row as a total: `Grand total`, `Total Canada`, `10 yr average`.
 pub(crate) fn is_total_label(text: &str, or_statistic: bool) -> bool {
-    const STEMS: [&[u8]; 11] =
-        [b"tot", b"sum", b"som", b"av", b"mea", b"med", b"moy", b"end", b"min", b"max", b"dia"];
+    const STEMS: [&[u8]; 12] = [
+        b"tot", b"sum", b"som", b"av", b"mea", b"med", b"moy", b"end", b"min", b"max", b"dia",
+        b"imo",
+    ];
     let bytes = text.as_bytes();
     let has = |stem: &&[u8]| bytes.windows(stem.len()).any(|part| part.eq_ignore_ascii_case(stem));
     if bytes.len() > 60 || !STEMS.iter().any(has) {
