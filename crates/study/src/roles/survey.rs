@@ -82,6 +82,13 @@ impl<'a> Survey<'a> {
         self.profiles.iter().map(score).collect()
     }
 
+    /// One column's evidence for naming territories, given the column of years. It spares the
+    /// search of every map for the columns that cannot win.
+    pub fn territory_score(&self, place: usize, years: Option<usize>) -> Option<i32> {
+        let (profile, years) = (&self.profiles[place], years.map(|at| self.profiles[at].column));
+        Some(ColumnRole::Territory.score(&profile.heading)? + territory_evidence(profile, years)?)
+    }
+
     /// The column with a role, among those that are not `taken` by another.
     pub fn decide(&self, role: ColumnRole, taken: &[usize]) -> Decision {
         let mut scores = self.scores(role);

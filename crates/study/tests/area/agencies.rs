@@ -89,6 +89,11 @@ fn a_total_is_used_alone_and_one_amount_once() {
     assert_reads(&study, "table", Unit::Acres);
     assert!(matches!(readings(&study)[0].cautions[..], [Caution::Total { .. }]));
 
+    let total_first = yearly("year,fire,ba_acres,acre_own,acre_fed", |year, n, area, _| {
+        format!("{year},{n},{area},{},{}", area / 3 + n, area - area / 3 - n)
+    });
+    assert_reads(&total_first, "table", Unit::Acres);
+
     for header in ["state,year,ha,m2", "state,year,ha,burned area"] {
         let study = yearly(header, |year, _, area, _| format!("North,{year},{area},{area}0000"));
         assert_reads(&study, "North", Unit::Hectares);

@@ -108,7 +108,7 @@ pub fn likeliest<'a>(
         Decision::Unsure(ranked) => (ranked[0], rivals.is_plain(ranked[0])),
     };
     if role == Role::Burned
-        && let Some(sum) = rivals.total_over(best)
+        && let Some(sum) = rivals.total_over(best, is_sure)
     {
         let parts = sum.parts.iter().map(|&part| measures[part].label.clone()).collect();
         cautions.push(Caution::Total { name: measures[sum.total].label.clone(), parts });
@@ -174,7 +174,8 @@ impl Rivals<'_> {
     }
 
     /// The widest total of which this measure is a part, if its other parts are areas as well.
-    fn total_over(&self, part: usize) -> Option<checks::Sum> {
+    /// One that is not sure by its heading may also be that total itself.
+    fn total_over(&self, part: usize, is_sure: bool) -> Option<checks::Sum> {
         let length = self.samples[part].len();
         let alike = |sample: &Vec<f64>| match sample.len() == length {
             true => sample.clone(),
@@ -183,7 +184,8 @@ impl Rivals<'_> {
         let least = self.scores[part].map(|score| (score - PARTS_SPREAD).max(1));
         let sums = checks::sums(&Vec::from_iter(self.samples.iter().map(alike)));
         sums.into_iter().rfind(|sum| {
-            sum.parts.contains(&part) && sum.parts.iter().all(|&each| self.scores[each] >= least)
+            (sum.parts.contains(&part) || (!is_sure && sum.total == part))
+                && sum.parts.iter().all(|&each| self.scores[each] >= least)
         })
     }
 }

@@ -43,7 +43,10 @@ pub fn settle_fires(entries: &mut Entries, table: &Table) -> (Option<Caution>, O
             Cell::Number(number) => ("", number.to_bits()),
             _ => return true,
         };
-        let fire = (fire, [entry.place, entry.column], entry.when.year, entry.area.to_bits());
+        // The numbers are hashed in one piece, which is quicker in a long list.
+        let (place, column, year) =
+            (entry.place as u64, entry.column as u64, entry.when.year as u64);
+        let fire = (fire.0, [fire.1, place, column, year, entry.area.to_bits()]);
         let first_row = *first_rows.entry(fire).or_insert(entry.row);
         if first_row == entry.row {
             return true;

@@ -85,8 +85,9 @@ impl Tally {
                 *total = total.max(area);
                 continue;
             }
-            tally.added_values += usize::from(sums.parts.contains_key(&year));
+            let known = sums.parts.len();
             *sums.parts.entry(year).or_insert(0.0) += area;
+            tally.added_values += usize::from(sums.parts.len() == known);
             if let Some(day) = entry.when.day {
                 Days { first: day, last: day }.add_to(&mut tally.days, year);
             }

@@ -8,10 +8,14 @@ use tables::{Column, Kind, Table, names};
 use super::{columns, labels};
 use crate::area::{Fault, Part, Role, Unit};
 use crate::roles::vocabulary::{CATEGORY, CODE, NAME, VARIABLE};
-use crate::roles::{ColumnRole, Label, Profile, Survey, territory_rank};
+use crate::roles::{Label, Profile, Survey, territory_rank};
 
 /// The score of recurring names under a heading that says nothing, which no map knows.
 const MERE_NAMES: i32 = 2;
+
+/// The rank of a heading of regions, and the score that no column with a lesser one can beat.
+const REGION_RANK: i32 = 3;
+const SURE: i32 = 10;
 
 /// Capitals up to this length are a code, as `CA` and `AFG` are.
 const LONGEST_CODE: usize = 3;
@@ -36,7 +40,7 @@ pub fn find(
     year: Option<usize>,
     is_list: bool,
 ) -> Result<Found, Fault> {
-    let scores = survey.scores(ColumnRole::Territory);
+    let scores = scores(survey, year);
     let could_be = |&at: &usize| {
         Some(at) != year && scores[at] >= Some(0) && could_name_places(&survey.profiles[at])
     };
@@ -73,6 +77,22 @@ pub fn find(
     }
     found.column = Some(names_for_codes(table, survey, best).unwrap_or(best));
     Ok(found)
+}
+
+/// Each column's score. A heading of states or regions over several places settles the matter
+/// against the columns with lesser headings, which are then not looked at.
+fn scores(survey: &Survey, year: Option<usize>) -> Vec<Option<i32>> {
+    let all = || 0..survey.profiles.len();
+    let ranks = Vec::from_iter(all().map(|at| rank(survey.profiles[at].column.name())));
+    let score = |at: usize, least_rank: i32| {
+        (ranks[at] >= least_rank).then(|| survey.territory_score(at, year)).flatten()
+    };
+    let headed = Vec::from_iter(all().map(|at| score(at, REGION_RANK)));
+    let is_settled = all().any(|at| {
+        let profile = &survey.profiles[at];
+        headed[at] >= Some(SURE) && could_name_places(profile) && profile.texts().len() > 1
+    });
+    if is_settled { headed } else { all().map(|at| score(at, 0)).collect() }
 }
 
 /// Rules out what only a table of areas has: columns of areas, and of the measures' names.
