@@ -160,7 +160,8 @@ pub fn table(scene: &Scene) -> Section {
     }
     add(say!(words, "area-years-recorded"), &|each| scene.count_cell(each.record.entries().len()));
     add(scene.with_unit(say!(words, "area-total-recorded")), &|each| {
-        scene.fixed_cell(each.record.total(), usize::from(each.record.total() < 100.0))
+        let total = each.record.recorded_total();
+        scene.fixed_cell(total, usize::from(total < 100.0))
     });
     add(say!(words, "area-remark"), &|each| match each.estimate {
         Ok(_) => Cell::empty(),

@@ -265,9 +265,9 @@ fn agencies_files_are_read_to_their_totals() {
         assert_relative_eq!(sum, total, max_relative = 1e-6);
         assert_eq!((territories.len(), &json["unit"]), (count, &unit.into()), "{file}");
     }
-    let flags = "--bootstrap 0 --json --keep-unfinished-year";
-    let weeks = parsed(&area(&data, "owid_cumulative_area_by_week.csv", flags));
+    let weeks = parsed(&area(&data, "owid_cumulative_area_by_week.csv", "--bootstrap 0 --json"));
     assert_eq!(named(&weeks, "Angola")["total"], 430_973_511.0);
+    assert_eq!(named(&weeks, "Angola")["left_out_area"], 88_185.0);
 }
 
 #[test]

@@ -32,6 +32,8 @@ pub struct Record {
     entries: Vec<(i32, f64)>,
     /// A later year that has had fire, but was left out because it is not over.
     unfinished_fire_year: Option<i32>,
+    /// What that year had burned so far. No fit sees it.
+    unfinished_area: f64,
 }
 
 /// Collects years and their areas. Areas of the same year are added, and a negative or non-finite
@@ -44,7 +46,11 @@ impl FromIterator<(i32, f64)> for Record {
                 *by_year.entry(year).or_insert(0.0) += area;
             }
         }
-        Self { entries: by_year.into_iter().collect(), unfinished_fire_year: None }
+        Self {
+            entries: by_year.into_iter().collect(),
+            unfinished_fire_year: None,
+            unfinished_area: 0.0,
+        }
     }
 }
 
@@ -86,6 +92,7 @@ impl Record {
         Self {
             entries: self.entries[..known].to_vec(),
             unfinished_fire_year: self.unfinished_fire_year.filter(|year| year - 1 <= last_year),
+            unfinished_area: 0.0,
         }
     }
 
@@ -94,7 +101,18 @@ impl Record {
     /// territory its outlook.
     pub fn without_unfinished(&self, year: i32) -> Self {
         let has_fire = self.area_in(year) > Some(0.0);
-        self.through(year - 1).with_unfinished_fire(has_fire.then_some(year))
+        let whole = self.through(year - 1).with_unfinished_fire(has_fire.then_some(year));
+        Self { unfinished_area: self.area_in(year).unwrap_or(0.0), ..whole }
+    }
+
+    /// The area of the unfinished year that was left out, or zero.
+    pub fn unfinished_area(&self) -> f64 {
+        self.unfinished_area
+    }
+
+    /// Everything on record, an unfinished year included: the figure to check against the file.
+    pub fn recorded_total(&self) -> f64 {
+        self.total() + self.unfinished_area
     }
 
     pub(super) fn with_unfinished_fire(self, year: Option<i32>) -> Self {
