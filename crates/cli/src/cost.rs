@@ -46,9 +46,15 @@ pub struct Arguments {
     /// The fiscal year whose money that is [default: the last with costs]
     #[arg(long, value_name = "YEAR")]
     base_year: Option<i32>,
-    /// The month in which the fiscal year starts
-    #[arg(long, value_name = "1-12", default_value_t = Settings::default().fiscal_year_start)]
-    fiscal_year_start: u32,
+    /// The month in which the fiscal year starts [default: as the file states, or else 10]
+    #[arg(long, value_name = "1-12")]
+    fiscal_year_start: Option<u32>,
+    /// Use a last year that is marked as unfinished, stops early or holds only zeros
+    #[arg(long)]
+    keep_unfinished_year: bool,
+    /// Whether the costs are at constant prices already [default: detected]
+    #[arg(long, value_name = "true|false")]
+    constant_prices: Option<bool>,
     /// When the forecast is made
     #[arg(long, default_value = "fall")]
     lead: When,
@@ -110,6 +116,7 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
         year_column: arguments.year,
         responses: arguments.responses,
         predictors: arguments.predictors,
+        constant_prices: arguments.constant_prices,
         ..InputSettings::default()
     };
     let mut inputs = vec![read(&arguments.file, costs)?];
@@ -145,7 +152,9 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
         },
         budget: arguments.budget,
         nominal_budget: arguments.nominal,
-        fiscal_year_start: arguments.fiscal_year_start,
+        fiscal_year_start: arguments.fiscal_year_start.unwrap_or(study.settings.fiscal_year_start),
+        ignore_stated_fiscal_year: arguments.fiscal_year_start.is_some(),
+        keep_unfinished_year: arguments.keep_unfinished_year,
         base_year: arguments.base_year,
         groups: arguments.groups,
         equations,

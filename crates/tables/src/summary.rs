@@ -48,6 +48,10 @@ pub struct Summary {
     /// What was unpacked, converted or left unread. Stored formats have no place for it.
     #[serde(skip)]
     pub remarks: Vec<Remark>,
+    /// The latest year of the column of years, where more is written than its four digits:
+    /// `2022 (to date)`, `2008/09`.
+    #[serde(skip)]
+    pub last_year_as_written: Option<String>,
 }
 
 impl Summary {

@@ -226,6 +226,12 @@ cost-file-costs = Costs of { $names }{ $predictors ->
     [one] , with one predictor
    *[other] , with { $predictors } predictors
 }
+cost-file-from = { $text }, from { $names }
+cost-file-summed = { $text }, summed by fiscal year from { $rows } rows
+cost-file-total = { $text }: { $amount } in all
+cost-field-constant-prices = The costs are at constant prices already
+cost-field-keep-unfinished-year = Use the last years that were left out
+cost-field-ignore-stated-fiscal-year = Start the fiscal year in October, whatever the file says
 cost-file-deflator = Price deflator{ $names }, { $first } to { $last }
 cost-file-index = { $count ->
     [one] Index
@@ -282,6 +288,20 @@ cost-no-deflator = The costs are used as given. Unless they are already in const
 cost-prices-projected = The deflator ends before fiscal { $year } does, so its last five years’ inflation was carried forward.
 cost-area-assumed = Area 120, the Rockies and westward, was taken from this file. If your regions lie elsewhere, choose their series.
 cost-columns-passed-over = Taken for neither costs nor predictors, and not used: { $names }.
+cost-amounts-added = Each cost is the sum of { $names }. If one of these includes another, choose only that one.
+cost-unmarked-costs = Taken for costs, though not marked as money: { $names }. If that is wrong, choose the columns of costs.
+cost-total-used = The other costs do not add up to “{ $name }”, so that total is forecast in their place.
+cost-year-start-stated = The fiscal year starts in { $month }, as the file says.
+cost-year-start-assumed = The file does not say when its fiscal year starts, so October was assumed. If it starts in another month, set that month, or the indices may seem to foresee a season that they have already seen.
+cost-partial-first-year = The rows cover only part of fiscal { $year }, so it was left out.
+cost-already-real = The costs are at { $year } prices already, so they were not deflated again.
+cost-already-real-undated = The costs are at constant prices already, so they were not deflated again. The file names no year for those prices, and { $year } was assumed. If that is wrong, set the base year.
+cost-perhaps-real = “{ $name }” was deflated. If it is at constant prices already, say so in the file’s settings.
+cost-rates-not-used = “{ $name }” looks like a rate of inflation and not a price level, so the costs were not deflated with it.
+cost-prices-not-used = The prices in “{ $name }” were not used, since there is another deflator.
+cost-prices-bridged = The deflator lacks { $months }. The gap was filled from the prices on either side.
+cost-named-as-other = To judge by its name, this file may not hold money. For burned area, use the area at risk outlook.
+cost-not-money = { $file } does not seem to hold money, to judge by “{ $title }”. For burned area, use the area at risk outlook. If these are costs, choose their columns.
 cost-no-predictors = There are no climate indices, so the forecast rests on past costs alone.
 cost-out-of-reach = The predictors do not reach fiscal { $next }, so this outlook is for { $year }, from earlier years alone. For { $next }, add later months or a row of predictors for it.
 cost-stale = The costs end in { $last }, so this forecast of { $year } reaches further than usual. Add the later years if you have them.
@@ -334,5 +354,5 @@ cost-too-many-years = The years in { $file } run from { $first } to { $last }, a
 cost-too-many-regions = { $file } has { $regions } columns of costs, and the limit is { $limit }. Choose some, or group them.
 cost-mixed-units = In { $file }, “{ $first }” and “{ $second }” are in different units. Put all costs in one unit.
 cost-bad-weights = { $file } needs one weight above zero for each chosen series, { $count } in all.
-cost-not-prices = { $file } has values of zero or less, so it is not a price level. Use the index itself, not its rate of change.
+cost-not-prices = { $file } does not hold a price level: its values fall as a rate of inflation does. Use the index itself, and not its percent change.
 cost-prices-missing = The deflator in { $file } does not cover fiscal { $years }. Use a longer one, or take those years out of the costs.

@@ -226,6 +226,12 @@ cost-file-costs = Costos de { $names }{ $predictors ->
     [one] , con un predictor
    *[other] , con { $predictors } predictores
 }
+cost-file-from = { $text }, según { $names }
+cost-file-summed = { $text }, sumados por ejercicio a partir de { $rows } filas
+cost-file-total = { $text }: { $amount } en total
+cost-field-constant-prices = Los costos ya están a precios constantes
+cost-field-keep-unfinished-year = Usar los últimos años que se dejaron fuera
+cost-field-ignore-stated-fiscal-year = Empezar el ejercicio en octubre, diga lo que diga el archivo
 cost-file-deflator = Deflactor de precios{ $names }, de { $first } a { $last }
 cost-file-index = { $count ->
     [one] Índice
@@ -282,6 +288,20 @@ cost-no-deflator = Los costos se usan tal como vienen. Si no están ya en moneda
 cost-prices-projected = El deflactor termina antes que el ejercicio { $year }, así que se prolongó con la inflación de sus últimos cinco años.
 cost-area-assumed = De este archivo se tomó el área 120, de las Rocosas hacia el oeste. Si sus regiones están en otra parte, elija sus series.
 cost-columns-passed-over = No parecen costos ni predictores, y no se usan: { $names }.
+cost-amounts-added = Cada costo es la suma de { $names }. Si una de estas columnas incluye a otra, elija solo esa.
+cost-unmarked-costs = Se toman como costos, aunque nada indica que sean dinero: { $names }. Si no lo son, elija las columnas de costos.
+cost-total-used = Los demás costos no suman «{ $name }», así que se pronostica ese total en su lugar.
+cost-year-start-stated = El ejercicio empieza en { $month }, como indica el archivo.
+cost-year-start-assumed = El archivo no dice cuándo empieza su ejercicio, así que se supuso octubre. Si empieza en otro mes, indíquelo; si no, los índices pueden parecer anticipar una temporada que ya han visto.
+cost-partial-first-year = Las filas cubren solo parte del ejercicio { $year }, así que se dejó fuera.
+cost-already-real = Los costos ya están a precios de { $year }, así que no se deflactaron otra vez.
+cost-already-real-undated = Los costos ya están a precios constantes, así que no se deflactaron otra vez. El archivo no dice de qué año son esos precios, y se supuso { $year }. Si no es así, indique el año base.
+cost-perhaps-real = «{ $name }» se deflactó. Si ya está a precios constantes, indíquelo en los ajustes del archivo.
+cost-rates-not-used = «{ $name }» parece una tasa de inflación y no un nivel de precios, así que no se usó para deflactar los costos.
+cost-prices-not-used = No se usaron los precios de «{ $name }», porque hay otro deflactor.
+cost-prices-bridged = Al deflactor le faltan datos: { $months }. El hueco se rellenó con los precios de ambos lados.
+cost-named-as-other = A juzgar por su nombre, puede que este archivo no contenga dinero. Para la superficie quemada, use el pronóstico de superficie en riesgo.
+cost-not-money = { $file } no parece contener dinero, a juzgar por «{ $title }». Para la superficie quemada, use el pronóstico de superficie en riesgo. Si son costos, elija sus columnas.
 cost-no-predictors = No hay índices climáticos, así que el pronóstico se basa solo en los costos pasados.
 cost-out-of-reach = Los predictores no llegan al ejercicio { $next }, así que este pronóstico es para { $year }, solo con los años anteriores. Para { $next }, añada meses más recientes o una fila con sus predictores.
 cost-stale = Los costos terminan en { $last }, así que este pronóstico de { $year } va más lejos de lo habitual. Añada los años posteriores si los tiene.
@@ -334,5 +354,5 @@ cost-too-many-years = Los años de { $file } van de { $first } a { $last }, y el
 cost-too-many-regions = { $file } tiene { $regions } columnas de costos, y el límite es { $limit }. Elija algunas o agrúpelas.
 cost-mixed-units = En { $file }, «{ $first }» y «{ $second }» están en unidades distintas. Ponga todos los costos en una sola.
 cost-bad-weights = { $file } necesita un peso mayor que cero por cada serie elegida, { $count } en total.
-cost-not-prices = { $file } tiene valores de cero o menos, así que no es un nivel de precios. Use el índice, no su tasa de variación.
+cost-not-prices = { $file } no contiene un nivel de precios: sus valores bajan como los de una tasa de inflación. Use el índice, no su variación porcentual.
 cost-prices-missing = El deflactor de { $file } no cubre estos ejercicios: { $years }. Use uno más largo o quite esos años de los costos.

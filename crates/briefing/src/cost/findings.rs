@@ -73,10 +73,15 @@ fn finding(finding: &Finding, year: i32, words: &Words) -> String {
 }
 
 pub(super) fn missing_months(missing: &MissingMonths, words: &Words) -> String {
-    let follows = |a: &NaiveDate, b: &NaiveDate| a.checked_add_months(Months::new(1)) == Some(*b);
-    let months = runs(&missing.months, follows, |&month| words.month_and_year(month), words);
+    let months = months(&missing.months, words);
     let MissingMonths { index, file, year, .. } = missing;
     say!(words, "cost-missing-months", index = index, file = file, year = *year, months = months)
+}
+
+/// "May 2020 to July 2020 and October 2025"
+pub(super) fn months(months: &[NaiveDate], words: &Words) -> String {
+    let follows = |a: &NaiveDate, b: &NaiveDate| a.checked_add_months(Months::new(1)) == Some(*b);
+    runs(months, follows, |&month| words.month_and_year(month), words)
 }
 
 /// "1990, 1994 to 1997 and 2003"

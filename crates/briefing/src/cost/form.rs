@@ -2,12 +2,15 @@
 
 use document::{Control, Fact, Field, FilePanel, Form};
 use methods::cost::Lead;
-use study::cost::{Cost, FileReading, Holds, InputSettings, Multiple, Reading, Role, Settings};
+use study::cost::{
+    Cost, FileReading, Holds, InputSettings, Multiple, Notice, Reading, Role, Settings,
+};
+use study::roles::Caution;
 use study::{Input, Method, Study};
 use words::{Words, say};
 
-use super::lead_name;
-use super::money::multiple_key;
+use super::money::{Money, multiple_key};
+use super::{lead_name, notices};
 use crate::reading::{Source, first_few};
 
 pub(super) fn form(study: &Study<Cost>, reading: &Reading, words: &Words) -> Form {
@@ -29,12 +32,32 @@ pub(super) fn form(study: &Study<Cost>, reading: &Reading, words: &Words) -> For
     }
 
     let months = (1..=12).map(|month| (month, words.month(month).to_owned()));
+    let stated = reading.files.iter().filter(|file| !file.is_replaced);
+    let stated = stated.filter_map(|file| file.stated_first_month).next_back();
+    let is_default = settings.fiscal_year_start == Settings::default().fiscal_year_start;
+    let stated = stated.filter(|&month| is_default && month != settings.fiscal_year_start);
+    let first_month = stated.filter(|_| !settings.ignore_stated_fiscal_year);
+    let first_month = first_month.unwrap_or(settings.fiscal_year_start);
     let mut expert = vec![
         groups(settings, words),
         setting("fiscal_year_start", words, |path, label| {
-            Field::one(path, label, &settings.fiscal_year_start, months)
+            Field::one(path, label, &first_month, months)
         }),
     ];
+    if stated.is_some() {
+        expert.push(toggle("ignore_stated_fiscal_year", settings.ignore_stated_fiscal_year, words));
+    }
+    let is_left_out = |notice: &Notice| {
+        matches!(
+            notice,
+            Notice::Caution(Caution::Unfinished { .. } | Caution::TrailingZeros { .. })
+        )
+    };
+    if settings.keep_unfinished_year
+        || reading.files.iter().flat_map(|file| &file.notices).any(is_left_out)
+    {
+        common.push(toggle("keep_unfinished_year", settings.keep_unfinished_year, words));
+    }
     if reading.has_deflator || settings.base_year.is_some() {
         let last_year = reading.cost_years.map(|years| years.1);
         expert.push(optional_year("base_year", settings.base_year, last_year, words));
@@ -113,6 +136,20 @@ pub(super) fn series(index: usize, offered: &[String], chosen: &[String], words:
     names(index, "series", offered, chosen, words)
 }
 
+/// The choice of regions and, in a long table with several, of the columns of money.
+pub(super) fn responses(index: usize, file: &FileReading, words: &Words) -> Field {
+    let is_settled = file.obstacle.is_none();
+    let regions =
+        file.columns.iter().map(|(name, held)| (name, is_settled && *held == Holds::Costs));
+    let has_choice = file.amounts.len() > 1 || file.columns.is_empty();
+    let amounts =
+        file.amounts.iter().filter(|_| has_choice).map(|(name, is_used)| (name, *is_used));
+    let columns = Vec::from_iter(regions.chain(amounts));
+    let offered = Vec::from_iter(columns.iter().map(|(name, _)| (*name).clone()));
+    let chosen = columns.iter().filter(|(_, is_used)| *is_used).map(|(name, _)| (*name).clone());
+    names(index, "responses", &offered, &Vec::from_iter(chosen), words)
+}
+
 pub(super) fn weights(index: usize, settings: &InputSettings, words: &Words) -> Field {
     let control = Control::Numbers(settings.weights.clone());
     Field::new(input_path(index, "weights"), label("weights", words), control)
@@ -148,6 +185,7 @@ fn panel(
         Some(_) if !file.offered.is_empty() => series_panel(index, &input.settings, file, words),
         _ => FilePanel::default(),
     };
+    own.warnings.extend(file.notices.iter().map(|notice| notices::notice(notice, words)));
     if file.is_replaced {
         own.summary = say!(words, "cost-file-replaced");
         own.warnings = vec![format!("{}.", own.summary)];
@@ -202,6 +240,18 @@ fn cost_panel(
     if let Some((first, last)) = reading.cost_years {
         summary = format!("{summary}, {first}–{last}");
     }
+    let amounts = file.amounts.iter().filter(|(_, is_used)| *is_used).map(|(name, _)| name);
+    if amounts.clone().next().is_some() {
+        summary = say!(words, "cost-file-from", text = summary, names = first_few(amounts, words));
+    }
+    if let Some(rows) = file.summed_rows {
+        summary =
+            say!(words, "cost-file-summed", text = summary, rows = words.number(rows as f64, 0));
+    }
+    if let Some(total) = file.total {
+        let amount = Money::as_written(&file.unit, total, words).text(total);
+        summary = say!(words, "cost-file-total", text = summary, amount = amount);
+    }
     let all: Vec<String> = file.columns.iter().map(|(name, _)| name.clone()).collect();
     let multiples = [Multiple::Ones, Multiple::Thousands, Multiple::Millions, Multiple::Billions]
         .map(|multiple| {
@@ -209,7 +259,7 @@ fn cost_panel(
         });
     let year_column = file.year_column.clone().unwrap_or_default();
     let fields = vec![
-        names(index, "responses", &all, &regions, words),
+        responses(index, file, words),
         names(index, "predictors", &all, &predictors, words),
         text(index, "year_column", settings.year_column.as_ref(), year_column, words),
         text(index, "currency", settings.currency.as_ref(), file.unit.currency.clone(), words),
@@ -219,9 +269,23 @@ fn cost_panel(
             &file.unit.multiple,
             multiples,
         ),
+        Field::toggle(
+            input_path(index, "constant_prices"),
+            label("constant_prices", words),
+            file.is_real,
+        ),
     ];
-    let passed_over = Some(holding(&[Holds::Other]))
-        .filter(|names| !names.is_empty() && settings.responses.is_empty());
+    let is_explained = |name: &String| {
+        file.notices.iter().any(|notice| match notice {
+            Notice::Caution(Caution::SameAmount { left_out, .. }) => left_out == name,
+            Notice::RatesNotUsed { name: rates } => rates == name,
+            _ => false,
+        })
+    };
+    let mut unused = holding(&[Holds::Other]);
+    unused.retain(|name| !is_explained(name));
+    let passed_over =
+        Some(unused).filter(|names| !names.is_empty() && settings.responses.is_empty());
     let warnings = Vec::from_iter(
         passed_over
             .map(|names| say!(words, "cost-columns-passed-over", names = first_few(names, words))),

@@ -11,6 +11,7 @@ mod history;
 mod json;
 mod model;
 mod money;
+mod notices;
 mod regions;
 mod track_record;
 
@@ -50,6 +51,11 @@ impl Presenter for Cost {
 
     fn explain(problem: &Problem, study: &Study<Self>, words: &Words) -> Message {
         explain::problem(problem, study, words)
+    }
+
+    fn question(study: &Study<Self>, reading: &Reading, words: &Words) -> Option<Message> {
+        let mut files = study.inputs.iter().zip(&reading.files).enumerate();
+        files.find_map(|(index, (input, file))| notices::obstacle(index, &input.name, file, words))
     }
 
     fn brief(report: &Report, view: &View, Context { words, .. }: Context) -> Briefing {

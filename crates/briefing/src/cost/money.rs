@@ -3,7 +3,7 @@
 use figures::{Axis, Cell};
 use methods::cost::Distribution;
 use methods::numerics::sample;
-use study::cost::{Forecast, Multiple};
+use study::cost::{Forecast, Multiple, Unit};
 use words::{Words, say};
 
 /// Totals of this size and above are shown in millions.
@@ -23,11 +23,14 @@ pub(super) struct Money<'a> {
 
 /// The multiple that amounts are shown in, and the number shown for one of the table's units.
 pub(super) fn shown_unit(forecast: &Forecast) -> (Multiple, f64) {
-    let own = forecast.unit.multiple;
     let sizes = forecast.record.regions.iter().map(|region| {
         sample::mean(&region.costs.values().map(|cost| cost.abs()).collect::<Vec<_>>())
     });
-    let is_large = sizes.sum::<f64>() * own.size() >= MILLIONS_FROM;
+    unit_for(sizes.sum(), forecast.unit.multiple)
+}
+
+fn unit_for(amount: f64, own: Multiple) -> (Multiple, f64) {
+    let is_large = amount * own.size() >= MILLIONS_FROM;
     let shown = if is_large && own != Multiple::Billions { Multiple::Millions } else { own };
     (shown, own.size() / shown.size())
 }
@@ -38,6 +41,12 @@ impl<'a> Money<'a> {
         let (multiple, factor) = shown_unit(forecast);
         let (currency, price_year) = (&forecast.unit.currency, forecast.base_year);
         Self { words, currency, multiple, price_year, factor }
+    }
+
+    /// As a file has it, in a unit that suits this amount.
+    pub fn as_written(unit: &'a Unit, amount: f64, words: &'a Words) -> Self {
+        let (multiple, factor) = unit_for(amount, unit.multiple);
+        Self { words, currency: &unit.currency, multiple, price_year: None, factor }
     }
 
     /// At the prices that the budget is in.

@@ -1,49 +1,13 @@
 //! Recognises each file, in whatever order they come, and reads it for its role.
 
-use chrono::NaiveDate;
 use methods::cost::Monthly;
-use tables::{Series, SeriesFile, Summary, Table};
+use tables::{Series, SeriesFile, Table};
 
-use super::columns::{self, Holds, Unit};
 use super::index::{self, Index, Part};
-use super::sheet::Sheet;
-use super::{Fault, InputSettings, Problem, Role, vocabulary};
+use super::intake::{Costs, PriceBasis, Sheet, is_price_level};
+use super::{Fault, FileReading, Holds, InputSettings, Problem, Role, Settings, naming};
 use crate::Input;
-
-/// How one file was understood.
-#[derive(Clone, Debug, Default)]
-pub struct FileReading {
-    /// What it is for, once that is known.
-    pub role: Option<Role>,
-    /// Whether a later file has taken its role.
-    pub is_replaced: bool,
-    /// How its bytes were read.
-    pub summary: Option<Summary>,
-    /// A cost table's column of years.
-    pub year_column: Option<String>,
-    /// A cost table's columns, and what each holds.
-    pub columns: Vec<(String, Holds)>,
-    /// A cost table's unit.
-    pub unit: Unit,
-    /// The series that the file offers.
-    pub offered: Vec<String>,
-    /// Those that are used.
-    pub chosen: Vec<String>,
-    /// Whether that is the western United States, for want of a choice among a drought file's areas.
-    pub is_area_assumed: bool,
-    /// Their first and last date.
-    pub span: Option<(NaiveDate, NaiveDate)>,
-    /// The names of the indices made from them.
-    pub indices: Vec<String>,
-}
-
-/// The cost table.
-pub(super) struct Costs {
-    pub input: usize,
-    pub sheet: Sheet,
-    pub holds: Vec<Holds>,
-    pub unit: Unit,
-}
+use crate::roles::vocabulary::{COST, INFLATION, Label, PRICES};
 
 /// What the files hold.
 pub(super) struct Files {
@@ -54,7 +18,7 @@ pub(super) struct Files {
 }
 
 enum Content {
-    Costs(Costs),
+    Costs(Box<Costs>),
     Deflator(Monthly),
     Parts(Vec<Part>),
 }
@@ -62,28 +26,40 @@ enum Content {
 /// Reads every file, so that each has its reading, and then reports the first that failed.
 pub(super) fn read(
     inputs: &[Input<InputSettings>],
+    settings: &Settings,
     readings: &mut Vec<FileReading>,
 ) -> Result<Files, Problem> {
     *readings = vec![FileReading::default(); inputs.len()];
     let contents = inputs.iter().zip(readings.iter_mut()).enumerate();
     let contents: Vec<_> = contents
         .map(|(place, (input, reading))| {
-            read_file(place, input, reading).map_err(|fault| fault.in_input(place))
+            read_file(place, input, settings, reading).map_err(|fault| fault.in_input(place))
         })
         .collect();
 
-    let (mut costs, mut deflator, mut parts) = (None, None, Vec::new());
+    let (mut costs, mut deflator, mut parts) = (None::<Costs>, None, Vec::new());
+    let mut cost_inputs = Vec::new();
     for (place, content) in contents.into_iter().enumerate() {
-        let replaced = match content? {
-            Content::Costs(table) => costs.replace(table).map(|earlier| earlier.input),
-            Content::Deflator(prices) => deflator.replace((place, prices)).map(|earlier| earlier.0),
-            Content::Parts(more) => {
-                parts.extend(more);
-                None
+        match content? {
+            Content::Costs(mut table) => {
+                if let Some(sheet) = costs.and_then(|earlier| earlier.continued_by(&table)) {
+                    let reading = &mut readings[place];
+                    *table = Costs::new(place, sheet, &inputs[place], settings, reading)
+                        .map_err(|fault| fault.in_input(place))?;
+                } else {
+                    cost_inputs
+                        .drain(..)
+                        .for_each(|input: usize| readings[input].is_replaced = true);
+                }
+                cost_inputs.push(place);
+                costs = Some(*table);
             }
-        };
-        if let Some(replaced) = replaced {
-            readings[replaced].is_replaced = true;
+            Content::Deflator(prices) => {
+                if let Some((earlier, _)) = deflator.replace((place, prices)) {
+                    readings[earlier].is_replaced = true;
+                }
+            }
+            Content::Parts(more) => parts.extend(more),
         }
     }
     let indices = index::combine(parts);
@@ -99,13 +75,14 @@ pub(super) fn read(
 fn read_file(
     place: usize,
     input: &Input<InputSettings>,
+    settings: &Settings,
     reading: &mut FileReading,
 ) -> Result<Content, Fault> {
     let table = || tables::read(&input.bytes, &input.table);
     reading.role = input.settings.role;
     match reading.role {
         Some(Role::Unused) => return Ok(Content::Parts(Vec::new())),
-        Some(Role::Costs) => return read_costs(place, input, &table()?, reading),
+        Some(Role::Costs) => return read_costs(place, input, &table()?, settings, reading),
         _ => {}
     }
     let series = tables::series(&input.bytes, &input.table);
@@ -114,8 +91,10 @@ fn read_file(
     }
     if reading.role.is_none() {
         // What is left is a yearly table. It holds costs unless its columns are all predictors.
-        match (read_costs(place, input, &table()?, reading), &series) {
-            (Err(Fault::NoCosts), Ok(_)) if is_all_predictors(reading) => reading.columns.clear(),
+        match (read_costs(place, input, &table()?, settings, reading), &series) {
+            (Err(Fault::NoCosts), Ok(_)) if is_all_predictors(reading) => {
+                *reading = FileReading::default();
+            }
             (Err(Fault::NoYears { .. }), Err(error)) if error.is_question() => {}
             (outcome, _) => return outcome,
         }
@@ -131,7 +110,7 @@ fn is_all_predictors(reading: &FileReading) -> bool {
 /// The role of a file that is plainly not a cost table.
 fn plain_role(file_name: &str, file: &SeriesFile) -> Option<Role> {
     let names = || file.series.iter().map(|series| series.name.as_str());
-    if names().any(vocabulary::is_cost) {
+    if names().any(|name| COST.occurs_in(name)) {
         return None;
     }
     let only = match &file.series[..] {
@@ -139,16 +118,24 @@ fn plain_role(file_name: &str, file: &SeriesFile) -> Option<Role> {
         _ => None,
     };
     let is_about = |says: fn(&str) -> bool| {
-        names().all(says) || (says(file_name) && !vocabulary::is_cost(file_name))
+        names().all(says) || (says(file_name) && !COST.occurs_in(file_name))
     };
+    let is_of_prices = |text: &str| {
+        let label = Label::new(text);
+        label.says_any(&[PRICES, INFLATION]) && !label.says(COST) && !PriceBasis::of(text).is_real()
+    };
+    let mut titles = file.summary.set_aside.first.iter().map(|row| row.text.as_str());
+    let is_titled = titles.next().is_some_and(is_of_prices);
     let is_yearly = file.series.iter().all(index::is_yearly);
-    if is_yearly && only.is_none() {
-        None
-    } else if is_about(vocabulary::is_prices) || only.is_some_and(looks_like_prices) {
+    if (is_titled || is_about(is_of_prices)) && file.series.iter().any(looks_like_prices) {
         Some(Role::Deflator)
-    } else if is_yearly && !is_about(|name| vocabulary::known_index(name).is_some()) {
+    } else if is_yearly && only.is_none() {
         None
-    } else if is_about(vocabulary::is_forecast) {
+    } else if is_about(is_of_prices) || only.is_some_and(looks_like_prices) {
+        Some(Role::Deflator)
+    } else if is_yearly && !is_about(|name| naming::known_index(name).is_some()) {
+        None
+    } else if is_about(naming::is_forecast) {
         Some(Role::Forecast)
     } else {
         Some(Role::Index)
@@ -166,23 +153,16 @@ fn looks_like_prices(series: &Series) -> bool {
 }
 
 fn read_costs(
-    input: usize,
-    Input { settings, .. }: &Input<InputSettings>,
+    place: usize,
+    input: &Input<InputSettings>,
     table: &Table,
+    settings: &Settings,
     reading: &mut FileReading,
 ) -> Result<Content, Fault> {
     reading.role = Some(Role::Costs);
     reading.summary = Some(table.summary.clone());
-    let sheet = Sheet::new(table, settings.year_column.as_deref())?;
-    reading.year_column = sheet.year_column.clone();
-    reading.columns = sheet.names().map(|name| (name.to_owned(), Holds::Other)).collect();
-    let holds = columns::classify(&sheet, settings)?;
-    reading.columns.iter_mut().zip(&holds).for_each(|(column, held)| column.1 = *held);
-    if !holds.contains(&Holds::Costs) {
-        return Err(Fault::NoCosts);
-    }
-    reading.unit = Unit::new(&sheet, &holds, settings)?;
-    Ok(Content::Costs(Costs { input, sheet, holds, unit: reading.unit.clone() }))
+    let sheet = Sheet::new(table, input, settings, reading)?;
+    Ok(Content::Costs(Box::new(Costs::new(place, sheet, input, settings, reading)?)))
 }
 
 fn read_series(
@@ -202,6 +182,9 @@ fn read_series(
     let dates = || chosen.iter().flat_map(|series| &series.points).map(|point| point.0);
     reading.span = dates().min().zip(dates().max());
     if reading.role == Some(Role::Deflator) {
+        if !is_price_level(&Vec::from_iter(chosen[0].points.iter().map(|point| point.1))) {
+            return Err(Fault::NotPrices);
+        }
         return Ok(Content::Deflator(index::monthly(chosen[0])));
     }
 
@@ -221,8 +204,8 @@ fn read_series(
         },
         is_named: settings.name.is_some(),
         is_forecast: reading.role == Some(Role::Forecast)
-            || settings.name.as_deref().is_some_and(vocabulary::is_forecast)
-            || vocabulary::is_forecast(&series.name),
+            || settings.name.as_deref().is_some_and(naming::is_forecast)
+            || naming::is_forecast(&series.name),
         weight: weights.get(slot).copied().unwrap_or(1.0),
         series: series.clone(),
     });

@@ -5,15 +5,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::{Datelike, NaiveDate};
 use methods::cost::{Family, Month, Monthly, Window, Yearly};
-use tables::{Series, SeriesFile, Step, names};
+use tables::{Series, SeriesFile, Step};
 
-use super::{Fault, InputSettings, vocabulary};
+use super::{Fault, InputSettings, naming};
+use crate::roles::vocabulary::{ALL_PRICES, GENERIC, USUAL_SERIES};
 
-/// The series that the paper's indices are, in the files that hold several.
-const USUAL_SERIES: [&str; 4] = ["nino3 anom", "standardized", "value", "anom"];
 /// The area of NOAA's drought files that is nearest to the paper's: the Rockies and westward.
 pub(super) const WESTERN_AREA: &str = "120";
-const PLAIN_NAMES: &[&str] = &["value", "valor", "column", "index", "anom", "anomaly", "data"];
 
 /// An index's values.
 #[derive(Clone, Debug)]
@@ -66,19 +64,24 @@ pub(super) fn choose<'a>(
     }
     // A usual series will not do where the user asks for another index.
     let is_asked_for = |series: &&Series| {
-        let [asked, found] = [name.unwrap_or_default(), &series.name].map(vocabulary::known_index);
+        let [asked, found] = [name.unwrap_or_default(), &series.name].map(naming::known_index);
         asked.zip(found).is_none_or(|(asked, found)| found.starts_with(asked))
     };
     let western = file.series.iter().find(|series| series.name == WESTERN_AREA);
-    let usual = USUAL_SERIES.into_iter().find_map(find).filter(is_asked_for).or(western);
+    let usual = USUAL_SERIES
+        .phrases()
+        .chain(ALL_PRICES.phrases())
+        .find_map(find)
+        .filter(is_asked_for)
+        .or(western);
     Ok(vec![usual.map_or_else(|| file.choose(None), Ok)?])
 }
 
 /// Whether the series are different indices, rather than variants or districts of one.
 fn holds_several_indices(file: &SeriesFile) -> bool {
-    let kind = |series: &Series| match vocabulary::family(&series.name) {
+    let kind = |series: &Series| match naming::family(&series.name) {
         Family::Nino => Some("nino"),
-        _ => vocabulary::known_index(&series.name),
+        _ => naming::known_index(&series.name),
     };
     file.series.iter().filter_map(kind).collect::<BTreeSet<_>>().len() > 1
         || file.series.iter().all(|series| Window::parse(&series.name).is_some())
@@ -88,17 +91,15 @@ fn holds_several_indices(file: &SeriesFile) -> bool {
 pub(super) fn names(file_name: &str, file: &SeriesFile, chosen: &[&Series]) -> Vec<String> {
     let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
     let titles = file.summary.set_aside.first.iter().map(|row| row.text.as_str());
-    let of_file = [stem].into_iter().chain(titles).find_map(vocabulary::known_index);
+    let of_file = [stem].into_iter().chain(titles).find_map(naming::known_index);
     let name = |series: &&Series| {
-        let is_plain = names::mentions(&series.name, PLAIN_NAMES)
-            || !series.name.starts_with(char::is_alphabetic);
+        let is_plain =
+            GENERIC.occurs_in(&series.name) || !series.name.starts_with(char::is_alphabetic);
         let is_prepared = Window::parse(&series.name).is_some();
         let is_whole_file = chosen.len() == 1 || is_plain;
-        match vocabulary::known_index(&series.name).or(of_file.filter(|_| is_whole_file)) {
-            Some(known) if !is_prepared && !vocabulary::is_forecast(&series.name) => {
-                known.to_owned()
-            }
-            _ => vocabulary::slug(if is_plain { stem } else { &series.name }),
+        match naming::known_index(&series.name).or(of_file.filter(|_| is_whole_file)) {
+            Some(known) if !is_prepared && !naming::is_forecast(&series.name) => known.to_owned(),
+            _ => naming::slug(if is_plain { stem } else { &series.name }),
         }
     };
     chosen.iter().map(name).collect()
@@ -139,14 +140,14 @@ pub(super) fn combine(parts: Vec<Part>) -> Vec<Index> {
     let mut indices: Vec<Index> = Vec::new();
     for parts in groups {
         let Part { name, file, is_forecast, .. } = parts[0].clone();
-        let suffix = if is_forecast && !vocabulary::is_forecast(&name) { "_forecast" } else { "" };
+        let suffix = if is_forecast && !naming::is_forecast(&name) { "_forecast" } else { "" };
         let mut names = (2..).map(|number| format!("{name}{suffix}_{number}"));
         let mut unique = format!("{name}{suffix}");
         while indices.iter().any(|index| index.name == unique) {
             unique = names.next().unwrap_or_default();
         }
         let inputs = parts.iter().map(|part| part.input).collect();
-        let (family, values) = (vocabulary::family(&name), average(&parts));
+        let (family, values) = (naming::family(&name), average(&parts));
         indices.push(Index { name: unique, family, is_forecast, inputs, file, values });
     }
     indices

@@ -3,31 +3,31 @@
 //! The forecast itself takes milliseconds, and is made as the files are read. The jobs are the
 //! refits that judge it.
 
-mod columns;
+mod deflator;
 mod example;
 mod files;
 mod hindcasts;
 mod index;
+mod intake;
 mod job;
+mod naming;
 mod plan;
 mod predictors;
 mod problem;
+mod reading;
 mod regions;
 mod report;
 mod settings;
-mod sheet;
-mod vocabulary;
 
 use std::sync::Arc;
 
-pub use columns::{Holds, Unit};
-pub use files::FileReading;
 use hindcasts::Series;
 use job::Task;
 pub use job::{Job, Output};
 use methods::cost::{Draws, Lead, Model, Predictor, Recipe, Record, Target, gain_interval};
 use plan::{Plan, check};
-pub use problem::{Fault, Finding, LineFault, MissingMonths, Problem};
+pub use problem::{Fault, Finding, LineFault, MissingMonths, Notice, Obstacle, Problem};
+pub use reading::{FileReading, Holds, Unit};
 pub use report::{Forecast, LeadRecord, Report, TrackRecord};
 pub use settings::{InputSettings, Multiple, Role, Settings};
 
@@ -84,7 +84,7 @@ impl Outlook for Cost {
 
     fn prepare(study: &Study<Self>, reading: &mut Reading) -> Result<Self, Problem> {
         let Study { inputs, options, settings } = study;
-        let files = files::read(inputs, &mut reading.files)?;
+        let files = files::read(inputs, settings, &mut reading.files)?;
         let samples = options.bootstrap.unwrap_or(BOOTSTRAP_SAMPLES);
         check("bootstrap", samples.into(), 0..=100_000)?;
         check("draws", settings.draws.into(), 1000..=1_000_000)?;
@@ -112,7 +112,7 @@ impl Outlook for Cost {
             unit: files.costs.unit,
             base_year: prices.map(|prices| prices.0),
             budget: settings.budget,
-            nominal_factor: prices.map(|prices| prices.1).filter(|_| settings.nominal_budget),
+            nominal_factor: prices.and_then(|prices| prices.1).filter(|_| settings.nominal_budget),
             findings,
         };
 

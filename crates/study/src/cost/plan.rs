@@ -4,10 +4,11 @@ use std::ops::RangeInclusive;
 
 use methods::cost::{Calendar, Equation, Estimation, Lead, Recipe, Record, Target, Term};
 
+use super::deflator::Deflator;
 use super::files::Files;
 use super::predictors::Predictors;
-use super::regions::{self, Chosen, Deflator};
-use super::{Cost, Fault, Finding, Holds, Problem, Reading, Settings};
+use super::regions::{self, Chosen};
+use super::{Cost, Fault, Finding, Holds, Notice, Problem, Reading, Settings};
 use crate::{Method, Study};
 
 /// A forecast reaches no further past the last cost.
@@ -23,7 +24,7 @@ pub(super) struct Plan {
     /// The record at each of the paper's leads, fall and spring, but for the forecast's own.
     pub other_leads: Vec<(Lead, Record)>,
     /// The year whose money the costs are in, and how much of the target year's one unit of it is.
-    pub prices: Option<(i32, f64)>,
+    pub prices: Option<(i32, Option<f64>)>,
     pub findings: Vec<Finding>,
 }
 
@@ -40,9 +41,9 @@ pub(super) fn check(
 impl Plan {
     pub fn new(study: &Study<Cost>, files: &Files, reading: &mut Reading) -> Result<Self, Problem> {
         let (settings, mut findings) = (&study.settings, Vec::new());
-        let calendar = Calendar::starting_in(settings.fiscal_year_start)
+        let calendar = Calendar::starting_in(files.costs.sheet.first_month)
             .ok_or(Problem::OutOfRange { setting: "fiscal_year_start", least: 1, most: 12 })?;
-        let are_named = !study.inputs[files.costs.input].settings.responses.is_empty();
+        let are_named = files.costs.are_named;
         let chosen = regions::choose(&files.costs, settings, are_named, &mut findings)?;
         let regions = chosen.iter().map(|chosen| chosen.region.clone()).collect();
         let mut record = Record { regions, predictors: Vec::new() };
@@ -51,6 +52,11 @@ impl Plan {
             return Err(Fault::NoCosts.in_input(files.costs.input));
         };
         reading.cost_years = Some((first, last));
+        let totals = record.regions.iter().flat_map(|region| region.costs.values());
+        reading.files[files.costs.input].total = Some(totals.sum());
+        if files.costs.sheet.is_year_start_in_doubt && !files.indices.is_empty() {
+            reading.files[files.costs.input].notices.push(Notice::YearStartAssumed);
+        }
         if let Some(year) = settings.year {
             check("year", year.into(), first + 1..=last + MOST_YEARS_AHEAD)?;
         }
@@ -79,19 +85,24 @@ impl Plan {
             settings.year.unwrap_or_else(|| needs.default_year(last, settings.lead, &mut findings));
         reading.forecast_year = Some(year);
 
-        let base_year = settings.base_year.unwrap_or(last);
-        check("base_year", base_year.into(), first - 100..=last + MOST_YEARS_AHEAD)?;
-        let deflator = Deflator::new(files, calendar, base_year)?;
+        let base_year = settings.base_year.or(files.costs.prices.year()).unwrap_or(last);
+        if settings.base_year.is_some() {
+            check("base_year", base_year.into(), first - 100..=last + MOST_YEARS_AHEAD)?;
+        }
+        let deflator = Deflator::new(files, calendar, base_year, &mut reading.files)?;
         reading.has_deflator = deflator.is_some();
         if let Some(deflator) = &deflator {
             deflator.apply(&mut record.regions, years)?;
+            if settings.nominal_budget {
+                deflator.require(vec![year, base_year])?;
+            }
             let latest = last.max(base_year).max(if settings.nominal_budget { year } else { last });
             if deflator.is_projected(latest) {
                 findings.push(Finding::PricesProjected { year: latest });
             }
         } else if settings.nominal_budget {
             return Err(Problem::NominalWithoutDeflator);
-        } else if !files.costs.holds.contains(&Holds::Predictor) {
+        } else if !files.costs.holds.contains(&Holds::Predictor) && !files.costs.prices.is_real() {
             findings.push(Finding::NoDeflator);
         }
 
@@ -126,8 +137,7 @@ impl Plan {
                 Recipe::Recommended
             },
             other_leads,
-            prices: deflator
-                .and_then(|deflator| Some((deflator.base_year, deflator.factor(year)?))),
+            prices: deflator.map(|deflator| (deflator.base_year, deflator.factor(year))),
             record,
             target,
             calendar,

@@ -8,8 +8,8 @@ use methods::cost::{Calendar, Family, Lead, Month, Monthly, Predictor, Window, Y
 
 use super::files::Files;
 use super::index::{Index, Values};
-use super::sheet::YearlyColumn;
-use super::{Holds, LineFault, MissingMonths, vocabulary};
+use super::intake::YearlyColumn;
+use super::{Holds, LineFault, MissingMonths, naming};
 
 /// The predictors for one lead, in the order of their names.
 pub(super) struct Predictors<'a> {
@@ -72,9 +72,9 @@ impl<'a> Predictors<'a> {
     fn add_prepared(&mut self, name: &str, values: &Yearly, is_candidate: bool) {
         let is_known = |window| self.calendar.is_known(window, self.lead);
         let is_ahead = self.lead == Lead::YearAhead;
-        let slug = vocabulary::slug(name);
+        let slug = naming::slug(name);
         let usable = match Window::parse(&slug) {
-            _ if vocabulary::is_forecast(name) => (!is_ahead).then(|| (name.to_owned(), 0)),
+            _ if naming::is_forecast(name) => (!is_ahead).then(|| (name.to_owned(), 0)),
             Some((_, window)) if is_known(window) => Some((name.to_owned(), 0)),
             Some((index, window)) => (is_ahead && is_known(window.year_earlier()))
                 .then(|| (window.year_earlier().name(index), 1)),
@@ -112,8 +112,8 @@ impl<'a> Predictors<'a> {
     }
 
     fn insert(&mut self, name: String, mut values: Yearly, is_candidate: bool) {
-        let family = match vocabulary::family(&name) {
-            Family::Nino if vocabulary::is_forecast(&name) => Family::NinoForecast,
+        let family = match naming::family(&name) {
+            Family::Nino if naming::is_forecast(&name) => Family::NinoForecast,
             family => family,
         };
         let empty = Predictor { name: name.clone(), family, is_candidate, values: Yearly::new() };
@@ -123,7 +123,7 @@ impl<'a> Predictors<'a> {
     /// The exact name of a predictor that an equation asks for, which is built if need be. It may
     /// be any column of the table, or any window of an index.
     pub fn require(&mut self, wanted: &str) -> Result<String, LineFault> {
-        let is_wanted = |name: &str| vocabulary::is_same(name, wanted);
+        let is_wanted = |name: &str| naming::is_same(name, wanted);
         let too_late = || LineFault::TooLate { predictor: wanted.to_owned() };
         if self.built.contains_key(wanted) {
             return Ok(wanted.to_owned());
@@ -142,8 +142,7 @@ impl<'a> Predictors<'a> {
                 .ok_or_else(too_late);
         }
         if let Some((name, window)) = Window::parse(wanted)
-            && let Some(index) =
-                self.files.indices.iter().find(|i| vocabulary::is_same(&i.name, name))
+            && let Some(index) = self.files.indices.iter().find(|i| naming::is_same(&i.name, name))
             && let Values::Monthly(months) = &index.values
         {
             if !(index.is_forecast || self.calendar.is_known(window, self.lead)) {

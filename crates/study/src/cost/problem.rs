@@ -3,6 +3,8 @@
 use chrono::NaiveDate;
 use methods::cost::{Error, SyntaxError};
 
+use crate::roles::{Caution, Question};
+
 /// Why there is no outlook.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Problem {
@@ -72,7 +74,7 @@ pub enum Fault {
     MixedUnits { first: String, second: String },
     /// The weights are not one positive number for each series.
     Weights { series: usize },
-    /// A deflator has a value of zero or less, so it is not a price level.
+    /// A deflator holds rates, or anything else that is not a price level.
     NotPrices,
     /// A deflator does not cover these fiscal years.
     PricesMissing { years: Vec<i32> },
@@ -155,4 +157,48 @@ pub enum Finding {
     NegativeCosts { region: String, years: Vec<i32> },
     /// Equations were given, so the method is the published one.
     EquationsImplyPublished,
+}
+
+/// Why a table gave [`Fault::NoCosts`], where more can be said.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Obstacle {
+    /// Several columns could be the money spent, and they cannot all be added.
+    Question(Question),
+    /// The table's title speaks of areas or of counts, and nothing of money.
+    NotMoney {
+        /// That title.
+        title: String,
+    },
+}
+
+/// Something that was done in reading a file, which its owner should know.
+#[derive(Clone, Debug, PartialEq)]
+#[allow(missing_docs, reason = "the fields are named for what they hold")]
+pub enum Notice {
+    /// A check against the data found something.
+    Caution(Caution),
+    /// Each region's cost is the sum of these columns.
+    AmountsAdded { names: Vec<String> },
+    /// These columns are not marked as money, as their neighbours are, and were taken for costs.
+    UnmarkedCosts { names: Vec<String> },
+    /// The file's name speaks of areas or of counts, and nothing in it of money.
+    NamedAsOther,
+    /// The other costs fall short of this total, so it was used in their place.
+    TotalUsed { name: String },
+    /// The file's own fiscal year starts in this month, and was used in place of the default.
+    YearStartStated { month: u32 },
+    /// The file does not say when its fiscal year starts, and an index depends on it.
+    YearStartAssumed,
+    /// The rows cover only a part of this first fiscal year, which was left out.
+    PartialFirstYear { year: i32 },
+    /// The costs are at this year's prices already, so they were not deflated year by year.
+    AlreadyReal { year: i32, is_year_stated: bool },
+    /// This column was deflated, though its name may mean that it is at constant prices.
+    PerhapsReal { name: String },
+    /// This column holds rates of inflation, and was not used as a deflator.
+    RatesNotUsed { name: String },
+    /// This column of prices gave way to a deflator file.
+    PricesNotUsed { name: String },
+    /// The deflator lacks these months, which were filled in from their neighbours.
+    PricesBridged { months: Vec<NaiveDate> },
 }

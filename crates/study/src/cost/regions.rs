@@ -1,16 +1,14 @@
-//! The regions to forecast: grouped, matched to their equations, and in constant money.
+//! The regions to forecast: grouped, and matched to their equations.
 
-use methods::cost::{Calendar, Ensemble, Equation, Monthly, Prices, Region, Yearly};
+use methods::cost::{Ensemble, Equation, Region, Yearly};
 use tables::names;
 
-use super::files::{Costs, Files};
+use super::intake::Costs;
 use super::{Fault, Finding, Holds, LineFault, Problem, Settings};
 
 const MOST_REGIONS: usize = 100;
 /// A region with no cost in so many of the table's last years has been closed or merged.
 const DISCONTINUED_YEARS: i32 = 5;
-/// Costs are deflated with prices projected no further than this.
-const MOST_PROJECTED_MONTHS: i32 = 12;
 
 /// A region, and the equation that the user gave it with the line it came from.
 pub(super) struct Chosen {
@@ -123,58 +121,4 @@ fn oddities(Region { name, costs }: &Region) -> impl Iterator<Item = Finding> {
     let negative = (!negative.is_empty())
         .then(|| Finding::NegativeCosts { region: name.clone(), years: negative });
     gaps.into_iter().chain(negative)
-}
-
-/// The price index that puts costs into the money of one year.
-pub(super) struct Deflator {
-    input: usize,
-    prices: Prices,
-    pub base_year: i32,
-}
-
-impl Deflator {
-    /// The deflator file or, failing that, the cost table's own column of prices.
-    pub fn new(files: &Files, calendar: Calendar, base_year: i32) -> Result<Option<Self>, Problem> {
-        let Costs { input, sheet, holds, .. } = &files.costs;
-        let column = holds.iter().position(|&held| held == Holds::Prices).map(|place| {
-            let months = sheet.columns[place].values.iter().flat_map(|(&year, &level)| {
-                let first = *calendar.year(year).start();
-                (0..12).map(move |month| (first.plus(month), level))
-            });
-            (*input, Monthly::from_values(months))
-        });
-        let Some((input, index)) = files.deflator.clone().or(column) else {
-            return Ok(None);
-        };
-        let prices = Prices::new(index, calendar).ok_or(Fault::NotPrices.in_input(input))?;
-        Ok(Some(Self { input, prices, base_year }))
-    }
-
-    /// How much of a year's money one unit of the base year's is.
-    pub fn factor(&self, year: i32) -> Option<f64> {
-        Some(self.prices.level(year)? / self.prices.level(self.base_year)?)
-    }
-
-    /// Whether the index ends before this year does.
-    pub fn is_projected(&self, year: i32) -> bool {
-        self.prices.months_projected(year) > 0
-    }
-
-    /// Puts the costs of these years into the money of the base year.
-    pub fn apply(&self, regions: &mut [Region], mut years: Vec<i32>) -> Result<(), Problem> {
-        years.retain(|&year| {
-            self.prices.months_projected(year) > MOST_PROJECTED_MONTHS
-                || self.prices.level(year).is_none()
-        });
-        if self.prices.level(self.base_year).is_none() && !years.contains(&self.base_year) {
-            years.push(self.base_year);
-        }
-        if !years.is_empty() {
-            return Err(Fault::PricesMissing { years }.in_input(self.input));
-        }
-        for (&year, cost) in regions.iter_mut().flat_map(|region| &mut region.costs) {
-            *cost /= self.factor(year).unwrap_or(f64::NAN);
-        }
-        Ok(())
-    }
 }

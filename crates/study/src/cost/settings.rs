@@ -17,6 +17,10 @@ pub struct Settings {
     pub nominal_budget: bool,
     /// The month in which the fiscal year starts, January being 1.
     pub fiscal_year_start: u32,
+    /// Whether October holds even where the cost table states another month. Any other always does.
+    pub ignore_stated_fiscal_year: bool,
+    /// Whether to use a last year that is marked as unfinished, stops early or holds only zeros.
+    pub keep_unfinished_year: bool,
     /// The fiscal year whose money costs are deflated to; the last with costs by default.
     pub base_year: Option<i32>,
     /// Regions to add together, each as `Western = Region 1 + Region 2`.
@@ -45,6 +49,8 @@ impl Default for Settings {
             budget: None,
             nominal_budget: false,
             fiscal_year_start: 10,
+            ignore_stated_fiscal_year: false,
+            keep_unfinished_year: false,
             base_year: None,
             groups: Vec::new(),
             equations: Vec::new(),
@@ -55,6 +61,14 @@ impl Default for Settings {
             draws: 50_000,
             training_years: 20,
         }
+    }
+}
+
+impl Settings {
+    /// Whether the user has chosen the fiscal year's first month.
+    pub(super) fn is_year_start_given(&self) -> bool {
+        self.ignore_stated_fiscal_year
+            || self.fiscal_year_start != Self::default().fiscal_year_start
     }
 }
 
@@ -118,6 +132,8 @@ pub struct InputSettings {
     pub currency: Option<String>,
     /// How much money one unit of a cost table is.
     pub multiple: Option<Multiple>,
+    /// Whether a cost table is at constant prices already.
+    pub constant_prices: Option<bool>,
 
     /// What equations call an index. Series under one name, in any files, are averaged.
     pub name: Option<String>,

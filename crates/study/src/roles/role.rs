@@ -100,8 +100,8 @@ fn spending(label: &Label) -> Option<i32> {
     }
     let has_currency =
         label.text.contains(['$', '€', '£']) || label.says_any(&[REAIS, DOLLARS, EUROS, POUNDS]);
-    let score = label.weigh(&[(COST, 3), (ACTUAL, 3)]) + 2 * i32::from(has_currency);
-    let is_outcome = label.says_any(&[FIRES, BURNED, AREA_UNIT, COUNT]);
+    let score = label.weigh(&[(COST, 3), (ACTUAL, 3), (AMOUNT, 2)]) + 2 * i32::from(has_currency);
+    let is_outcome = label.says_any(&[OUTCOME, AREA_UNIT]);
     (score > 0 || !is_outcome).then_some(score)
 }
 

@@ -9,7 +9,7 @@ use crate::columns::is_total_label;
 use crate::missing::Verdict;
 use crate::source::{Field, Form, Line, Source};
 use crate::summary::excerpt;
-use crate::{Aside, Cell, Doubt, Error, Kind, MissingCode, SetAside, Summary, Suspect};
+use crate::{Aside, Cell, Doubt, Error, Kind, MissingCode, Precision, SetAside, Summary, Suspect};
 
 const PREVIEW_ROWS: usize = 8;
 const PREVIEW_COLUMNS: usize = 40;
@@ -207,7 +207,12 @@ impl<'a> Account<'a> {
         }
         self.summary.rows += 1;
         self.summary.blank_cells += found.blanks;
-        if let Some(date) = self.date_column.and_then(|column| cells[column].date()) {
+        if let Some(column) = self.date_column
+            && let Some(date) = cells[column].date()
+        {
+            if date.precision == Precision::Year {
+                self.note_year(date.year(), fields.get(self.plan.places[column]));
+            }
             self.include_year(date.year());
         }
         if found.codes || found.misfits {
@@ -216,6 +221,13 @@ impl<'a> Account<'a> {
                     self.examine(line.start.row, column, cell, field.text);
                 }
             }
+        }
+    }
+
+    fn note_year(&mut self, year: i32, field: Option<&Field>) {
+        if self.summary.years.is_none_or(|(_, last)| year > last) {
+            let written = field.map(|field| field.text).filter(|text| text.len() > "2000".len());
+            self.summary.last_year_as_written = written.map(excerpt);
         }
     }
 

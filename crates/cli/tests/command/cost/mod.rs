@@ -2,6 +2,7 @@
 
 mod layouts;
 mod page;
+mod reading;
 mod real_files;
 mod run;
 mod track_record;
