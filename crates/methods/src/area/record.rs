@@ -89,10 +89,11 @@ impl Record {
     /// The record as it stood at the end of `last_year`.
     pub fn through(&self, last_year: i32) -> Self {
         let known = self.entries.partition_point(|&(year, _)| year <= last_year);
+        let unfinished_fire_year = self.unfinished_fire_year.filter(|year| year - 1 <= last_year);
         Self {
             entries: self.entries[..known].to_vec(),
-            unfinished_fire_year: self.unfinished_fire_year.filter(|year| year - 1 <= last_year),
-            unfinished_area: 0.0,
+            unfinished_fire_year,
+            unfinished_area: unfinished_fire_year.map_or(0.0, |_| self.unfinished_area),
         }
     }
 
@@ -174,6 +175,7 @@ mod tests {
             Record::from_iter(whole.chain([(10, last)])).without_unfinished(10)
         };
         assert_eq!((ending_in(0.5).check(), ending_in(0.5).total()), (Ok(()), 45.0));
+        assert_eq!(ending_in(0.5).recorded_total(), 45.5);
         assert_eq!(ending_in(0.5).through(9), ending_in(0.5));
         assert_eq!(ending_in(0.5).through(8), ending_in(0.0).through(8));
         assert_eq!(ending_in(0.0).check(), Err(Unfit::TooShort { positive_years: 9 }));
