@@ -36,6 +36,8 @@ test("typed equations on a prepared table give the command's numbers", options, 
   ];
   const app = await upload(t, "cost", file);
   await app.unfold();
+  await app.page.getByLabel("Method").selectOption("As published");
+  await app.result();
   await app.type(/^Equations/, equations.join("\n"));
   await app.type("Fiscal year to forecast", "2023");
   await app.type(/^Budget/, "2500");
