@@ -31,7 +31,13 @@ impl Model {
     /// anything rarer, and with uncertain parameters the exact integral can be infinite.
     pub fn mean_beyond(&self, probability: f64) -> f64 {
         let slices = f64::from(TAIL_SLICES);
-        let slice = |slice| self.at_risk(probability * (f64::from(slice) + 0.5) / slices);
+        let slice = |slice| {
+            let chance = probability * (f64::from(slice) + 0.5) / slices;
+            match self {
+                Self::Published(_) => self.at_risk(chance),
+                Self::Recommended(predictive) => predictive.rough_at_risk(chance),
+            }
+        };
         (0..TAIL_SLICES).map(slice).sum::<f64>() / slices
     }
 

@@ -3,6 +3,8 @@
 use serde::{Deserialize, Serialize};
 use statrs::distribution::{Continuous, ContinuousCDF, StudentsT};
 
+use crate::numerics::student;
+
 /// With chance `fire_chance` something burns, and then z = ((y / `scale`)^λ − 1) / λ, the Box-Cox
 /// transform of the area y, follows a Student t distribution. The t stands for a normal whose
 /// mean and variance are uncertain. Calibration then widens the areas about `scale`.
@@ -51,11 +53,21 @@ impl Predictive {
     }
 
     pub(super) fn at_risk(&self, probability: f64) -> f64 {
+        self.area_passed(probability, |chance| self.of_student(|law| -law.inverse_cdf(chance)))
+    }
+
+    /// The same to about four digits and many times faster, for sums over the tail.
+    pub(super) fn rough_at_risk(&self, probability: f64) -> f64 {
+        let score = |chance| self.spread * student::upper_quantile(chance, self.degrees_of_freedom);
+        self.area_passed(probability, score)
+    }
+
+    fn area_passed(&self, probability: f64, score_passed: impl Fn(f64) -> f64) -> f64 {
         let given_fire = probability / self.fire_chance;
         if given_fire >= 1.0 {
             return 0.0;
         }
-        let score = self.of_student(|student| -student.inverse_cdf(given_fire.max(0.0)));
+        let score = score_passed(given_fire.max(0.0));
         self.scale * widen(inverse_box_cox(score, self.power), self.widening)
     }
 
@@ -123,6 +135,11 @@ mod tests {
             assert_eq!(predictive.at_risk(0.9), 0.0);
             for probability in [0.05, 0.4] {
                 let bound = predictive.at_risk(probability);
+                assert_relative_eq!(
+                    predictive.rough_at_risk(probability),
+                    bound,
+                    max_relative = 1e-4
+                );
                 assert_relative_eq!(predictive.cdf(bound), 1.0 - probability, max_relative = 1e-9);
                 let rise = predictive.cdf(bound + 50.0) - predictive.cdf(bound - 50.0);
                 assert_relative_eq!(predictive.density(bound), rise / 100.0, max_relative = 1e-5);

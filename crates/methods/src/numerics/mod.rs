@@ -5,3 +5,4 @@ pub mod normal;
 pub mod optimize;
 pub mod random;
 pub mod sample;
+pub(crate) mod student;
