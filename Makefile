@@ -45,7 +45,7 @@ test-browser: build
 	QUICK=$(QUICK) node --test --test-concurrency=1 --test-reporter=spec tests/*.test.js
 
 bench: build
-	scripts/require chromium
+	scripts/require chromium time
 	node benchmarks/index.js $(ONLY)
 
 skill:

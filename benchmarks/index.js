@@ -7,6 +7,8 @@ import { join } from "node:path";
 
 import { launchChromium } from "../scripts/browsers.js";
 import { buildModules } from "../scripts/build/wasm.js";
+import { changes, files, shards } from "./archives.js";
+import { grib } from "./grib.js";
 import { hasRealFiles } from "./inputs.js";
 import { kernels, reading } from "./kernels.js";
 import { examples, grids, scaling } from "./page.js";
@@ -17,8 +19,12 @@ import { engine, sizes } from "./sizes.js";
 const PARTS = Object.entries({
   kernels,
   reading,
+  grib,
   examples,
   grids,
+  changes,
+  shards,
+  files,
   scaling,
   profile,
   sizes,

@@ -32,7 +32,7 @@ onmessage = async ({ data: [kernel, names] }) => {
  * @param {string} kernel
  * @param {string[]} paths
  */
-async function time({ browser, folder, bound }, kernel, paths) {
+export async function time({ browser, folder, bound }, kernel, paths) {
   const served = [join(bound, "kernels.js"), join(bound, "kernels_bg.wasm"), ...paths];
   for (const path of served.filter((path) => path !== join(folder, basename(path)))) {
     copyFileSync(path, join(folder, basename(path)));

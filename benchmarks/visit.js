@@ -13,7 +13,7 @@ export const FIRST_FIGURE = "canvas:not([height='0'])";
 /** @type {Action} */
 export const tryExample = (page) => page.getByRole("button", { name: "Try an example" }).click();
 
-/** @type {(path: string) => Action} */
+/** @type {(path: string | string[]) => Action} */
 export const upload = (path) => (page) => page.setInputFiles("[type=file]", path);
 
 /** @type {Action} */
@@ -50,7 +50,7 @@ export async function visit(browser, { site = "pkg/site", address, prepare }, us
  * @param {Browser} browser
  * @param {Parameters<typeof visit>[1]} where
  * @param {Action} act
- * @returns {Promise<{firstMs: number, doneMs: number, blockedMs: number, peakBytes: number}>}
+ * @returns {Promise<Record<"answerMs" | "firstMs" | "doneMs" | "blockedMs" | "peakBytes", number>>}
  */
 export function measure(browser, where, act) {
   return visit(browser, where, async (page) => {
@@ -67,7 +67,7 @@ export function measure(browser, where, act) {
  * @param {string} firstFigure
  */
 function watch(firstFigure) {
-  const times = { actedMs: 0, firstMs: 0, doneMs: 0, blockedMs: 0 };
+  const times = { actedMs: 0, answerMs: 0, firstMs: 0, doneMs: 0, blockedMs: 0 };
   Object.assign(window, { times });
   for (const action of ["click", "change"]) {
     addEventListener(action, ({ timeStamp }) => (times.actedMs ||= timeStamp), true);
@@ -76,9 +76,14 @@ function watch(firstFigure) {
     for (const task of tasks.getEntries())
       times.blockedMs = Math.max(times.blockedMs, task.duration);
   }).observe({ type: "longtask" });
+  let isPending = !document.querySelector(".answer");
   new MutationObserver(() => {
     if (!times.actedMs) return;
     const elapsedMs = performance.now() - times.actedMs;
+    // An earlier answer stays on show, marked as outdated, until the new one is there.
+    const hasAnswer = document.querySelector(".outcome:not(.outdated) .answer");
+    isPending ||= !hasAnswer;
+    if (isPending && hasAnswer) times.answerMs ||= elapsedMs;
     if (document.querySelector(firstFigure)) times.firstMs ||= elapsedMs;
     const isDone = document.querySelector("[data-busy=false] :is(.answer, .message)");
     times.doneMs = isDone ? times.doneMs || elapsedMs : 0;

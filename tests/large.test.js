@@ -1,7 +1,7 @@
 // Results that are too large to show, or to compute, all at once.
 
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 
@@ -51,4 +51,72 @@ test("any place of a large grid can be found, though the list shows few", async 
   assert.match(await app.answerAfter(() => list.selectOption(last)), /39\.75N 100\.25W/);
   await search.fill("");
   assert.equal(await list.locator("option:checked").innerText(), last);
+});
+
+/** Runs in the page: counts the files that are handed to workers. */
+function countFilesHandedOver() {
+  const { postMessage } = Worker.prototype;
+  window.filesHandedOver = 0;
+  Worker.prototype.postMessage = function (message, transfer) {
+    if (Array.isArray(message)) {
+      window.filesHandedOver += message.filter((part) => part instanceof Blob).length;
+    }
+    return postMessage.call(this, message, transfer);
+  };
+}
+
+/** The weather example's runs as thirty files, and its observations. */
+function manyFiles(t) {
+  const folder = scratchFolder(t);
+  commandNumbers("example", "weather", "--files", folder);
+  const [runs, observations] = readdirSync(folder)
+    .map((name) => join(folder, name))
+    .sort((first, second) => statSync(second).size - statSync(first).size);
+  const [header, ...rows] = readFileSync(runs, "utf8").trimEnd().split("\n");
+  const parts = Array.from({ length: 30 }, (_, part) => {
+    const path = join(folder, `simulated-part-${part}.csv`);
+    writeFileSync(path, [header, ...rows.filter((_, row) => row % 30 === part)].join("\n"));
+    return path;
+  });
+  return { parts: [...parts, observations], whole: [runs, observations] };
+}
+
+test("many files are read on several workers, and listed in short", async (t) => {
+  const { parts, whole } = manyFiles(t);
+  const app = await openApp(t, { before: countFilesHandedOver });
+  await app.visit("weather");
+  await app.upload(...parts);
+  await app.result();
+  // Each goes to the host, and from there to the worker that reads it.
+  assert.equal(await app.page.evaluate("filesHandedOver"), 2 * parts.length);
+  assertSameNumbers(await app.numbers(), commandNumbers("weather", ...whole, "--hindcast"));
+
+  assert.equal((await app.fileNames()).length, 4);
+  await app.button("List all 31 files").click();
+  await app.page.getByText("simulated-part-29.csv").waitFor();
+  assert.equal((await app.fileNames()).length, parts.length);
+});
+
+test("a changed setting reads nothing again, and a bad one leaves the last result", async (t) => {
+  const { whole } = manyFiles(t);
+  const app = await openApp(t, { before: countFilesHandedOver });
+  await app.visit("weather");
+  await app.upload(...whole);
+  await app.result();
+  const handedOver = await app.page.evaluate("filesHandedOver");
+
+  await app.type("Your own period", "2 5");
+  const changed = await app.numbers();
+  const period = ["--set", "/settings/extra_period=[2,5]"];
+  assertSameNumbers(changed, commandNumbers("weather", ...whole, "--hindcast", ...period));
+
+  const box = app.page.getByRole("textbox", { name: "Run issued on" }).first();
+  await box.fill("1999-01-01");
+  await box.blur();
+  assert.match(await app.message(), /1999/);
+  assert.deepEqual(await app.numbers(), changed);
+  const answer = await app.answer();
+  await app.page.getByLabel("Variable", { exact: true }).selectOption({ index: 1 });
+  await app.page.locator(".answer", { hasNotText: answer }).waitFor();
+  assert.equal(await app.page.evaluate("filesHandedOver"), handedOver);
 });

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
-use document::{Message, Severity};
+use document::{Briefing, Message, Severity};
 use futures::FutureExt;
 use futures::future::abortable;
 use leptos::prelude::*;
@@ -14,7 +14,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use words::say;
 
-use super::{Activity, Desk};
+use super::{Activity, Desk, Draft};
 use crate::browser::host;
 use crate::language::words;
 use crate::pacing;
@@ -26,14 +26,20 @@ const PROGRESS_INTERVAL_MS: f64 = 250.0;
 const HEAD_START: Duration = Duration::from_millis(200);
 
 impl Desk {
-    /// Computes the draft from the start, in place of whatever was being computed.
+    /// Computes the draft, in place of whatever was being computed.
     pub fn compute(self) {
-        self.engine.update_value(|engine| engine.host = None);
+        self.engine.update_value(|engine| {
+            engine.host = None;
+            let is_changed =
+                |read: &Draft| self.draft.with_untracked(|draft| !draft.reads_as(read));
+            engine.last_reader.take_if(|(_, read)| is_changed(read));
+        });
         self.outdated.set(true);
         self.begin(async move {
             if self.draft.with_untracked(|draft| !draft.is_empty())
                 && let Err(fault) = with_second_try(async || self.run().await).await
             {
+                self.question_aid.set(None);
                 self.tell(Some(explain(fault)));
             }
         });
@@ -42,6 +48,10 @@ impl Desk {
     /// Ends the workers. What has been found so far stays on show.
     pub fn cancel(self) {
         self.abort();
+        // A host that is reading can answer nothing else until it is done.
+        if self.activity.get_untracked() == Activity::Reading {
+            self.engine.update_value(|engine| engine.last_reader = None);
+        }
         self.activity.set(Activity::Cancelled);
     }
 
@@ -76,10 +86,9 @@ impl Desk {
     }
 
     async fn run(self) -> Result<(), Fault> {
-        let draft = self.draft.get_untracked();
-        let files: Vec<JsValue> = draft.files.into_iter().map(Into::into).collect();
-        let host = Rc::new(workers::take().await?);
-        host.ask(Request::Host { manifest: draft.manifest.to_string() }, &files).await?;
+        let host = self.find_host().await.inspect_err(|_| {
+            self.engine.update_value(|engine| engine.last_reader = None);
+        })?;
         self.engine.update_value(|engine| engine.host = Some(Rc::clone(&host)));
 
         let mut had_result = self.briefing.with_untracked(Option::is_some);
@@ -88,17 +97,39 @@ impl Desk {
                 had_result = true;
                 pacing::quiet(HEAD_START).await;
             }
-            let shown_ms = Cell::new(0.0);
-            let on_progress = |progress| {
-                let now_ms = js_sys::Date::now();
-                if (now_ms - shown_ms.get()).abs() >= PROGRESS_INTERVAL_MS {
-                    shown_ms.set(now_ms);
-                    self.activity.set(Activity::Working(progress));
-                }
-            };
-            workers::finish_stage(&host, self.outlook, on_progress).await?;
+            self.finish_stage(&host).await?;
         }
         Ok(())
+    }
+
+    /// A worker that hosts the draft: the one that has read its files, or else a new one.
+    async fn find_host(self) -> Result<Rc<Worker>, Fault> {
+        let draft = self.draft.get_untracked();
+        let last_reader = self.engine.with_value(|engine| engine.last_reader.clone());
+        let (host, files) = match last_reader.filter(|(worker, _)| !worker.is_dead()) {
+            Some((worker, _)) => (worker, Vec::new()),
+            None => {
+                (Rc::new(workers::take().await?), draft.files.iter().map(JsValue::from).collect())
+            }
+        };
+        let request = Request::Host { manifest: draft.manifest.to_string() };
+        if let (Reply::Work { .. }, _) = host.ask(request, &files).await? {
+            self.finish_stage(&host).await?;
+        }
+        self.engine.update_value(|engine| engine.last_reader = Some((Rc::clone(&host), draft)));
+        Ok(host)
+    }
+
+    async fn finish_stage(self, host: &Worker) -> Result<(), Fault> {
+        let shown_ms = Cell::new(0.0);
+        let on_progress = |progress| {
+            let now_ms = js_sys::Date::now();
+            if (now_ms - shown_ms.get()).abs() >= PROGRESS_INTERVAL_MS {
+                shown_ms.set(now_ms);
+                self.activity.set(Activity::Working(progress));
+            }
+        };
+        workers::finish_stage(host, self.outlook, on_progress).await
     }
 
     /// Brings the form, the message and the briefing up to date. Says whether there are jobs left.
@@ -116,9 +147,12 @@ impl Desk {
                 return Ok(false);
             }
             unfinished = shown.unfinished;
+            let is_current = shown.message.is_none();
             self.form.set(shown.form);
             self.tell(shown.message);
-            if shown.briefing.is_some() {
+            let aid = shown.briefing.as_ref().filter(|briefing| !is_result(briefing));
+            self.question_aid.set(aid.and_then(|aid| aid.sections.first().cloned()));
+            if is_current && shown.briefing.is_some() {
                 self.engine.update_value(|engine| engine.author = Some(host));
                 self.briefing.set(shown.briefing.map(Arc::new));
                 self.outdated.set(false);
@@ -130,8 +164,9 @@ impl Desk {
         if let Some(author) = hosts().1.filter(|_| !unfinished)
             && let Ok(shown) = self.describe(&author).await
             && is(&author, hosts().1)
+            && let Some(briefing) = shown.briefing.filter(is_result)
         {
-            self.briefing.set(shown.briefing.map(Arc::new));
+            self.briefing.set(Some(Arc::new(briefing)));
         }
         Ok(unfinished)
     }
@@ -170,6 +205,10 @@ impl Desk {
             self.autosave();
         }
     }
+}
+
+fn is_result(briefing: &Briefing) -> bool {
+    !briefing.answer.is_empty()
 }
 
 /// A worker that dies is replaced once. A second death has its cause in the study.

@@ -49,6 +49,11 @@ impl Draft {
         inputs.map(|input| input["name"].as_str().unwrap_or_default().to_owned()).collect()
     }
 
+    /// Whether it has the same files as another draft, with the same corrections.
+    pub fn reads_as(&self, other: &Self) -> bool {
+        self.files == other.files && self.manifest["inputs"] == other.manifest["inputs"]
+    }
+
     /// How many of its files another draft lacks.
     pub fn files_beyond(&self, other: &Self) -> usize {
         self.files.iter().filter(|file| !other.files.contains(file)).count()

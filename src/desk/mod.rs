@@ -12,7 +12,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
-use document::{Briefing, Form, Message, Severity};
+use document::{Briefing, Form, Message, Section, Severity};
 use futures::future::{AbortHandle, Either, select};
 use leptos::prelude::*;
 use protocol::Progress;
@@ -58,6 +58,8 @@ pub struct Desk {
     pub accepted: RwSignal<Draft, LocalStorage>,
     pub form: RwSignal<Form>,
     pub message: RwSignal<Option<Message>>,
+    /// A picture by which the message can be answered.
+    pub question_aid: RwSignal<Option<Section>>,
     /// The newest result. It stays on show while a change is computed, or if the change fails.
     pub briefing: RwSignal<Option<Arc<Briefing>>>,
     /// Whether the briefing is of an earlier draft.
@@ -76,6 +78,8 @@ struct Engine {
     host: Option<Rc<Worker>>,
     /// The worker that wrote the briefing.
     author: Option<Rc<Worker>>,
+    /// The last host, and the draft that it read. It serves again while only settings change.
+    last_reader: Option<(Rc<Worker>, Draft)>,
 }
 
 /// The four desks.
@@ -122,6 +126,7 @@ impl Desk {
             set_aside: RwSignal::new_local(set_aside),
             form: RwSignal::default(),
             message: RwSignal::default(),
+            question_aid: RwSignal::default(),
             briefing: RwSignal::default(),
             outdated: RwSignal::default(),
             activity: RwSignal::default(),

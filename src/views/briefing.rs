@@ -65,6 +65,12 @@ pub fn briefing(desk: Desk, briefing: Memo<Arc<Briefing>>) -> AnyView {
     .into_any()
 }
 
+/// A picture by which a question can be answered.
+pub fn question_aid(desk: Desk) -> AnyView {
+    let panel = move || desk.question_aid.read().as_ref().map(Panel::from);
+    whenever(panel, move |panel| section(desk, panel)).into_any()
+}
+
 /// Labelled values.
 pub fn facts(
     class: &'static str,

@@ -15,6 +15,10 @@ use crate::desk::{Desk, Desks};
 use crate::language::{text, words};
 use crate::outlook::Outlook;
 
+/// An ensemble can come as hundreds of files, which would push the settings out of reach.
+const MOST_LISTED: usize = 24;
+const FEWEST_LISTED: usize = 4;
+
 /// A button that opens the system's file picker.
 pub fn chooser(page: Option<Outlook>, key: &str, class: &'static str) -> AnyView {
     let desks = expect_context::<Desks>();
@@ -87,16 +91,46 @@ struct Entry {
     panel: FilePanel,
 }
 
-/// Each file, with how it was read.
+/// Each file, with how it was read. A long list is cut short until the user asks for all of it.
 pub fn file_list(desk: Desk) -> AnyView {
     let names = Memo::new(move |_| desk.draft.with(|draft| draft.file_names()));
+    let wants_all = RwSignal::new(false);
+    let is_cut_short = Memo::new(move |_| names.read().len() > MOST_LISTED && !wants_all.get());
     let entries = move || {
-        let panel = |index| desk.form.read().files.get(index).cloned().unwrap_or_default();
-        let entry = |(index, name)| Entry { index, name, panel: panel(index) };
-        names.get().into_iter().enumerate().map(entry).collect()
+        let (names, form) = (names.read(), desk.form.read());
+        let indices = match is_cut_short.get() {
+            true => noteworthy(&form.files),
+            false => (0..names.len()).collect(),
+        };
+        let entry = |index: usize| {
+            let panel = form.files.get(index).cloned().unwrap_or_default();
+            Some(Entry { index, name: names.get(index)?.clone(), panel })
+        };
+        indices.into_iter().filter_map(entry).collect()
     };
     let items = keyed(entries, |entry| entry.name.clone(), move |entry| file(desk, entry));
-    view! { <ul class="files">{items}</ul> }.into_any()
+    view! {
+        <ul class="files">{items}</ul>
+        <Show when=move || is_cut_short.get()>
+            <button type="button" on:click=move |_| wants_all.set(true)>
+                {move || say!(words(), "list-all-files", count = names.read().len())}
+            </button>
+        </Show>
+    }
+    .into_any()
+}
+
+/// The first few files, and the first to give each warning.
+fn noteworthy(panels: &[FilePanel]) -> Vec<usize> {
+    let (mut indices, mut warned) = (Vec::from_iter(0..FEWEST_LISTED), Vec::new());
+    for (index, panel) in panels.iter().enumerate() {
+        if indices.len() < MOST_LISTED && panel.warnings.iter().any(|text| !warned.contains(&text))
+        {
+            warned.extend(&panel.warnings);
+            indices.extend((index >= FEWEST_LISTED).then_some(index));
+        }
+    }
+    indices
 }
 
 fn file(desk: Desk, entry: Memo<Entry>) -> AnyView {

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use protocol::Export;
 use words::say;
 
-use super::briefing::briefing;
+use super::briefing::{briefing, question_aid};
 use super::field::fields;
 use super::files::{drop_zone, file_list};
 use super::keyed::{part, whenever};
@@ -156,6 +156,7 @@ fn message(desk: Desk, message: Memo<Message>) -> AnyView {
                 <div class="actions">{button("undo", "", move || desk.undo())}</div>
             </Show>
         </div>
+        {question_aid(desk)}
     }
     .into_any()
 }

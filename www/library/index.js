@@ -1,6 +1,6 @@
 // The JavaScript library. types.d.ts documents it.
 
-import startEngine, { Computation } from "wasm:engine";
+import startEngine, { Computation, read_grib } from "wasm:engine";
 
 /** @import * as Library from "./types.js" */
 
@@ -116,6 +116,30 @@ export async function run(study, options = {}) {
     };
   } catch (thrown) {
     if (!(thrown instanceof WebAssembly.RuntimeError)) started?.free();
-    throw Array.isArray(thrown) ? new StudyError(thrown[0], thrown[1]) : thrown;
+    throw asError(thrown);
   }
+}
+
+/** @type {typeof Library.readGrib} */
+export async function readGrib(contents, { box, places, language = "en" } = {}) {
+  await loadEngine();
+  try {
+    const fields = read_grib(await bytesOf(contents), JSON.stringify({ box, places }), language);
+    return fields.map(([description, latitudes, longitudes, values]) => ({
+      ...JSON.parse(description),
+      latitudes,
+      longitudes,
+      values,
+    }));
+  } catch (thrown) {
+    throw asError(thrown);
+  }
+}
+
+/**
+ * The engine throws a fault as its kind and its text.
+ * @param {unknown} thrown
+ */
+function asError(thrown) {
+  return Array.isArray(thrown) ? new StudyError(thrown[0], thrown[1]) : thrown;
 }

@@ -8,6 +8,12 @@ declare module "wasm:engine" {
   export default function start(options: { module_or_path: BufferSource }): Promise<unknown>;
   export function initSync(options: { module: WebAssembly.Module }): unknown;
 
+  export function read_grib(
+    bytes: Uint8Array,
+    selection: string,
+    language: string,
+  ): [string, Float64Array, Float64Array, Float64Array][];
+
   export class Responder {
     answer(message: unknown[]): (ArrayBuffer | Blob)[];
   }

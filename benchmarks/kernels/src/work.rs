@@ -6,6 +6,7 @@ use methods::area;
 use methods::cost::{self, Draws, Estimation, Family, Model, Recipe, Target};
 use methods::weather::emos::{Coefficients, Pair};
 use study::smoke::Smoke;
+use study::weather::intake;
 use study::{File, Job, Method, Outlook, Study};
 use tables::{Column, Table};
 
@@ -22,6 +23,7 @@ pub fn prepare(kernel: &str, mut files: Vec<File>) -> Work {
         "cost" => system_and_draws(&read(&files[0])),
         "smoke" => full_search(files),
         "weather" => one_fit(&read(&files[0])),
+        "grib" => values_at_points(files),
         "table" => {
             let file = files.swap_remove(0);
             repeatable(move || read(&file))
@@ -75,6 +77,12 @@ fn one_fit(table: &Table) -> Work {
     };
     let pairs: Vec<Pair> = table.data_rows().map(pair).collect();
     repeatable(move || Coefficients::fit(black_box(&pairs)))
+}
+
+/// A GRIB file, and the JSON of the box or the places to read from it.
+fn values_at_points(files: Vec<File>) -> Work {
+    let selection = serde_json::from_slice(&files[1].bytes).expect("the benchmark wrote this");
+    repeatable(move || intake::read_grib(&files[0].bytes, &selection).expect("the file is sound"))
 }
 
 fn repeatable<Output>(work: impl Fn() -> Output + 'static) -> Work {

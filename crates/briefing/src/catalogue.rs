@@ -6,7 +6,8 @@ use words::{Language, Locale, Words, say};
 
 macro_rules! catalogues {
     ($language:literal) => {
-        catalogues!($language: "common" "track-record" "tables" "roles" "figures" "area" "cost" "smoke" "weather" "weather-files")
+        catalogues!($language: "common" "track-record" "tables" "roles" "figures" "area" "cost" "smoke" "weather" "weather-files"
+            "weather-checks" "weather-grib" "weather-netcdf" "weather-networks")
     };
     ($language:literal: $($name:literal)*) => {
         &[$(include_str!(concat!("../../../www/translations/", $language, "/", $name, ".ftl"))),*]

@@ -1,17 +1,25 @@
 //! Goes from an outlook's name, known only at run time, to its types.
 
+use std::sync::Arc;
+
 use document::{Message, Severity};
+use serde_json::Value;
 use study::saved::{self, Bundle};
-use study::{File, Kind, Outlook};
+use study::{File, Files, Kind, Outlook, ReadAt};
 use words::{Words, say};
 
 use crate::session::run_job;
-use crate::{JobRunner, Presenter, Session};
+use crate::{JobRunner, Presenter, Session, explain_saved, opening};
+
+type Opener = fn(Value, &mut Files, &Words) -> Result<Box<dyn Session>, Message>;
 
 /// What can be done with an outlook without naming its types.
 #[derive(Clone, Copy)]
 pub struct Toolkit {
     start: fn(Bundle) -> Result<Box<dyn Session>, saved::Error>,
+    open: Opener,
+    reading_jobs: fn(&Value, &Files) -> Vec<Vec<u8>>,
+    run_reading_job: fn(&[u8], &Files) -> Vec<u8>,
     check: fn(&Bundle) -> Result<(), saved::Error>,
     example: fn(Option<&str>, &Words) -> Result<Bundle, Message>,
     template: fn() -> File,
@@ -29,12 +37,20 @@ impl Toolkit {
         }
     }
 
+    /// The toolkit of the outlook that a manifest is for.
+    pub fn of_manifest(manifest: &Value) -> Result<Self, saved::Error> {
+        manifest["outlook"].as_str().unwrap_or_default().parse().map(Self::of)
+    }
+
     fn new<O: Presenter>() -> Self {
         Self {
             start: |bundle| {
                 let release = bundle.manifest[saved::FIRST_SAVED_BY].as_str().map(str::to_owned);
                 Ok(<dyn Session>::resume(bundle.into_study::<O>()?, release))
             },
+            open: opening::open::<O>,
+            reading_jobs: opening::reading_jobs::<O>,
+            run_reading_job: opening::run_reading_job::<O>,
             check: |bundle| bundle.settings::<O>().map(drop),
             example: example::<O>,
             template: O::template,
@@ -57,6 +73,17 @@ impl Toolkit {
         (self.template)()
     }
 
+    /// One encoded job for each file, if the study would gain by having them read on several
+    /// workers before it is opened. Their outputs are for [`Files::accept_digest`].
+    pub fn reading_jobs(self, manifest: &Value, files: &Files) -> Vec<Vec<u8>> {
+        (self.reading_jobs)(manifest, files)
+    }
+
+    /// Does such a job on its file.
+    pub fn run_reading_job(self, job: &[u8], file: Arc<dyn ReadAt>) -> Vec<u8> {
+        (self.run_reading_job)(job, &Files::new([file]))
+    }
+
     /// Does an encoded job, and gives its encoded output.
     pub fn run_job(self, job: &[u8]) -> Vec<u8> {
         (self.run_job)(job)
@@ -68,6 +95,19 @@ impl dyn Session {
     pub fn open(bundle: Bundle) -> Result<Box<Self>, saved::Error> {
         let view = bundle.manifest["view"].clone();
         let mut session = (Toolkit::of(bundle.kind()?).start)(bundle)?;
+        session.set_view(view);
+        Ok(session)
+    }
+
+    /// The same for files that stay where they are, and may serve again.
+    pub fn open_files(
+        manifest: Value,
+        files: &mut Files,
+        words: &Words,
+    ) -> Result<Box<Self>, Message> {
+        let toolkit = Toolkit::of_manifest(&manifest).map_err(|why| explain_saved(&why, words))?;
+        let view = manifest["view"].clone();
+        let mut session = (toolkit.open)(manifest, files, words)?;
         session.set_view(view);
         Ok(session)
     }

@@ -1,6 +1,6 @@
 //! What each outlook provides so that people can read it.
 
-use document::{Briefing, Form, Message};
+use document::{Briefing, Form, Message, Section};
 use serde::de::DeserializeOwned;
 use study::{File, Outlook, Study};
 use words::Words;
@@ -34,6 +34,15 @@ pub trait Presenter: Outlook {
         None
     }
 
+    /// A picture by which the open question can be answered, such as a map to click.
+    fn question_aid(
+        _study: &Study<Self>,
+        _reading: &Self::Reading,
+        _context: Context,
+    ) -> Option<Section> {
+        None
+    }
+
     /// The outlook itself. It runs at every step of a drag, so it must take milliseconds.
     /// Simulated data is marked later.
     fn brief(report: &Self::Report, view: &Self::View, context: Context) -> Briefing;
@@ -44,6 +53,11 @@ pub trait Presenter: Outlook {
     /// Whether this release's method made the numbers, and not a fit that the study holds.
     fn is_fitted_afresh(_report: &Self::Report, _reading: &Self::Reading) -> bool {
         true
+    }
+
+    /// What is now found otherwise in the data of a study that the first release saved.
+    fn change_since_first_release(_report: &Self::Report, _words: &Words) -> Option<String> {
+        None
     }
 
     /// The file behind one of the briefing's download buttons.

@@ -1,14 +1,14 @@
 //! A running study of any outlook, and everything that can be shown of it.
 
-use document::{Block, Briefing, Form, Message};
+use document::{Block, Briefing, Form, Message, Section, Severity};
 use serde::Deserialize;
 use serde_json::Value;
-use study::{File, Job, Method, Progress, Run, Study, saved};
+use study::{File, Files, Job, Method, Progress, Run, Study, saved};
 use words::{Locale, Words, say};
 
 use crate::colophon::colophon;
 use crate::releases::is_before_improvement;
-use crate::{Assets, Context, Presenter, options};
+use crate::{Assets, Context, Presenter, file_lines, options};
 
 /// Turns an encoded job into its encoded output.
 pub type JobRunner = fn(&[u8]) -> Vec<u8>;
@@ -36,6 +36,10 @@ pub trait Session {
     fn form(&self, words: &Words) -> Form;
     /// Why there is no result, if the work has stopped at a problem.
     fn message(&self, words: &Words) -> Option<Message>;
+    /// A picture by which that message can be answered.
+    fn question_aid(&self, _context: Context) -> Option<Section> {
+        None
+    }
     /// The result so far.
     fn briefing(&self, context: Context) -> Option<Briefing>;
     /// The result as a self-contained HTML file.
@@ -48,8 +52,13 @@ pub trait Session {
     }
     /// The file behind one of the briefing's download buttons.
     fn download(&self, id: &str) -> Option<File>;
-    /// The study as a file that reopens to the same numbers.
+    /// The study as a file that reopens to the same numbers. It is empty if [`Self::try_save`]
+    /// fails, as it can only for a session from [`open_files`](#method.open_files).
     fn save(&self) -> Vec<u8>;
+    /// The same, unless a file can no longer be read or the study is too large to open again.
+    fn try_save(&self, _words: &Words) -> Result<Vec<u8>, Message> {
+        Ok(self.save())
+    }
     /// The name for a file that holds the whole outlook.
     fn export_name(&self, extension: &str, words: &Words) -> String;
 }
@@ -67,7 +76,7 @@ impl dyn Session {
     ) -> Box<Self> {
         let mut reading = O::Reading::default();
         let run = Run::start(&study, &mut reading);
-        Box::new(Typed { study, reading, run, view: Value::Null, first_saved_by })
+        Box::new(Typed { study, files: None, reading, run, view: Value::Null, first_saved_by })
     }
 }
 
@@ -84,8 +93,10 @@ fn decode<'a, T: Deserialize<'a>>(bytes: &'a [u8]) -> T {
     postcard::from_bytes(bytes).expect("these bytes came from `encode`")
 }
 
-struct Typed<O: Presenter> {
+pub(crate) struct Typed<O: Presenter> {
     study: Study<O>,
+    /// The inputs' contents, where the study does not hold them.
+    files: Option<Files>,
     reading: O::Reading,
     run: Result<Run<O>, O::Problem>,
     view: Value,
@@ -93,6 +104,31 @@ struct Typed<O: Presenter> {
 }
 
 impl<O: Presenter> Typed<O> {
+    pub fn start_from(study: Study<O>, files: &mut Files, first_saved_by: Option<String>) -> Self {
+        let mut reading = O::Reading::default();
+        let run = Run::start_from(&study, files, &mut reading);
+        let files = O::STREAMS.then(|| files.share());
+        Self { study, files, reading, run, view: Value::Null, first_saved_by }
+    }
+
+    pub fn read_failure(&self, words: &Words) -> Option<Message> {
+        let file = &self.study.inputs[self.files.as_ref()?.failure()?].name;
+        Some(Message::new(Severity::Unusable, say!(words, "file-gone", file = file)))
+    }
+
+    fn pack(&self) -> std::io::Result<Vec<u8>> {
+        let mut manifest = self.study.manifest();
+        manifest["view"] = self.view.clone();
+        if let Some(release) = &self.first_saved_by {
+            manifest[saved::FIRST_SAVED_BY] = release.as_str().into();
+        }
+        let held = self.study.inputs.iter().map(|input| input.bytes.as_slice());
+        match &self.files {
+            Some(files) => saved::pack_files(manifest, files),
+            None => Ok(saved::pack(manifest, held)),
+        }
+    }
+
     fn report(&self) -> Option<&O::Report> {
         self.run.as_ref().ok()?.report()
     }
@@ -149,16 +185,11 @@ impl<O: Presenter> Session for Typed<O> {
     }
 
     fn file_warnings(&self, words: &Words) -> Vec<String> {
-        let files = self.file_names().into_iter().zip(self.form(words).files);
-        let warnings = files.flat_map(|(name, panel)| {
-            panel.warnings.into_iter().map(move |warning| format!("{name}: {warning}"))
-        });
-        warnings.collect()
+        file_lines::warnings(&self.file_names(), &self.form(words).files, words)
     }
 
     fn file_summaries(&self, words: &Words) -> Vec<String> {
-        let files = self.file_names().into_iter().zip(self.form(words).files);
-        files.map(|(name, panel)| format!("{name}: {}", panel.summary)).collect()
+        file_lines::summaries(&self.file_names(), &self.form(words).files, words)
     }
 
     fn form(&self, words: &Words) -> Form {
@@ -173,9 +204,17 @@ impl<O: Presenter> Session for Typed<O> {
         Some(question.unwrap_or_else(|| O::explain(problem, &self.study, words)))
     }
 
+    fn question_aid(&self, context: Context) -> Option<Section> {
+        self.run.as_ref().err()?;
+        O::question_aid(&self.study, &self.reading, context)
+    }
+
     fn briefing(&self, context: Context) -> Option<Briefing> {
         let mut briefing = O::brief(self.report()?, &self.view(), context);
         briefing.warnings.extend(self.improvement_notice(context.words));
+        if self.first_saved_by.as_deref().is_some_and(is_before_improvement) {
+            briefing.warnings.extend(O::change_since_first_release(self.report()?, context.words));
+        }
         if self.study.is_simulated() {
             mark_simulated(&mut briefing, context.words);
         }
@@ -213,12 +252,12 @@ impl<O: Presenter> Session for Typed<O> {
     }
 
     fn save(&self) -> Vec<u8> {
-        let mut manifest = self.study.manifest();
-        manifest["view"] = self.view.clone();
-        if let Some(release) = &self.first_saved_by {
-            manifest[saved::FIRST_SAVED_BY] = release.as_str().into();
-        }
-        saved::pack(manifest, self.study.inputs.iter().map(|input| input.bytes.as_slice()))
+        self.pack().unwrap_or_default()
+    }
+
+    fn try_save(&self, words: &Words) -> Result<Vec<u8>, Message> {
+        let too_large = || Message::new(Severity::Unusable, say!(words, "too-large-to-save"));
+        self.pack().map_err(|_| self.read_failure(words).unwrap_or_else(too_large))
     }
 }
 

@@ -136,10 +136,20 @@ fn files_with_no_telling_names_are_told_apart_by_their_values() {
 #[test]
 fn a_later_response_takes_the_place_of_an_earlier_one() {
     let mut files = example_files();
-    files.push(renamed(&files[0], "newer.csv"));
+    let revised = String::from_utf8_lossy(&files[0].bytes).replace(".1", ".2");
+    files.push(File { name: "newer.csv".to_owned(), bytes: revised.into_bytes() });
     let panels = finish(search_only(files)).form(&words(Locale::ENGLISH)).files;
     assert!(panels[0].summary.starts_with("Not used"));
     assert!(panels[2].summary.starts_with("To forecast"));
+}
+
+#[test]
+fn a_response_that_is_given_twice_counts_once() {
+    let mut files = example_files();
+    files.push(renamed(&files[0], "copy.csv"));
+    let [mut twice, mut once] = [files, example_files()].map(|files| numbers(search_only(files)));
+    (twice["warnings"], once["warnings"]) = (Value::Null, Value::Null);
+    assert_eq!(twice, once);
 }
 
 #[test]

@@ -1,14 +1,28 @@
 //! Does a session's jobs on every core.
 
-use std::sync::mpsc;
+use std::sync::{Arc, mpsc};
 
-use briefing::Session;
+use briefing::{Session, Toolkit};
+use rayon::prelude::*;
+use serde_json::Value;
+use study::Files;
 use words::{Words, say};
 
 use crate::terminal::{self, Failure};
 
 /// Enough that no core waits for its next job, and few enough to bound memory.
 const JOBS_PER_THREAD: usize = 4;
+
+/// Reads several files at once, where the study gains by it.
+pub fn read_ahead(toolkit: Toolkit, manifest: &Value, files: &mut Files, words: &Words) {
+    terminal::show_progress(&say!(words, "reading-stage"));
+    if rayon::current_num_threads() > 1 {
+        let jobs = toolkit.reading_jobs(manifest, files).into_par_iter().zip(files.handles());
+        let digests: Vec<_> =
+            jobs.map(|(job, file)| toolkit.run_reading_job(&job, Arc::clone(file))).collect();
+        (0..).zip(digests).for_each(|(input, digest)| files.accept_digest(input, digest));
+    }
+}
 
 /// Works until the session has its result or a problem, and prints what looked wrong in its files.
 pub fn finish(session: &mut dyn Session, words: &Words) -> Result<(), Failure> {

@@ -4,23 +4,43 @@ use std::convert::Infallible;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use study::File;
+use study::{File, Files, Outlook, Study};
 use words::{Words, say};
 
+use crate::disk;
 use crate::terminal::Failure;
 
 /// Reads a file, refusing one past the limit before any of it is in memory.
 pub fn read(path: &Path, limit_bytes: u64, words: &Words) -> Result<File, Failure> {
-    let shown = path.display().to_string();
     if std::fs::metadata(path).is_ok_and(|metadata| metadata.len() > limit_bytes) {
         let megabytes = words.number(limit_bytes as f64 / 1e6, 0);
-        return Err(Failure(say!(words, "command-too-large", path = shown, megabytes = megabytes)));
+        let path = path.display().to_string();
+        return Err(Failure(say!(words, "command-too-large", path = path, megabytes = megabytes)));
     }
-    let bytes = std::fs::read(path).map_err(|error| {
-        Failure(say!(words, "command-cannot-read", path = &shown, cause = error.to_string()))
-    })?;
-    let name = path.file_name().map_or(shown, |name| name.to_string_lossy().into_owned());
-    Ok(File { name, bytes })
+    let bytes = std::fs::read(path).map_err(|error| cannot_read(path, &error, words))?;
+    Ok(File { name: name_of(path), bytes })
+}
+
+/// A study of files that stay on disk, with every setting at its default.
+pub fn study_on_disk<'a, O: Outlook>(
+    paths: impl IntoIterator<Item = &'a PathBuf>,
+    words: &Words,
+) -> Result<(Study<O>, Files), Failure> {
+    let (mut names, mut handles) = (Vec::new(), Vec::new());
+    for path in paths {
+        handles.push(disk::open(path).map_err(|error| cannot_read(path, &error, words))?);
+        names.push(File { name: name_of(path), bytes: Vec::new() });
+    }
+    Ok((Study::from_files(names), Files::new(handles)))
+}
+
+fn name_of(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}
+
+fn cannot_read(path: &Path, error: &std::io::Error, words: &Words) -> Failure {
+    let path = path.display().to_string();
+    Failure(say!(words, "command-cannot-read", path = path, cause = error.to_string()))
 }
 
 /// Writes a file, making its folder if need be.

@@ -3,6 +3,7 @@
 mod area;
 mod compute;
 mod cost;
+mod disk;
 mod export;
 mod files;
 mod merge;

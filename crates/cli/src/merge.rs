@@ -2,10 +2,11 @@
 
 use std::path::PathBuf;
 
+use study::weather::Weather;
 use words::{Words, say};
 
 use crate::terminal::Failure;
-use crate::{outlook, weather};
+use crate::{files, outlook};
 
 const SHARD_EXTENSION: &str = "fireshard";
 
@@ -37,5 +38,6 @@ pub fn run(Arguments { shards, flags }: Arguments, words: &Words) -> Result<(), 
         found.sort();
         paths.extend(found);
     }
-    flags.present(weather::study_of(&paths, words)?, words)
+    let (study, files) = files::study_on_disk::<Weather>(&paths, words)?;
+    flags.output(&*flags.compute_from(study, files, words)?, words)
 }

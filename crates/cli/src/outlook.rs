@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use briefing::{Assets, Context, Presenter, Session};
+use briefing::{Assets, Context, Presenter, Session, Toolkit};
 use clap::Args;
 use include_dir::{Dir, include_dir};
 use serde_json::Value;
-use study::Study;
 use study::saved::Bundle;
+use study::{Files, Study};
 use words::{Words, say};
 
 use crate::terminal::{self, Failure};
@@ -72,6 +72,29 @@ impl Flags {
 
     /// Starts a study, with whatever the flags change in it.
     pub fn start(&self, mut bundle: Bundle, words: &Words) -> Result<Box<dyn Session>, Failure> {
+        self.apply(&mut bundle.manifest, words)?;
+        <dyn Session>::open(bundle)
+            .map_err(|error| Failure(briefing::explain_saved(&error, words).text))
+    }
+
+    /// Computes a study built from the command line, whose files stay on disk.
+    pub fn compute_from<O: Presenter>(
+        &self,
+        mut study: Study<O>,
+        mut files: Files,
+        words: &Words,
+    ) -> Result<Box<dyn Session>, Failure> {
+        study.options.hindcast = false;
+        let mut manifest = study.manifest();
+        self.apply(&mut manifest, words)?;
+        compute::read_ahead(Toolkit::of(O::KIND), &manifest, &mut files, words);
+        let mut session = <dyn Session>::open_files(manifest, &mut files, words)
+            .map_err(|message| Failure(message.text))?;
+        compute::finish(&mut *session, words)?;
+        Ok(session)
+    }
+
+    fn apply(&self, manifest: &mut Value, words: &Words) -> Result<(), Failure> {
         let options = [
             ("/options/method", self.method.as_deref().map(Value::from)),
             ("/options/hindcast", self.hindcast.then_some(true.into())),
@@ -81,12 +104,11 @@ impl Flags {
         let options = options.into_iter().filter_map(|(path, value)| Some((path, value?)));
         let others = self.assignments.iter().map(|(path, value)| (path.as_str(), value.clone()));
         for (path, value) in options.chain(others) {
-            if !document::assign(&mut bundle.manifest, path, value) {
+            if !document::assign(manifest, path, value) {
                 return Err(Failure(say!(words, "command-no-such-setting", path = path)));
             }
         }
-        <dyn Session>::open(bundle)
-            .map_err(|error| Failure(briefing::explain_saved(&error, words).text))
+        Ok(())
     }
 
     /// Prints and writes a finished session's result.
@@ -104,7 +126,8 @@ impl Flags {
             terminal::warn(warning, words);
         }
         if let Some(path) = &self.save {
-            files::write(path, session.save(), words)?;
+            let study = session.try_save(words).map_err(|message| Failure(message.text))?;
+            files::write(path, study, words)?;
         }
         if let Some(folder) = &self.out {
             export::write_folder(folder, session, &briefing, context)?;

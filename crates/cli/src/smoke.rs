@@ -17,6 +17,8 @@ use crate::terminal::Failure;
 pub struct Arguments {
     /// Daily, weekly or monthly carbon monoxide, fire counts or burned area, or a list of fires
     file: PathBuf,
+    /// Further files with FILE's columns that continue it, such as one for each year
+    more: Vec<PathBuf>,
     /// The column to forecast
     #[arg(long, value_name = "COL")]
     response: Option<String>,
@@ -96,7 +98,10 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
         indices: (!arguments.indices.is_empty()).then(Vec::new),
         name: None,
     };
-    let mut inputs = vec![read(&arguments.file, response)?];
+    let mut inputs = Vec::new();
+    for path in [&arguments.file].into_iter().chain(&arguments.more) {
+        inputs.push(read(path, response.clone())?);
+    }
     for IndexSource { name, path, series } in &arguments.indices {
         let index = InputSettings {
             role: Some(Role::Index),

@@ -5,17 +5,17 @@ use std::path::{Path, PathBuf};
 use briefing::Session;
 use clap::ValueEnum;
 use methods::weather::{Period, Training};
+use study::File;
 use study::weather::intake::Holds;
 use study::weather::{Shard, Weather};
-use study::{File, Kind, Study};
 use words::{Words, say};
 
 use crate::terminal::{self, Failure};
-use crate::{compute, files, outlook};
+use crate::{files, outlook};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Forecasts and observations (CSV, workbook, NetCDF, Open-Meteo JSON), or a saved calibration
+    /// Forecasts and observations (GRIB, NetCDF, CSV, workbook, Open-Meteo JSON), or a saved calibration
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// A file of observations; may be repeated
@@ -27,6 +27,12 @@ pub struct Arguments {
     /// A range of days to give an outlook for; may be repeated [default: 4-8 6-10 8-14 1-3]
     #[arg(long, value_name = "FIRST-LAST", value_parser = parse_period)]
     days: Vec<Period>,
+    /// Read only the grid points in this box, in degrees
+    #[arg(long = "box", value_name = "SOUTH,NORTH,WEST,EAST", allow_hyphen_values = true, value_parser = parse_box)]
+    bounds: Option<[f64; 4]>,
+    /// Read only the grid point nearest to this place; may be repeated
+    #[arg(long, value_name = "[NAME=]LATITUDE,LONGITUDE", allow_hyphen_values = true)]
+    at: Vec<String>,
     /// A site's position in degrees; may be repeated
     #[arg(long, value_name = "NAME=LATITUDE,LONGITUDE", allow_hyphen_values = true)]
     coordinates: Vec<String>,
@@ -60,6 +66,13 @@ fn parse_period(text: &str) -> Result<Period, &'static str> {
     days.map(|(first, last)| Period(first, last)).ok_or("expected days such as 8-14")
 }
 
+fn parse_box(text: &str) -> Result<[f64; 4], &'static str> {
+    let edges = text.split([',', ' ']).filter(|edge| !edge.is_empty());
+    let edges: Option<Vec<f64>> = edges.map(|edge| edge.parse().ok()).collect();
+    let edges = edges.and_then(|edges| edges.try_into().ok());
+    edges.ok_or("expected south, north, west and east, such as 32,42,-125,-114")
+}
+
 fn parse_shard(text: &str) -> Result<Shard, &'static str> {
     let shard = || {
         let (index, count) = text.split_once('/')?;
@@ -68,25 +81,18 @@ fn parse_shard(text: &str) -> Result<Shard, &'static str> {
     shard().ok_or("expected a share such as 3/20")
 }
 
-/// A fire-weather study of these files, with every setting at its default.
-pub fn study_of<'a>(
-    paths: impl IntoIterator<Item = &'a PathBuf>,
-    words: &Words,
-) -> Result<Study<Weather>, Failure> {
-    let read = |path: &PathBuf| files::read(path, Kind::Weather.largest_file_bytes(), words);
-    Ok(Study::from_files(paths.into_iter().map(read).collect::<Result<Vec<_>, _>>()?))
-}
-
 pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
-    let mut study = study_of(arguments.files.iter().chain(&arguments.observations), words)?;
+    let paths = arguments.files.iter().chain(&arguments.observations);
+    let (mut study, files) = files::study_on_disk::<Weather>(paths, words)?;
     for input in &mut study.inputs[arguments.files.len()..] {
         input.settings.holds = Some(Holds::Observations);
     }
     study.inputs[0].settings.coordinates = arguments.coordinates;
-    study.options.hindcast = false;
     let settings = &mut study.settings;
     settings.issued = arguments.issued;
     settings.region = arguments.region;
+    settings.points.bounds = arguments.bounds.map(Vec::from).unwrap_or_default();
+    settings.points.places = arguments.at;
     settings.shard = arguments.shard;
     settings.training = match arguments.training {
         Scheme::Month => Training::Month,
@@ -97,8 +103,7 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
     }
 
     let flags = arguments.flags;
-    let mut session = flags.start(study.into(), words)?;
-    compute::finish(&mut *session, words)?;
+    let session = flags.compute_from(study, files, words)?;
     if arguments.shard.is_some() {
         let File { name, bytes } = download(&*session, "shard", words)?;
         let path = flags.folder().unwrap_or(Path::new("")).join(name);

@@ -30,12 +30,12 @@ pub fn buffer(bytes: &[u8]) -> JsValue {
     Uint8Array::from(bytes).buffer().into()
 }
 
-pub fn blob(bytes: &[u8]) -> Result<JsValue, JsValue> {
+pub fn blob(bytes: &[u8]) -> JsValue {
     // With no type at all, browsers would add `.txt` to the name of a download.
     let options = BlobPropertyBag::new();
     options.set_type("application/octet-stream");
     let contents = buffer(bytes);
     let blob = Blob::new_with_buffer_source_sequence_and_options(&Array::of1(&contents), &options);
     release(contents.unchecked_ref());
-    blob.map(Into::into)
+    blob.expect("a buffer always makes a blob").into()
 }

@@ -2,7 +2,9 @@
 //!
 //! It only converts between JavaScript's values and those of `briefing::Session`.
 
+mod blobs;
 mod buffers;
+mod host;
 mod library;
 mod worker;
 

@@ -1,9 +1,12 @@
 //! What the JavaScript library calls. `www/library/` gives it its public shape.
 
+use std::sync::Arc;
+
 use briefing::{Assets, Context, Session, Toolkit};
 use document::{Message, Severity};
-use js_sys::Uint8Array;
+use js_sys::{Array, Float64Array, Uint8Array};
 use study::saved::{self, Bundle};
+use study::weather::intake::{self, GribField};
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 use words::{Locale, Words, say};
 
@@ -103,6 +106,39 @@ impl Computation {
     }
 }
 
+/// Each field of a GRIB file as `[JSON, latitudes, longitudes, values]`, at the selected points.
+#[wasm_bindgen]
+pub fn read_grib(bytes: &[u8], selection: &str, tag: &str) -> Result<Vec<Array>, JsValue> {
+    let unusable = |text| fault(Message::new(Severity::Unusable, text));
+    let selection = serde_json::from_str(selection).map_err(|why| unusable(why.to_string()))?;
+    let fields = intake::read_grib(bytes, &selection)
+        .map_err(|why| fault(briefing::explain_grib(&why, &words(tag))))?;
+
+    let mut listed = Vec::new();
+    for on_one_grid in fields.chunk_by(|one, other| Arc::ptr_eq(&one.points, &other.points)) {
+        let points = on_one_grid[0].points.iter();
+        let (north, east): (Vec<_>, Vec<_>) = points.map(|at| (at.latitude, at.longitude)).unzip();
+        let [latitudes, longitudes] = [north, east].map(|degrees| Float64Array::from(&*degrees));
+        for field in on_one_grid {
+            let values = Float64Array::from(&*field.values);
+            listed.push(Array::of4(&describe(field).into(), &latitudes, &longitudes, &values));
+        }
+    }
+    Ok(listed)
+}
+
+fn describe(field: &GribField) -> String {
+    let description = serde_json::json!({
+        "parameter": field.parameter,
+        "level": field.level.map(|(kind, value)| serde_json::json!({ "kind": kind, "value": value })),
+        "issued": format!("{:?}Z", field.issued),
+        "leadHours": field.lead_hours,
+        "member": field.member,
+        "isStatistic": field.is_statistic,
+    });
+    description.to_string()
+}
+
 fn words(tag: &str) -> Words {
     briefing::words(Locale::from_tag(tag))
 }
@@ -118,5 +154,5 @@ fn fault(Message { severity, text, .. }: Message) -> JsValue {
         Severity::Question => "ambiguous",
         Severity::Unusable => "unusable",
     };
-    js_sys::Array::of2(&kind.into(), &text.into()).into()
+    Array::of2(&kind.into(), &text.into()).into()
 }

@@ -2,32 +2,23 @@
 
 use briefing::{Assets, Context, Session, Toolkit};
 use document::{Message, Severity};
-use js_sys::{Array, Uint8Array};
-use protocol::{Envelope, Export, Progress, Reply, Request, Shown};
-use serde_json::Value;
+use js_sys::Array;
+use protocol::{Envelope, Export, Reply, Request};
 use study::saved::{self, Bundle};
-use study::{File, Kind};
-use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
-use web_sys::{Blob, FileReaderSync};
+use study::{File, Files};
+use wasm_bindgen::prelude::{JsCast, JsError, JsValue, wasm_bindgen};
+use web_sys::Blob;
 use words::{Words, say};
 
-use crate::buffers::{blob, buffer, bytes, release};
-use crate::parse_manifest;
-
-/// A file is read in pieces, so that it is never in memory twice.
-const PIECE_BYTES: usize = 1 << 24;
-/// Small jobs travel together, since each journey through the page costs about a millisecond.
-const BATCHES_A_STAGE: usize = 64;
-const BATCH_BYTES: usize = 1 << 20;
-
-/// A reply and its attachments, or why the request is refused.
-type Answer = Result<(Reply, Vec<Vec<u8>>), Message>;
+use crate::buffers::{blob, buffer, bytes};
+use crate::host::{Answer, Host};
+use crate::{blobs, parse_manifest};
 
 /// What a worker keeps between requests.
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Responder {
-    session: Option<Box<dyn Session>>,
+    host: Option<Host>,
     assets: Assets,
     words: Option<Words>,
 }
@@ -50,11 +41,7 @@ impl Responder {
         self.words = Some(words);
 
         let (reply, attachments) = answer.unwrap_or_else(|why| (Reply::Refused(why), Vec::new()));
-        // The page keeps files as blobs, and would stall while it made a large one.
-        let are_files = matches!(reply, Reply::Study { .. } | Reply::File { .. });
-        let attach = |bytes: Vec<u8>| if are_files { blob(&bytes) } else { Ok(buffer(&bytes)) };
-        let head = Ok(buffer(&protocol::encode(&reply)));
-        std::iter::once(head).chain(attachments.into_iter().map(attach)).collect()
+        Ok([vec![buffer(&protocol::encode(&reply))], attachments].concat())
     }
 }
 
@@ -62,153 +49,85 @@ impl Responder {
     fn respond(&mut self, request: Request, attachments: &Array, words: &Words) -> Answer {
         let explain = |error: saved::Error| briefing::explain_saved(&error, words);
         let toolkit = |outlook: &str| outlook.parse().map(Toolkit::of).map_err(explain);
+        let no_result = || Message::new(Severity::Unusable, say!(words, "nothing-to-export"));
         let attachment = attachments.get(0);
-        Ok(match request {
+        match request {
             Request::Open { name } => {
-                let file = read(&attachment.into(), &name, saved::LARGEST_UNPACKED_BYTES, words)?;
+                let (file, limit_bytes) = (blobs::file(attachment), saved::LARGEST_UNPACKED_BYTES);
+                let file = briefing::load_file(&Files::new([file]), 0, &name, limit_bytes, words)?;
                 let bundle = Bundle::open(&file).map_err(explain)?;
                 Toolkit::of(bundle.kind().map_err(explain)?).check(&bundle).map_err(explain)?;
-                study_reply(bundle)
+                Ok(study_reply(bundle))
             }
             Request::Example { outlook, name } => {
-                study_reply(toolkit(&outlook)?.example(name.as_deref(), words)?)
+                toolkit(&outlook)?.example(name.as_deref(), words).map(study_reply)
             }
-            Request::Template { outlook } => file_reply(toolkit(&outlook)?.template()),
-            Request::Work { outlook } => {
-                let toolkit = toolkit(&outlook)?;
-                (Reply::Done, attachments.iter().map(|job| toolkit.run_job(&bytes(&job))).collect())
-            }
+            Request::Template { outlook } => Ok(file_reply(toolkit(&outlook)?.template())),
+            Request::Work { outlook } => Ok((Reply::Done, work(toolkit(&outlook)?, attachments))),
             Request::Host { manifest } => {
                 let manifest = parse_manifest(&manifest).map_err(explain)?;
-                let mut bundle = Bundle { manifest, files: Vec::new() };
-                let kind = bundle.kind().map_err(explain)?;
-                bundle.files = read_inputs(kind, &bundle.manifest, attachments, words)?;
-                self.session = Some(<dyn Session>::open(bundle).map_err(explain)?);
-                (Reply::Done, Vec::new())
+                let toolkit = Toolkit::of_manifest(&manifest).map_err(explain)?;
+                self.host.take_if(|_| attachments.length() > 0);
+                let host = self.host.get_or_insert_with(|| Host::new(attachments.clone()));
+                host.start(toolkit, manifest, words)
             }
             Request::Supply { path } => {
                 self.assets.insert(path, bytes(&attachment));
-                (Reply::Done, Vec::new())
+                Ok((Reply::Done, Vec::new()))
             }
             Request::Exchange { finished } => {
-                exchange(self.hosted().0, finished.unwrap_or_default(), attachments, words)
+                self.hosted().0.exchange(finished.unwrap_or_default(), attachments, words)
             }
             Request::Show { view } => {
-                let (session, assets) = self.hosted();
-                session.set_view(parse_manifest(&view).map_err(explain)?);
-                (Reply::Shown(Box::new(show(session, Context { words, assets }))), Vec::new())
+                let (host, assets) = self.hosted();
+                let view = parse_manifest(&view).map_err(explain)?;
+                let shown = host.show(&view, Context { words, assets }).ok_or_else(no_result)?;
+                Ok((Reply::Shown(Box::new(shown)), Vec::new()))
             }
             Request::Export(what) => {
-                let (session, assets) = self.hosted();
-                let file = export(session, what, Context { words, assets });
-                file_reply(file.ok_or_else(|| refusal(say!(words, "nothing-to-export")))?)
+                let (host, assets) = self.hosted();
+                let session = host.author().ok_or_else(no_result)?;
+                let file = export(session, what, Context { words, assets })?;
+                file.map(file_reply).ok_or_else(no_result)
             }
-        })
+        }
     }
 
-    fn hosted(&mut self) -> (&mut dyn Session, &Assets) {
-        let session = self.session.as_deref_mut();
-        (session.expect("the page asks only a host about its study"), &self.assets)
-    }
-}
-
-fn exchange(
-    session: &mut dyn Session,
-    first_index: usize,
-    outputs: &Array,
-    words: &Words,
-) -> (Reply, Vec<Vec<u8>>) {
-    let mut stage_ended = false;
-    for (index, output) in (first_index..).zip(outputs.iter()) {
-        stage_ended |= session.accept(index, &bytes(&output));
-    }
-    // The next stage waits until the page has shown this one and has every worker ready.
-    let (indices, jobs) = if stage_ended { Default::default() } else { next_batch(session) };
-    let progress = session.progress().map(|progress| Progress {
-        stage: say!(words, progress.stage.name),
-        share: progress.share(),
-    });
-    (Reply::Work { job: indices.first().copied(), progress }, jobs)
-}
-
-/// The next few jobs, whose indices follow one another.
-fn next_batch(session: &mut dyn Session) -> (Vec<usize>, Vec<Vec<u8>>) {
-    let stage_jobs = session.progress().map_or(0, |progress| progress.stage.jobs);
-    let mut batch_bytes = 0;
-    let jobs = std::iter::from_fn(|| {
-        let (index, job) = (batch_bytes < BATCH_BYTES).then(|| session.next_job())??;
-        batch_bytes += job.len();
-        Some((index, job))
-    });
-    jobs.take(stage_jobs.div_ceil(BATCHES_A_STAGE)).unzip()
-}
-
-fn show(session: &dyn Session, context: Context) -> Shown {
-    Shown {
-        form: session.form(context.words),
-        message: session.message(context.words),
-        briefing: session.briefing(context),
-        missing_assets: context.assets.take_missing(),
-        unfinished: session.progress().is_some(),
+    fn hosted(&mut self) -> (&mut Host, &Assets) {
+        (self.host.as_mut().expect("the page asks only a host about its study"), &self.assets)
     }
 }
 
-fn export(session: &dyn Session, what: Export, context: Context) -> Option<File> {
+/// Does some jobs. One that reads a file is followed by that file.
+fn work(toolkit: Toolkit, attachments: &Array) -> Vec<JsValue> {
+    let (mut parts, mut outputs) = (attachments.iter().peekable(), Vec::new());
+    while let Some(job) = parts.next() {
+        let output = match parts.next_if(JsValue::is_instance_of::<Blob>) {
+            Some(file) => toolkit.run_reading_job(&bytes(&job), blobs::file(file)),
+            None => toolkit.run_job(&bytes(&job)),
+        };
+        outputs.push(buffer(&output));
+    }
+    outputs
+}
+
+fn export(session: &dyn Session, what: Export, context: Context) -> Result<Option<File>, Message> {
     let (extension, bytes) = match what {
-        Export::Download(id) => return session.download(&id),
-        Export::Report => ("html", session.html(context)?.into_bytes()),
-        Export::Json => ("json", format!("{:#}\n", session.json_in(context)?).into_bytes()),
-        Export::Study => (saved::EXTENSION, session.save()),
+        Export::Download(id) => return Ok(session.download(&id)),
+        Export::Report => ("html", session.html(context).map(String::into_bytes)),
+        Export::Json => ("json", session.json_in(context).map(|json| format!("{json:#}\n").into())),
+        Export::Study => (saved::EXTENSION, Some(session.try_save(context.words)?)),
     };
-    Some(File { name: session.export_name(extension, context.words), bytes })
+    Ok(bytes.map(|bytes| File { name: session.export_name(extension, context.words), bytes }))
 }
 
-fn read_inputs(
-    kind: Kind,
-    manifest: &Value,
-    blobs: &Array,
-    words: &Words,
-) -> Result<Vec<Vec<u8>>, Message> {
-    let read_input = |(index, blob): (usize, JsValue)| {
-        let name = manifest["inputs"][index]["name"].as_str().unwrap_or_default();
-        read(&blob.into(), name, kind.largest_file_bytes(), words)
-    };
-    blobs.iter().enumerate().map(read_input).collect()
+// The page keeps files as blobs, and would stall while it made a large one.
+
+fn study_reply(Bundle { manifest, files }: Bundle) -> (Reply, Vec<JsValue>) {
+    let files = files.into_iter().map(|bytes| blob(&bytes));
+    (Reply::Study { manifest: manifest.to_string() }, files.collect())
 }
 
-/// Reads a file, refusing one past the limit before any of it is in memory.
-fn read(blob: &Blob, name: &str, limit_bytes: u64, words: &Words) -> Result<Vec<u8>, Message> {
-    if blob.size() > limit_bytes as f64 {
-        let megabytes = words.number(limit_bytes as f64 / 1e6, 0);
-        return Err(refusal(say!(words, "file-too-large", file = name, megabytes = megabytes)));
-    }
-    let length = blob.size() as usize;
-    let mut bytes = Vec::new();
-    if bytes.try_reserve_exact(length).is_err() {
-        return Err(refusal(say!(words, "file-beyond-memory", file = name)));
-    }
-    while bytes.len() < length {
-        let start = bytes.len();
-        let end = length.min(start + PIECE_BYTES);
-        let piece = blob
-            .slice_with_f64_and_f64(start as f64, end as f64)
-            .and_then(|piece| FileReaderSync::new()?.read_as_array_buffer(&piece))
-            .map_err(|_| refusal(say!(words, "file-gone", file = name)))?;
-        bytes.resize(end, 0);
-        Uint8Array::new(&piece).copy_to(&mut bytes[start..]);
-        release(&piece);
-    }
-    Ok(bytes)
-}
-
-fn refusal(text: String) -> Message {
-    Message::new(Severity::Unusable, text)
-}
-
-fn study_reply(Bundle { manifest, files }: Bundle) -> (Reply, Vec<Vec<u8>>) {
-    (Reply::Study { manifest: manifest.to_string() }, files)
-}
-
-fn file_reply(File { name, bytes }: File) -> (Reply, Vec<Vec<u8>>) {
-    (Reply::File { name }, vec![bytes])
+fn file_reply(File { name, bytes }: File) -> (Reply, Vec<JsValue>) {
+    (Reply::File { name }, vec![blob(&bytes)])
 }

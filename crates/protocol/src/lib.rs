@@ -32,7 +32,10 @@ pub enum Request {
         /// The outlook's name.
         outlook: String,
     },
-    /// Host a study, whose files are attached. Gives [`Reply::Done`].
+    /// Host a study, whose files are attached. With none, they are those that the worker already
+    /// hosts, and it redoes only what the changed settings touch.
+    ///
+    /// Gives [`Reply::Done`], or [`Reply::Work`] if a stage of jobs must first read the files.
     Host {
         /// The study's JSON.
         manifest: String,
@@ -42,7 +45,8 @@ pub enum Request {
         /// The index of the job whose output is attached first. The others follow in order.
         finished: Option<usize>,
     },
-    /// Do the attached jobs. Gives [`Reply::Done`] with their outputs attached.
+    /// Do the attached jobs, of which one that reads a file is followed by that file. Gives
+    /// [`Reply::Done`] with their outputs attached.
     Work {
         /// The outlook's name.
         outlook: String,
@@ -121,7 +125,8 @@ pub struct Shown {
     pub form: Form,
     /// Why there is no result.
     pub message: Option<Message>,
-    /// The result so far.
+    /// The result so far. Beside a message it is the host's last result or, if it has no answer,
+    /// a picture by which the message can be answered.
     pub briefing: Option<Briefing>,
     /// Base maps to supply before asking again.
     pub missing_assets: Vec<String>,

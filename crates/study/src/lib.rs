@@ -11,11 +11,15 @@ pub mod saved;
 pub mod smoke;
 pub mod weather;
 
+mod content;
 mod definition;
+mod files;
 mod heap;
 mod outlook;
 mod run;
 
 pub use definition::{Input, Kind, Method, Options, Study};
+pub use files::Files;
 pub use outlook::{Example, File, Job, Outlook, Stage};
 pub use run::{Progress, Run};
+pub use tables::ReadAt;

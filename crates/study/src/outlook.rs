@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::{Kind, Study};
+use crate::{Files, Kind, Study};
 
 /// A piece of work that holds all it needs, so that any worker can do it.
 ///
@@ -52,6 +52,9 @@ pub struct Example<O: Outlook> {
 pub trait Outlook: Sized + 'static {
     /// Which outlook this is.
     const KIND: Kind;
+    /// Whether [`Self::prepare_from`] reads the files where they lie. If not, the caller loads them
+    /// into the study's inputs.
+    const STREAMS: bool = false;
 
     /// The user's choices for the study. Missing JSON keys take their defaults.
     type Settings: Default + Serialize + DeserializeOwned;
@@ -69,6 +72,25 @@ pub trait Outlook: Sized + 'static {
     /// Reads the inputs. `reading` keeps what was understood even when a problem follows, so that
     /// the user can correct it.
     fn prepare(study: &Study<Self>, reading: &mut Self::Reading) -> Result<Self, Self::Problem>;
+
+    /// Like [`Self::prepare`], with the files beside the study.
+    fn prepare_from(
+        study: &Study<Self>,
+        _files: &mut Files,
+        reading: &mut Self::Reading,
+    ) -> Result<Self, Self::Problem> {
+        Self::prepare(study, reading)
+    }
+
+    /// Whether it would gain by having each file digested first, on several workers.
+    fn wants_digests(_study: &Study<Self>, _files: &Files) -> bool {
+        false
+    }
+
+    /// Reads the only input of a study, for [`Files::accept_digest`].
+    fn digest(_study: &Study<Self>, _files: &Files) -> Vec<u8> {
+        Vec::new()
+    }
 
     /// Opens the next stage, or gives `None` when the work is complete.
     fn next_stage(&mut self) -> Result<Option<Stage>, Self::Problem>;

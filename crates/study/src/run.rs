@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::{Job, Outlook, Stage, Study, heap};
+use crate::{Files, Job, Outlook, Stage, Study, heap};
 
 type Output<O> = <<O as Outlook>::Job as Job>::Output;
 
@@ -37,8 +37,22 @@ impl<O: Outlook> Run<O> {
     /// Reads the study's inputs into `reading` and opens the first stage.
     pub fn start(study: &Study<O>, reading: &mut O::Reading) -> Result<Self, O::Problem> {
         heap::widen(study.inputs.iter().map(|input| input.bytes.len()).sum());
+        Self::of(O::prepare(study, reading)?)
+    }
+
+    /// The same, with the files beside the study. See [`Outlook::STREAMS`].
+    pub fn start_from(
+        study: &Study<O>,
+        files: &mut Files,
+        reading: &mut O::Reading,
+    ) -> Result<Self, O::Problem> {
+        heap::widen_for(files);
+        Self::of(O::prepare_from(study, files, reading)?)
+    }
+
+    fn of(outlook: O) -> Result<Self, O::Problem> {
         let mut run = Self {
-            outlook: O::prepare(study, reading)?,
+            outlook,
             stage: None,
             handed_out: 0,
             accepted: 0,

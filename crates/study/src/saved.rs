@@ -1,13 +1,14 @@
 //! The saved study: a zip archive of `study.json` and the input files as they came.
 
-use std::io::{Cursor, Read, Write};
+use std::io::{self, Cursor, Read, Write};
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
-use crate::{Kind, Outlook, Study};
+use crate::content::Content;
+use crate::{Files, Kind, Outlook, Study};
 
 /// The version of the format that this release writes.
 pub const VERSION: u64 = 1;
@@ -154,20 +155,32 @@ impl Bundle {
 
 /// Packs a manifest and its inputs' contents as a saved study.
 pub fn pack<'a>(manifest: Value, files: impl IntoIterator<Item = &'a [u8]>) -> Vec<u8> {
+    write(manifest, files.into_iter().map(Content::Held)).expect("writing to memory cannot fail")
+}
+
+/// The same for files that lie outside memory. It fails if one can no longer be read, or if the
+/// study would be too large to open again.
+pub fn pack_files(manifest: Value, files: &Files) -> io::Result<Vec<u8>> {
+    if files.size_bytes() > LARGEST_UNPACKED_BYTES {
+        return Err(io::ErrorKind::FileTooLarge.into());
+    }
+    write(manifest, files.handles().iter().map(Content::Outside))
+}
+
+fn write<'a>(manifest: Value, files: impl Iterator<Item = Content<'a>>) -> io::Result<Vec<u8>> {
     let release = Some(RELEASE.to_owned());
     let envelope = Envelope { format: FORMAT.to_owned(), version: VERSION, release, manifest };
-    let write = || -> std::io::Result<Vec<u8>> {
-        let options = SimpleFileOptions::default().compression_level(Some(2));
-        let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-        archive.start_file(MANIFEST_NAME, options)?;
-        serde_json::to_writer_pretty(&mut archive, &envelope)?;
-        for (index, bytes) in files.into_iter().enumerate() {
-            archive.start_file(entry_name(index), options)?;
-            archive.write_all(bytes)?;
+    let options = SimpleFileOptions::default().compression_level(Some(2));
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    archive.start_file(MANIFEST_NAME, options)?;
+    serde_json::to_writer_pretty(&mut archive, &envelope)?;
+    for (index, content) in files.enumerate() {
+        archive.start_file(entry_name(index), options)?;
+        for part in content.parts() {
+            archive.write_all(&part?)?;
         }
-        Ok(archive.finish()?.into_inner())
-    };
-    write().expect("writing to memory cannot fail")
+    }
+    Ok(archive.finish()?.into_inner())
 }
 
 /// Entries are numbered, so that no name from a user's file becomes a path.

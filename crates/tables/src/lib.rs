@@ -4,6 +4,7 @@
 //! too large to hold as a table. Whatever cannot be decided is an [`Error`] that one of the
 //! [`Options`] settles, and whatever was decided is in the [`Summary`].
 
+mod column;
 mod columns;
 mod dates;
 mod error;
@@ -14,6 +15,7 @@ mod moment;
 pub mod names;
 mod number;
 mod options;
+mod read_at;
 mod reader;
 mod remark;
 mod series;
@@ -21,16 +23,19 @@ mod shape;
 mod source;
 mod summary;
 mod table;
+mod vocabulary;
 
+pub use column::Column;
 pub use error::{Error, Foreign};
 pub use export::csv_field;
 pub use moment::{Moment, Precision};
 pub use options::{DateOrder, DecimalMark, Limit, MOST_COLUMNS, Options, Separator};
-pub use reader::{Reader, Row};
+pub use read_at::ReadAt;
+pub use reader::{Reader, Row, Spellings};
 pub use remark::Remark;
 pub use series::{Dated, Gathering, Series, SeriesFile, Step, series, series_with};
 pub use summary::{Aside, Container, Doubt, Listed, MissingCode, SetAside, Summary, Suspect};
-pub use table::{Cell, Column, Heading, Kind, Table};
+pub use table::{Cell, Heading, Kind, Table};
 
 /// Reads the main table of a file: the largest, unless the options name another.
 pub fn read(bytes: &[u8], options: &Options) -> Result<Table, Error> {

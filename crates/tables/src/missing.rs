@@ -1,5 +1,6 @@
 //! The words, signs and numbers that stand for a missing value.
 
+use crate::vocabulary::MISSING;
 use crate::{DecimalMark, Options, names, number};
 
 /// Marks that can mean nothing else, even among names.
@@ -46,27 +47,6 @@ const MARKS: &[&str] = &[
 /// Marks among numbers that could be Namibia, North Dakota or a category among names.
 const MARKS_AMONG_NUMBERS: &[&str] =
     &["na", "nd", "sd", "nc", "nr", "m", "mm", "x", "none", "missing", "nat", "unknown"];
-const WORDS_FOR_MISSING: &[&str] = &[
-    "missing",
-    "nodata",
-    "no data",
-    "fillvalue",
-    "fill value",
-    "undef",
-    "faltante",
-    "faltantes",
-    "ausente",
-    "ausentes",
-    "sin dato",
-    "sin datos",
-    "sem dados",
-    "manquant",
-    "manquante",
-    "manquants",
-    "manquantes",
-    "mancante",
-    "mancanti",
-];
 /// The sizes of the usual codes, apart from the huge ones.
 const CODES: [f64; 24] = [
     9.9,
@@ -165,7 +145,7 @@ fn declared_in(note: &str) -> Vec<f64> {
     if let Some(code) = either_mark(note) {
         return Vec::from_iter(Some(code).filter(|&code| resembles_code(code) || code == -9.0));
     }
-    if note.len() > 400 || !names::mentions(note, WORDS_FOR_MISSING) {
+    if note.len() > 400 || !names::mentions(note, MISSING) {
         return Vec::new();
     }
     let words = note.split([' ', ':', '=', '(', ')', '"', '\'', ';']);

@@ -1,77 +1,14 @@
 //! Matching names whatever their case, accents, punctuation and language.
 //!
-//! The word lists are folded, and cover English, Spanish, Portuguese, French and Italian.
+//! The word lists are folded, and cover English, Spanish, Portuguese, French and Italian at least.
 
 use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-/// Words for a year.
-pub const YEAR: &[&str] = &[
-    "year",
-    "years",
-    "yr",
-    "yyyy",
-    "fy",
-    "ano",
-    "anos",
-    "anio",
-    "ejercicio",
-    "annee",
-    "annees",
-    "anno",
-    "anni",
-];
-/// Words for a season.
-pub const SEASON: &[&str] =
-    &["season", "seas", "temporada", "campana", "saison", "campagne", "stagione"];
-/// Words for a month.
-pub const MONTH: &[&str] = &["month", "mon", "mo", "mm", "mes", "mois", "mese"];
-/// Words for a week.
-pub const WEEK: &[&str] = &["week", "wk", "semana", "semaine", "settimana"];
-/// Words for a day.
-pub const DAY: &[&str] = &["day", "dy", "dd", "dia", "jour", "giorno"];
-/// Words for a date or a time.
-pub const DATE: &[&str] = &[
-    "date",
-    "dates",
-    "time",
-    "datetime",
-    "timestamp",
-    "period",
-    "fecha",
-    "periodo",
-    "data",
-    "periode",
-];
-/// Words for a sum.
-pub const TOTAL: &[&str] = &[
-    "total", "totals", "totales", "totais", "totaux", "totale", "totali", "subtotal", "sum",
-    "suma", "soma", "somme", "somma",
-];
-/// Words for other figures that summarise rows or columns.
-pub const STATISTIC: &[&str] = &[
-    "average",
-    "averages",
-    "avg",
-    "mean",
-    "median",
-    "trend",
-    "min",
-    "max",
-    "minimum",
-    "maximum",
-    "maximo",
-    "minimo",
-    "promedio",
-    "media",
-    "mediana",
-    "tendencia",
-    "moyenne",
-    "tendance",
-    "tendenza",
-];
+use crate::vocabulary::{BESIDE_TOTAL, MONTH_NAMES};
+pub use crate::vocabulary::{DATE, DAY, MONTH, QUARTER, SEASON, STATISTIC, TOTAL, WEEK, YEAR};
 
 /// A name in lower case without accents, its words separated by single spaces.
 ///
@@ -90,6 +27,19 @@ pub fn fold(name: &str) -> String {
     }
     folded.truncate(folded.trim_end().len());
     folded
+}
+
+/// What the spellings of one label share, whatever their case, accents and stray punctuation.
+///
+/// ```
+/// # use fire_outlook_tables::names::key;
+/// assert_eq!(key("North."), key("NORTH"));
+/// assert_ne!(key("<10 ha"), key(">10 ha"));
+/// ```
+pub fn key(label: &str) -> String {
+    const SIGNS: [char; 7] = ['<', '>', '+', '%', '$', '€', '£'];
+    let signs_matter = !label.contains(char::is_alphabetic) || label.contains(SIGNS);
+    if signs_matter { label.to_lowercase() } else { fold(label) }
 }
 
 /// The folded words of a name, split at capitals too: `WindSpeed(mph)` gives wind, speed, mph.
@@ -112,7 +62,7 @@ pub fn words(name: &str) -> Vec<String> {
 pub fn mentions(name: &str, phrases: &[&str]) -> bool {
     let spellings = [format!(" {} ", fold(name)), format!(" {} ", words(name).join(" "))];
     phrases.iter().any(|phrase| {
-        let phrase = format!(" {phrase} ");
+        let phrase = format!(" {} ", phrase.replace('_', " "));
         spellings.iter().any(|spelling| spelling.contains(&phrase))
     })
 }
@@ -157,38 +107,6 @@ pub(crate) fn find_or_count<'a>(
 /// Whether a label is that of a sum, or with `or_statistic` of an average or a trend, and nothing
 /// else: `Grand total`, `10 yr average`.
 pub(crate) fn is_summary(label: &str, or_statistic: bool) -> bool {
-    const FILLERS: &[&str] = &[
-        "grand",
-        "gran",
-        "sub",
-        "general",
-        "generale",
-        "geral",
-        "overall",
-        "all",
-        "annual",
-        "anual",
-        "annuel",
-        "annuelle",
-        "annuo",
-        "annua",
-        "national",
-        "nacional",
-        "nazionale",
-        "of",
-        "de",
-        "del",
-        "sur",
-        "the",
-        "to",
-        "last",
-        "long",
-        "term",
-        "ans",
-        "five",
-        "ten",
-        "complessivo",
-    ];
     if label.len() > 60 || !label.starts_with(char::is_alphanumeric) {
         return false;
     }
@@ -196,7 +114,7 @@ pub(crate) fn is_summary(label: &str, or_statistic: bool) -> bool {
     let is_key = |word: &str| TOTAL.contains(&word) || (or_statistic && STATISTIC.contains(&word));
     let is_filler = |word: &str| {
         let word = word.trim_start_matches(|letter: char| letter.is_ascii_digit());
-        word.is_empty() || FILLERS.contains(&word) || YEAR.contains(&word)
+        word.is_empty() || BESIDE_TOTAL.contains(&word) || YEAR.contains(&word)
     };
     label.split(' ').any(is_key) && label.split(' ').all(|word| is_key(word) || is_filler(word))
 }
@@ -213,21 +131,6 @@ pub(crate) fn number_repeats<'a>(names: impl Iterator<Item = &'a mut String>) {
     }
 }
 
-const MONTH_NAMES: [&[&str]; 12] = [
-    &["january", "enero", "janeiro", "janvier", "gennaio"],
-    &["february", "febrero", "fevereiro", "fevrier", "febbraio"],
-    &["march", "marzo", "marco", "mars"],
-    &["april", "abril", "avril", "aprile"],
-    &["may", "mayo", "maio", "mai", "maggio"],
-    &["june", "junio", "junho", "juin", "giugno"],
-    &["july", "julio", "julho", "juillet", "luglio"],
-    &["august", "agosto", "aout"],
-    &["september", "septiembre", "setiembre", "setembro", "septembre", "settembre"],
-    &["october", "octubre", "outubro", "octobre", "ottobre"],
-    &["november", "noviembre", "novembro", "novembre"],
-    &["december", "diciembre", "dezembro", "decembre", "dicembre"],
-];
-
 /// The month, from 1 to 12, that a name or an abbreviation of three or more letters stands for.
 pub fn month(name: &str) -> Option<u32> {
     let name = (3..=12).contains(&name.len()).then(|| fold(name)).filter(|name| name.len() >= 3)?;
@@ -235,4 +138,10 @@ pub fn month(name: &str) -> Option<u32> {
         .zip(MONTH_NAMES)
         .filter(|(_, names)| names.iter().any(|full| full.starts_with(&name)));
     months.next().filter(|_| months.next().is_none()).map(|(month, _)| month)
+}
+
+/// The quarter, from 1 to 4, that `Q3` or `T3` stands for.
+pub fn quarter(name: &str) -> Option<u32> {
+    let number = name.strip_prefix(['Q', 'q', 'T', 't'])?.trim_start().parse().ok()?;
+    (1..=4).contains(&number).then_some(number)
 }

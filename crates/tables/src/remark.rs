@@ -1,7 +1,9 @@
 //! What the reader did to a file beyond reading its cells as they stand.
 
+use serde::{Deserialize, Serialize};
+
 /// Something that was unpacked, converted or left unread, which the file's owner should know.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant documents its fields")]
 pub enum Remark {
@@ -33,4 +35,6 @@ pub enum Remark {
     SideTable { column: String },
     /// So many values were added to another of the same series and date.
     Summed { count: usize },
+    /// These other sheets continue the table, and were read with it.
+    JoinedSheets { sheets: Vec<String> },
 }

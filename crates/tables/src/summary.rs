@@ -60,6 +60,20 @@ impl Summary {
         self.remarks.iter().any(|remark| matches!(remark, Remark::Dbase | Remark::GeoJson))
     }
 
+    /// Takes in the account of a table whose rows follow this one's, in another file or sheet.
+    pub(crate) fn continue_with(&mut self, other: &Self) {
+        if let Some((first, last)) = other.years {
+            let (own_first, own_last) = self.years.unwrap_or((first, last));
+            if last > own_last {
+                self.last_year_as_written.clone_from(&other.last_year_as_written);
+            }
+            self.years = Some((own_first.min(first), own_last.max(last)));
+        }
+        let other_rows = self.other_rows;
+        self.absorb(other.clone());
+        self.other_rows = other_rows;
+    }
+
     /// Takes in what was found in another table of the same file.
     pub(crate) fn absorb(&mut self, other: Self) {
         self.other_rows = self.other_rows.saturating_sub(other.rows);

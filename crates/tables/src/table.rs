@@ -2,13 +2,10 @@
 
 use std::borrow::Cow;
 use std::collections::HashMap;
-use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Moment, Precision, Row, Summary, Suspect, names};
-
-const MOST_UNREADABLE: usize = 100_000;
+use crate::{Column, Moment, Precision, Row, Summary, names};
 
 /// What a column holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,6 +20,20 @@ pub enum Kind {
     Text,
     /// Years, dates or times.
     Date(Precision),
+}
+
+impl Kind {
+    /// What a column holds that is of this kind in one table and of another in the next.
+    fn shared_with(self, other: Self) -> Option<Self> {
+        match (self, other) {
+            (Self::Empty, kind) | (kind, Self::Empty) => Some(kind),
+            (Self::Text, Self::Number) | (Self::Number, Self::Text) => Some(Self::Text),
+            (Self::Date(one), Self::Date(other)) if one.min(other) >= Precision::Day => {
+                Some(Self::Date(one.max(other)))
+            }
+            _ => (self == other).then_some(self),
+        }
+    }
 }
 
 /// What is known of a column apart from its values.
@@ -47,7 +58,7 @@ pub struct Heading {
 pub enum Cell<'a> {
     /// A blank, or a code for a missing value.
     Missing,
-    /// Something that does not fit its column, and is reported as a [`Suspect`].
+    /// Something that does not fit its column, and is reported as a [`Suspect`](crate::Suspect).
     Unreadable(&'a str),
     /// A finite number.
     Number(f64),
@@ -131,6 +142,44 @@ impl Table {
         self.rows.push(Origin { source_row, is_total: row.is_total });
     }
 
+    /// Some rows of several tables, one after another, with the first table's notes. `None` unless
+    /// the tables have the same names, in any order, over columns that hold alike.
+    pub fn joined(parts: &[(&Self, &[usize])]) -> Option<Self> {
+        let (first, _) = parts.first()?;
+        let mut headings = first.summary.columns.clone();
+        let mut aligned = Vec::new();
+        for (table, _) in parts {
+            let columns = table.aligned_with(first)?;
+            for (heading, column) in headings.iter_mut().zip(&columns) {
+                heading.kind = heading.kind.shared_with(column.kind())?;
+            }
+            aligned.push(columns);
+        }
+        let mut joined = Self::new(&headings, first.notes.clone());
+        joined.summary = Summary { columns: headings, ..first.summary.clone() };
+        for (place, ((table, rows), sources)) in parts.iter().zip(aligned).enumerate() {
+            for (column, source) in joined.columns.iter_mut().zip(sources) {
+                rows.iter().for_each(|&row| column.push(source.cell(row), 0));
+            }
+            joined.rows.extend(rows.iter().filter_map(|&row| table.rows.get(row)));
+            if place > 0 {
+                joined.summary.continue_with(&table.summary);
+            }
+        }
+        joined.summary.rows = joined.data_rows().count();
+        Some(joined)
+    }
+
+    /// Its columns in the order of another table's, if the two have the same names and units.
+    pub fn aligned_with(&self, other: &Self) -> Option<Vec<&Column>> {
+        if self.columns.len() != other.columns.len() {
+            return None;
+        }
+        let key = |column: &Column| (column.name().to_lowercase(), column.heading.unit.clone());
+        let own: HashMap<_, _> = self.columns.iter().map(|column| (key(column), column)).collect();
+        other.columns.iter().map(|column| own.get(&key(column)).copied()).collect()
+    }
+
     /// The number of rows, totals included.
     pub fn len(&self) -> usize {
         self.rows.len()
@@ -159,121 +208,5 @@ impl Table {
     /// The index of the column that a user means; see [`names::find`].
     pub fn find(&self, name: &str) -> Option<usize> {
         names::find(self.columns.iter().map(Column::name), name)
-    }
-}
-
-/// A column of a [`Table`].
-#[derive(Clone, Debug)]
-pub struct Column {
-    /// Its name, unit and kind.
-    pub heading: Heading,
-    /// The cells that did not fit the column and were read as missing, up to 100,000.
-    pub unreadable: Vec<Suspect>,
-    values: Values,
-}
-
-#[derive(Clone, Debug)]
-enum Values {
-    /// NaN stands for a missing value.
-    Numbers(Vec<f64>),
-    Dates(Vec<Option<Moment>>),
-    Texts(Texts),
-}
-
-impl Column {
-    fn new(heading: Heading) -> Self {
-        let values = match heading.kind {
-            Kind::Empty | Kind::Number => Values::Numbers(Vec::new()),
-            Kind::Date(_) => Values::Dates(Vec::new()),
-            Kind::Text => Values::Texts(Texts::default()),
-        };
-        Self { heading, unreadable: Vec::new(), values }
-    }
-
-    fn push(&mut self, cell: Cell<'_>, source_row: usize) {
-        if let Cell::Unreadable(text) = cell
-            && self.unreadable.len() < MOST_UNREADABLE
-        {
-            self.unreadable.push(Suspect::unreadable(source_row, &self.heading, text));
-        }
-        match &mut self.values {
-            Values::Numbers(numbers) => numbers.push(cell.number().unwrap_or(f64::NAN)),
-            Values::Dates(dates) => dates.push(cell.date()),
-            Values::Texts(texts) => texts.push(cell.text().as_deref()),
-        }
-    }
-
-    /// The column's name.
-    pub fn name(&self) -> &str {
-        &self.heading.name
-    }
-
-    /// What the column holds.
-    pub fn kind(&self) -> Kind {
-        self.heading.kind
-    }
-
-    /// The value in a row; an unreadable one is missing.
-    pub fn cell(&self, row: usize) -> Cell<'_> {
-        match &self.values {
-            Values::Numbers(numbers) => {
-                numbers.get(row).copied().filter(|number| !number.is_nan()).map(Cell::Number)
-            }
-            Values::Dates(dates) => dates.get(row).copied().flatten().map(Cell::Date),
-            Values::Texts(texts) => texts.get(row).map(Cell::Text),
-        }
-        .unwrap_or(Cell::Missing)
-    }
-
-    /// See [`Cell::number`].
-    pub fn number(&self, row: usize) -> Option<f64> {
-        self.cell(row).number()
-    }
-
-    /// See [`Cell::text`].
-    pub fn text(&self, row: usize) -> Option<Cow<'_, str>> {
-        self.cell(row).text()
-    }
-
-    /// See [`Cell::date`].
-    pub fn date(&self, row: usize) -> Option<Moment> {
-        self.cell(row).date()
-    }
-
-    /// See [`Cell::year`].
-    pub fn year(&self, row: usize) -> Option<i32> {
-        self.cell(row).year()
-    }
-}
-
-/// Texts, each stored once, since names repeat down a long table.
-#[derive(Clone, Debug, Default)]
-struct Texts {
-    distinct: Vec<Arc<str>>,
-    index: HashMap<Arc<str>, u32>,
-    rows: Vec<u32>,
-}
-
-impl Texts {
-    const MISSING: u32 = u32::MAX;
-
-    fn push(&mut self, text: Option<&str>) {
-        let key = text.map_or(Self::MISSING, |text| self.key(text));
-        self.rows.push(key);
-    }
-
-    fn key(&mut self, text: &str) -> u32 {
-        if let Some(&key) = self.index.get(text) {
-            return key;
-        }
-        let key = self.distinct.len() as u32;
-        let text = Arc::<str>::from(text);
-        self.distinct.push(Arc::clone(&text));
-        self.index.insert(text, key);
-        key
-    }
-
-    fn get(&self, row: usize) -> Option<&str> {
-        self.distinct.get(*self.rows.get(row)? as usize).map(AsRef::as_ref)
     }
 }

@@ -250,6 +250,10 @@ area-superseded = { $count ->
 area-possible-territories = The fires were taken as those of one place. If a column names territories, choose it on the page or with --territory. It could be one of these: { $names }.
 area-likely-repeats = Some fires are listed more than once with the same year and area, and every row was counted: { $names }. Delete the repeats if they are copies.
 area-prescribed-counted = Rows with “{ $value }” under “{ $column }” were counted. If they are prescribed burns, you can leave them out among the rows to use.
+area-complexes = { $count ->
+        [one] One row is a complex of fires that have rows of their own, and was left out.
+       *[other] { $count } rows are complexes of fires that have rows of their own, and were left out.
+    }
 area-provisional = The file marks { $year } as provisional or unfinished. It was used; to leave it out, set the last year to use.
 area-crosses-new-year = Much burns in both December and January, so calendar years cut each season in two. Choose the month in which the year starts, or add --year-starts 7 to the command.
 area-years-not-divided = The file has no dates or months, so its years were used as they are, whatever month the year was set to start in.

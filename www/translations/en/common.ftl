@@ -28,6 +28,7 @@ saved-not-a-study = This is not a saved Fire Outlook study.
 saved-damaged = This study file is damaged or incomplete. Try another copy of it.
 saved-newer = This study was saved by a newer Fire Outlook (format { $version }). Update Fire Outlook to open it.
 saved-too-large = This study holds more than 2 GB of data, which is too much to open.
+too-large-to-save = The files come to more than 2 GB, which is too much for a saved study. Keep the report, or the calibration.
 saved-method-improved = This study was first saved with Fire Outlook { $release }. Its method has been improved since, so the numbers may differ from those that it gave then.
 nothing-to-export = There is no result to download yet.
 saved-setting = A setting has a value that cannot be used ({ $detail }).
@@ -44,6 +45,9 @@ no-such-example = There is no example named “{ $name }”. Choose from: { $nam
 
 ## Reading files in a browser
 
+file-and-others = { $file } and { $count } more files
+further-files = { $count } more files were read.
+reading-stage = Reading the files
 file-too-large = { $file } is larger than the limit of { $megabytes } MB. Split it, or leave out what you do not need.
 file-beyond-memory = { $file } does not fit in this browser’s memory beside the other files. Use fewer or smaller files, or the command line.
 file-gone = { $file } can no longer be read; it may have been moved or changed. Add it again.

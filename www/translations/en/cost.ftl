@@ -354,5 +354,5 @@ cost-too-many-years = The years in { $file } run from { $first } to { $last }, a
 cost-too-many-regions = { $file } has { $regions } columns of costs, and the limit is { $limit }. Choose some, or group them.
 cost-mixed-units = In { $file }, “{ $first }” and “{ $second }” are in different units. Put all costs in one unit.
 cost-bad-weights = { $file } needs one weight above zero for each chosen series, { $count } in all.
-cost-not-prices = { $file } does not hold a price level: its values fall as a rate of inflation does. Use the index itself, and not its percent change.
+cost-not-prices = { $file } does not hold a price level: it looks like a rate of inflation, or an index against the period before. Use an index with one fixed base, such as 2015 = 100.
 cost-prices-missing = The deflator in { $file } does not cover fiscal { $years }. Use a longer one, or take those years out of the costs.

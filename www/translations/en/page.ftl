@@ -43,7 +43,7 @@ promise-field-detail = After one visit it runs offline. It also comes as a singl
 ## Giving files
 
 drop-prompt = Drop your files here
-formats-weather = CSV, Excel or NetCDF, or a saved calibration or study
+formats-weather = CSV, Excel, GRIB or NetCDF, or a saved calibration or study
 formats-smoke = CSV, Excel or text tables, or a saved study
 formats-cost = CSV, Excel or text tables, or a saved study
 formats-area = CSV, Excel or text tables, a GeoJSON map, or a saved study
@@ -82,6 +82,7 @@ example-link = Link to this example
 
 files = Files
 files-and-settings = Files ({ $count }) and settings
+list-all-files = List all { $count } files
 remove-file = Remove { $file }
 how-it-was-read = How it was read
 more-data = Examples, template and sources

@@ -298,6 +298,9 @@ smoke-file-indices = { $count ->
 smoke-file-list = { $line }, from a list of { $rows } rows
 smoke-file-total = { $line }: { $total } in all
 smoke-file-latest = { $line }: last value { $value }, on { $date }
+smoke-season-found-afresh = This study was saved without a season, and { $first } to { $last } has now been found from the data. The release that saved it used { $old_first } to { $old_last }; set those months to get its season back.
+smoke-file-joined = Read as one table with { $file }
+smoke-repeats-averaged = Some days have several values, as from two monitors or several hours. Each day’s values were averaged.
 smoke-repeats-summed = { $count ->
     [one] One value shares its date with another, and was added to it.
    *[other] { $number } values share their dates with others, and were added to them.

@@ -42,6 +42,10 @@ tables-not-a-date = “{ $value }” in row { $row }, column “{ $column }”, 
 tables-possible-code = “{ $value }” in row { $row }, column “{ $column }”, was kept as a real value. If it means “no data”, add it to the codes for missing values.
 tables-other-tables = The file holds several tables. Table { $number } was read, and { $rows } rows in the others were not.
 tables-other-sheets = The sheet “{ $sheet }” was read, since it has the most numbers. The workbook also has { $others }.
+tables-sheets-joined = The sheets { $read } continue each other, and were read as one table.{ $count ->
+        [0] {""}
+       *[other] {" "}The workbook also has { $others }.
+    }
 tables-cut-short = The map server that wrote this file says that it left out some features. Download the whole layer.
 tables-some-unsaved = { $count ->
     [one] A formula in row { $row } has no saved value and was read as blank.

@@ -23,6 +23,7 @@ weather-files-places = { $count ->
 weather-files-span = { $first } to { $last }
 weather-files-set = { $name } and { $more } more
 weather-files-sounding = University of Wyoming sounding
+weather-files-layout = Layout
 weather-files-used = Columns used
 weather-files-place-list = Places
 weather-files-leads = Leads
@@ -125,7 +126,7 @@ weather-files-disagrees = { $count ->
    *[other] { $count } observed values differ from another file’s for the same place and time; the other file’s were kept.
 }
 weather-files-local-time = The times are called local but were read as UTC. Give the hours by which they are ahead of UTC.
-weather-files-no-clock = The dates have no time of day and were read as 00 UTC. Hourly values match forecasts far better.
+weather-files-no-clock = The dates have no time of day, so each value stands for its own day. Hourly values match forecasts far better.
 weather-files-pressure-assumed = There is no pressure to go with the humidity, so that of sea level was used. In mountains this makes the air seem moister than it is.
 weather-files-ground-assumed = There is no surface pressure, so the lowest level was taken as the ground. Add it if some levels lie inside the terrain.
 weather-files-mixed-depth = These observations are of the surface and the forecasts of the lowest 500 m, so the calibrated result is surface HDW.
@@ -139,7 +140,7 @@ weather-files-unmatched = No forecast matches { $stations }, whose observations 
 ## Why a file cannot be used
 
 weather-files-damaged = The file is damaged or incomplete ({ $detail }). Download or export it again.
-weather-files-grib = This is GRIB. Convert it to NetCDF first, for example with grib_to_netcdf or wgrib2.
+weather-files-grib = This GRIB file cannot be read.
 weather-files-too-many = The file unpacks to more than can be held, about { $limit } million values. Cut it to a smaller region or period, or to the daytime hours.
 weather-files-no-weather = No column is named as wind, humidity or temperature. Use names such as wind_ms, rh_pct and t_c, or start from the template.
 weather-files-no-values = The weather columns hold no usable value with a place and a time. Check that they are filled with numbers and that leads are not negative.

@@ -250,6 +250,10 @@ area-superseded = { $count ->
 area-possible-territories = Los incendios se tomaron como de un solo lugar. Si una columna nombra territorios, elíjala en la página o con --territory. Podría ser una de estas: { $names }.
 area-likely-repeats = Algunos incendios figuran más de una vez con el mismo año y superficie, y se contaron todas las filas: { $names }. Borre las repetidas si son copias.
 area-prescribed-counted = Se contaron las filas con «{ $value }» en «{ $column }». Si son quemas prescritas, puede excluirlas entre las filas que se usan.
+area-complexes = { $count ->
+        [one] Una fila es un complejo de incendios que tienen sus propias filas, y se omitió.
+       *[other] { $count } filas son complejos de incendios que tienen sus propias filas, y se omitieron.
+    }
 area-provisional = El archivo marca { $year } como provisional o incompleto. Se usó; para excluirlo, fije el último año que se usa.
 area-crosses-new-year = Arde mucho tanto en diciembre como en enero, así que los años naturales parten cada temporada en dos. Elija el mes en que empieza el año o añada --year-starts 7 al comando.
 area-years-not-divided = El archivo no tiene fechas ni meses, así que sus años se usaron tal cual, sea cual sea el mes elegido para empezar el año.

@@ -28,6 +28,7 @@ saved-not-a-study = Esto no es un estudio guardado de Fire Outlook.
 saved-damaged = El archivo del estudio está dañado o incompleto. Pruebe con otra copia.
 saved-newer = Este estudio se guardó con un Fire Outlook más reciente (formato { $version }). Actualice Fire Outlook para abrirlo.
 saved-too-large = Este estudio contiene más de 2 GB de datos, demasiado para abrirlo.
+too-large-to-save = Los archivos suman más de 2 GB, demasiado para un estudio guardado. Conserve el informe o la calibración.
 saved-method-improved = Este estudio se guardó por primera vez con Fire Outlook { $release }. Desde entonces su método se ha mejorado, así que los números pueden diferir de los que dio entonces.
 nothing-to-export = Todavía no hay ningún resultado que descargar.
 saved-setting = Un ajuste tiene un valor que no se puede usar ({ $detail }).
@@ -44,6 +45,9 @@ no-such-example = No hay ningún ejemplo llamado «{ $name }». Elija entre: { $
 
 ## Reading files in a browser
 
+file-and-others = { $file } y { $count } archivos más
+further-files = Se leyeron { $count } archivos más.
+reading-stage = Leyendo los archivos
 file-too-large = { $file } supera el límite de { $megabytes } MB. Divídalo o quite lo que no necesite.
 file-beyond-memory = { $file } no cabe en la memoria de este navegador junto con los demás archivos. Use menos archivos o más pequeños, o la línea de comandos.
 file-gone = Ya no se puede leer { $file }; puede que se haya movido o modificado. Añádalo de nuevo.

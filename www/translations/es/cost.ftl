@@ -354,5 +354,5 @@ cost-too-many-years = Los años de { $file } van de { $first } a { $last }, y el
 cost-too-many-regions = { $file } tiene { $regions } columnas de costos, y el límite es { $limit }. Elija algunas o agrúpelas.
 cost-mixed-units = En { $file }, «{ $first }» y «{ $second }» están en unidades distintas. Ponga todos los costos en una sola.
 cost-bad-weights = { $file } necesita un peso mayor que cero por cada serie elegida, { $count } en total.
-cost-not-prices = { $file } no contiene un nivel de precios: sus valores bajan como los de una tasa de inflación. Use el índice, no su variación porcentual.
+cost-not-prices = { $file } no contiene un nivel de precios: parece una tasa de inflación o un índice respecto del periodo anterior. Use un índice de base fija, como 2015 = 100.
 cost-prices-missing = El deflactor de { $file } no cubre estos ejercicios: { $years }. Use uno más largo o quite esos años de los costos.

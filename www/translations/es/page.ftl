@@ -43,7 +43,7 @@ promise-field-detail = Tras la primera visita funciona sin conexión. También s
 ## Giving files
 
 drop-prompt = Suelte aquí sus archivos
-formats-weather = CSV, Excel o NetCDF, o una calibración o un estudio guardados
+formats-weather = CSV, Excel, GRIB o NetCDF, o una calibración o un estudio guardados
 formats-smoke = Tablas CSV, de Excel o de texto, o un estudio guardado
 formats-cost = Tablas CSV, de Excel o de texto, o un estudio guardado
 formats-area = Tablas CSV, de Excel o de texto, un mapa GeoJSON o un estudio guardado
@@ -82,6 +82,7 @@ example-link = Enlace a este ejemplo
 
 files = Archivos
 files-and-settings = Archivos ({ $count }) y ajustes
+list-all-files = Ver los { $count } archivos
 remove-file = Quitar { $file }
 how-it-was-read = Cómo se leyó
 more-data = Ejemplos, plantilla y fuentes

@@ -298,6 +298,9 @@ smoke-file-indices = { $count ->
 smoke-file-list = { $line }, de una lista de { $rows } filas
 smoke-file-total = { $line }: { $total } en total
 smoke-file-latest = { $line }: último valor { $value }, el { $date }
+smoke-season-found-afresh = Este estudio se guardó sin temporada, y ahora se ha hallado en los datos la de { $first } a { $last }. La versión que lo guardó usaba de { $old_first } a { $old_last }; indique esos meses para recuperar su temporada.
+smoke-file-joined = Leído como una sola tabla con { $file }
+smoke-repeats-averaged = Algunos días tienen varios valores, por ejemplo de dos monitores o de varias horas. Se promediaron los valores de cada día.
 smoke-repeats-summed = { $count ->
     [one] Un valor tiene la misma fecha que otro, y se le sumó.
    *[other] { $number } valores tienen la misma fecha que otros, y se les sumaron.

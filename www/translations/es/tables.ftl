@@ -42,6 +42,10 @@ tables-not-a-date = «{ $value }», en la fila { $row }, columna «{ $column }»
 tables-possible-code = «{ $value }», en la fila { $row }, columna «{ $column }», se conservó como valor real. Si significa «sin dato», añádalo a los códigos de dato ausente.
 tables-other-tables = El archivo contiene varias tablas. Se leyó la tabla { $number }; las { $rows } filas de las demás no se leyeron.
 tables-other-sheets = Se leyó la hoja «{ $sheet }», por ser la que tiene más números. El libro contiene además { $others }.
+tables-sheets-joined = Las hojas { $read } se continúan entre sí, y se leyeron como una sola tabla.{ $count ->
+        [0] {""}
+       *[other] {" "}El libro contiene además { $others }.
+    }
 tables-cut-short = El servidor de mapas que escribió este archivo indica que omitió algunas entidades. Descargue la capa completa.
 tables-some-unsaved = { $count ->
     [one] Una fórmula de la fila { $row } no tiene valor guardado y se leyó como vacía.

@@ -23,6 +23,7 @@ weather-files-places = { $count ->
 weather-files-span = del { $first } al { $last }
 weather-files-set = { $name } y { $more } más
 weather-files-sounding = Radiosondeo de la Universidad de Wyoming
+weather-files-layout = Estructura
 weather-files-used = Columnas usadas
 weather-files-place-list = Lugares
 weather-files-leads = Plazos
@@ -125,7 +126,7 @@ weather-files-disagrees = { $count ->
    *[other] { $count } valores observados difieren de los de otro archivo para el mismo lugar y hora; se conservaron los del otro archivo.
 }
 weather-files-local-time = Las horas figuran como locales, pero se leyeron como UTC. Indique su adelanto sobre UTC.
-weather-files-no-clock = Las fechas no tienen hora y se leyeron como las 00 UTC. Los valores horarios casan mucho mejor con los pronósticos.
+weather-files-no-clock = Las fechas no tienen hora, así que cada valor representa su propio día. Los valores horarios casan mucho mejor con los pronósticos.
 weather-files-pressure-assumed = No hay presión que acompañe a la humedad, así que se usó la del nivel del mar. En la montaña, el aire parecerá más húmedo de lo que es.
 weather-files-ground-assumed = No hay presión en superficie, así que el nivel más bajo se tomó como el suelo. Añádala si algún nivel queda bajo el terreno.
 weather-files-mixed-depth = Estas observaciones son de superficie y los pronósticos, de los primeros 500 m, así que el resultado calibrado es el HDW de superficie.
@@ -139,7 +140,7 @@ weather-files-unmatched = Ningún pronóstico corresponde a { $stations }, cuyas
 ## Por qué no se puede usar un archivo
 
 weather-files-damaged = El archivo está dañado o incompleto ({ $detail }). Vuelva a descargarlo o exportarlo.
-weather-files-grib = Es un archivo GRIB. Conviértalo antes a NetCDF, por ejemplo con grib_to_netcdf o wgrib2.
+weather-files-grib = No se puede leer este archivo GRIB.
 weather-files-too-many = El archivo contiene más de lo que cabe en memoria, unos { $limit } millones de valores. Recórtelo a una región o un período menores, o a las horas diurnas.
 weather-files-no-weather = Ninguna columna tiene nombre de viento, humedad o temperatura. Use nombres como viento_ms, humedad_pct y temperatura_c, o parta de la plantilla.
 weather-files-no-values = Las columnas meteorológicas no tienen ningún valor válido con lugar y fecha. Compruebe que contienen números y que los plazos no son negativos.

@@ -96,6 +96,7 @@ fn finding(finding: &Finding, words: &Words) -> Option<String> {
         Finding::SeasonCrossesNewYear => say!(words, "area-crosses-new-year"),
         Finding::YearsNotDivided => say!(words, "area-years-not-divided"),
         Finding::LateStart(year) => say!(words, "area-late-start", year = *year),
+        Finding::Complexes(count) => say!(words, "area-complexes", count = *count),
         _ => return None,
     })
 }

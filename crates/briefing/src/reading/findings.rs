@@ -130,11 +130,27 @@ pub fn warnings(options: &Options, summary: &Summary, words: &Words) -> Vec<Stri
         let rows = whole(summary.other_rows, words);
         texts.push(say!(words, "tables-other-tables", number = summary.table, rows = rows));
     }
-    if let Some(sheet) = summary.sheet.as_ref().filter(|_| options.sheet.is_none())
-        && summary.sheets.len() > 1
-    {
-        let others = first_few(summary.sheets.iter().filter(|name| *name != sheet), words);
-        texts.push(say!(words, "tables-other-sheets", sheet = sheet, others = others));
+    if let Some(sheet) = summary.sheet.as_ref().filter(|_| options.sheet.is_none()) {
+        let joined = summary.remarks.iter().find_map(|remark| match remark {
+            Remark::JoinedSheets { sheets } => Some(sheets),
+            _ => None,
+        });
+        let is_read = |name: &String| name == sheet || joined.is_some_and(|all| all.contains(name));
+        let (read, unread): (Vec<_>, Vec<_>) =
+            summary.sheets.iter().partition(|name| is_read(name));
+        let (read, count, others) =
+            (first_few(read, words), unread.len(), first_few(unread, words));
+        if joined.is_some() {
+            texts.push(say!(
+                words,
+                "tables-sheets-joined",
+                read = read,
+                count = count,
+                others = others
+            ));
+        } else if count > 0 {
+            texts.push(say!(words, "tables-other-sheets", sheet = sheet, others = others));
+        }
     }
     texts
 }

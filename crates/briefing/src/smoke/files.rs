@@ -9,7 +9,7 @@ use crate::reading::{first_few, roles};
 pub(super) fn line(file: &FileReading, words: &Words) -> Option<String> {
     let mut line = role(file, words)?;
     if let Some((first, last)) = file.summary.as_ref().and_then(|summary| summary.years) {
-        line += &format!(", {first}–{last}");
+        line += &if first == last { format!(", {first}") } else { format!(", {first}–{last}") };
     }
     if let Some(summary) = file.summary.as_ref().filter(|_| file.is_list) {
         let rows = words.number(summary.rows as f64, 0);
@@ -30,6 +30,9 @@ pub(super) fn line(file: &FileReading, words: &Words) -> Option<String> {
 }
 
 fn role(file: &FileReading, words: &Words) -> Option<String> {
+    if let [Notice::JoinedWith(later)] = &file.notices[..] {
+        return Some(say!(words, "smoke-file-joined", file = later));
+    }
     let (count, names) = (file.index_names.len(), first_few(&file.index_names, words));
     match &file.response {
         _ if file.role == Some(Role::Ignored) => Some(say!(words, "smoke-role-ignored")),
@@ -55,6 +58,7 @@ pub(super) fn warnings(file: &FileReading, words: &Words) -> Vec<String> {
             Notice::GapsAsZero(count) => counted("smoke-gaps-as-zero", *count),
             Notice::GapsUnknown(count) => counted("smoke-gaps-unknown", *count),
             Notice::Unfinished(date) => say!(words, "smoke-unfinished", date = words.date(*date)),
+            Notice::RepeatsAveraged => say!(words, "smoke-repeats-averaged"),
             Notice::Undated(count) => counted("smoke-undated", *count),
             Notice::Caution(caution) => roles::caution(caution, words),
             _ => return None,

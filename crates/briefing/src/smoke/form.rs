@@ -3,7 +3,7 @@
 use document::{Control, Field, FilePanel, Form};
 use methods::smoke::Months;
 use methods::smoke::published::{GAMMAS, Penalty};
-use study::smoke::{FileReading, Gaps, InputSettings, Reading, Role, Settings, Smoke};
+use study::smoke::{FileReading, Gaps, InputSettings, Notice, Reading, Role, Settings, Smoke};
 use study::{Input, Study};
 use words::{Words, say};
 
@@ -35,7 +35,9 @@ fn panel(
         (Some(Role::Index), "smoke-role-index"),
         (Some(Role::Ignored), "smoke-role-ignored"),
     ];
-    let unsettled = file.role.is_none().then_some((None, "tables-choose"));
+    let is_joined = matches!(file.notices[..], [Notice::JoinedWith(_)]);
+    let unsettled = if is_joined { "tables-automatic" } else { "tables-choose" };
+    let unsettled = file.role.is_none().then_some((None, unsettled));
     let roles = unsettled.into_iter().chain(roles).map(|(role, key)| (role, say!(words, key)));
     let mut fields =
         vec![Field::one(path(position, "role"), say!(words, "smoke-role"), &file.role, roles)];

@@ -16,6 +16,7 @@ mod warnings;
 mod writer;
 
 use document::{Briefing, Form, Message, Severity};
+use methods::smoke::character;
 use serde::Deserialize;
 use study::Study;
 use study::smoke::{Problem, Reading, Report, Smoke};
@@ -87,6 +88,29 @@ impl Presenter for Smoke {
             credits: vec![say!(words, "smoke-credit")],
             ..Briefing::default()
         }
+    }
+
+    /// The first release did not look for the months in which an amount is greatest.
+    fn change_since_first_release(report: &Report, words: &Words) -> Option<String> {
+        let (record, settings) = (&report.subject.record, &report.subject.settings);
+        let old = character::season(&record.response.dated(record.calendar));
+        let old_first = settings.first_month.unwrap_or(old.first());
+        let old_last = settings.last_month.unwrap_or(old.last());
+        let (first, last) = (record.months.first(), record.months.last());
+        if (first, last) == (old_first, old_last) {
+            return None;
+        }
+        let [first, last, old_first, old_last] =
+            [first, last, old_first, old_last].map(|month| words.month(month));
+        let key = "smoke-season-found-afresh";
+        Some(say!(
+            words,
+            key,
+            first = first,
+            last = last,
+            old_first = old_first,
+            old_last = old_last
+        ))
     }
 
     fn json(report: &Report, _view: &View) -> serde_json::Value {

@@ -2,6 +2,7 @@
 
 use document::{Control, Field, FilePanel, Form};
 use methods::weather::{Period, Training};
+use study::weather::intake::{FileReading, Format};
 use study::weather::{Reading, Settings, StoredFile, Weather};
 use study::{Method, Study};
 use words::{Words, say};
@@ -40,11 +41,28 @@ pub fn form(study: &Study<Weather>, reading: &Reading, words: &Words) -> Form {
         (place_count > 2).then(|| region_bounds(settings, words)),
         Some(midday(settings, words)),
     ];
-    Form {
+    let mut form = Form {
         files,
         settings: vec![issued, extra_period(settings, words)],
         expert_settings: expert_settings.into_iter().flatten().collect(),
+    };
+    let points = reading::selection::fields(&settings.points, words);
+    if !settings.points.is_empty() {
+        form.settings.extend(points);
+        for (&index, file) in &reading.weather.files {
+            if file.forecasts.is_some() && file.places.len() > 1 && !may_be_grid(file) {
+                form.files[index].warnings.push(say!(words, "weather-points-not-applied"));
+            }
+        }
+    } else if reading.weather.files.values().any(may_be_grid) {
+        form.expert_settings.extend(points);
     }
+    form
+}
+
+fn may_be_grid(file: &FileReading) -> bool {
+    let is_grib = file.details.layout.as_ref().is_some_and(|layout| layout.starts_with("GRIB"));
+    (is_grib || file.format == Format::NetCdf) && file.places.len() > 1
 }
 
 fn stored_panel(file: StoredFile, words: &Words) -> FilePanel {

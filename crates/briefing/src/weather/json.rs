@@ -1,5 +1,7 @@
 //! The numbers, under the keys that scripts rely on.
 
+use std::sync::Arc;
+
 use methods::verification::TrackRecord;
 use methods::weather::verification::{Bootstrap, DayTally, INTERVALS, Season, Verification};
 use methods::weather::{
@@ -14,12 +16,15 @@ use super::labels;
 use super::subject::Subject;
 use crate::track_record::comparison_json;
 
-/// With more places, `daily` leaves out the members and `sites` the scores of each day.
+/// With more places, `sites` leaves out the scores of each day.
 const MOST_PLACES_IN_FULL: usize = 50;
+/// `daily` then leaves out the members too, if they come to more numbers: about 10 MB of text.
+const MOST_MEMBER_VALUES: usize = 1_000_000;
 
 pub fn report(report: &Report, focus: Option<&Focus>) -> Value {
     let (basis, places) = (&report.findings.basis, &report.findings.places);
     let in_full = places.len() <= MOST_PLACES_IN_FULL;
+    let with_members = in_full || member_value_count(places) <= MOST_MEMBER_VALUES;
     let (method, training) = match basis.recipe {
         Recipe::Recommended => ("recommended", None),
         Recipe::Published(training) => ("published", Some(training)),
@@ -43,7 +48,7 @@ pub fn report(report: &Report, focus: Option<&Focus>) -> Value {
     json["track_record"] = focus.map_or_else(|| comparison_json(None), track_record);
     json["outlooks"] =
         for_each_place(&|place| outlooks(&place.outlook, &basis.periods, &place.periods));
-    json["daily"] = for_each_place(&|place| daily(&place.outlook, in_full));
+    json["daily"] = for_each_place(&|place| daily(&place.outlook, with_members));
     json["sites"] = for_each_place(&|place| {
         vec![site(place, if in_full { basis.bootstrap() } else { Bootstrap::NONE }, in_full)]
     });
@@ -157,6 +162,13 @@ fn daily(outlook: &Outlook, with_members: bool) -> Vec<Value> {
     };
     let of = |variable| outlook.days(variable).into_iter().map(move |day| entry(variable, day));
     Variable::ALL.into_iter().flat_map(of).collect()
+}
+
+/// How many numbers the raw and the calibrated members of all places come to.
+fn member_value_count(places: &[Arc<PlaceFindings>]) -> usize {
+    let ensembles = places.iter().flat_map(|place| [place.outlook.members(), &place.outlook.raw]);
+    let per_variable = ensembles.map(|ensemble| ensemble.day_count() * ensemble.member_count());
+    per_variable.sum::<usize>() * Variable::ALL.len()
 }
 
 fn site(place: &PlaceFindings, bootstrap: Bootstrap, in_full: bool) -> Value {

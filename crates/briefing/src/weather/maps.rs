@@ -59,6 +59,22 @@ impl Canvas {
         })
     }
 
+    /// Draws each cell as its outline around a dot, which leaves the land in view.
+    pub(super) fn outlined(mut self) -> Self {
+        for (_, _, shape) in &mut self.shapes {
+            let Geometry::Cell(corners) = *shape else { continue };
+            let middle = [0, 1].map(|axis| corners.iter().map(|at| at[axis]).sum::<f32>() / 4.0);
+            *shape = Geometry::Point(middle);
+            self.backdrop.outlines.push([&corners[..], &corners[..1]].concat());
+            let [least, most] = self.extent.get_or_insert([middle; 2]);
+            for (corner, axis) in corners.iter().flat_map(|corner| [(corner, 0), (corner, 1)]) {
+                least[axis] = least[axis].min(corner[axis]);
+                most[axis] = most[axis].max(corner[axis]);
+            }
+        }
+        self
+    }
+
     /// A map of what `reading` gives for each index among the places. A click picks a place's name.
     pub(super) fn map(&self, shading: Shading, reading: impl Fn(usize) -> Reading) -> Map {
         let features = self.shapes.iter().map(|(index, name, shape)| {

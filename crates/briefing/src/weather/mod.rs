@@ -1,6 +1,7 @@
 //! Fire weather, in words and pictures.
 
 mod answer;
+mod box_map;
 mod calibration;
 mod climate;
 mod danger;
@@ -21,12 +22,13 @@ mod skill_by_place;
 mod subject;
 mod warnings;
 
-use document::{Briefing, Form, Message};
+use document::{Briefing, Form, Message, Section};
 use study::weather::{Problem, Reading, Report, StoredFile, Weather};
 use study::{File, Study};
 use words::{Words, say};
 
 use self::focus::{Focus, View};
+pub use self::reading::explain_grib;
 use self::scene::Scene;
 use self::subject::Subject;
 use crate::{Context, Presenter};
@@ -40,6 +42,14 @@ impl Presenter for Weather {
 
     fn explain(problem: &Problem, study: &Study<Self>, words: &Words) -> Message {
         problems::explain(problem, study, words)
+    }
+
+    fn question(study: &Study<Self>, reading: &Reading, words: &Words) -> Option<Message> {
+        reading::detailed_fault(study, &reading.weather, words)
+    }
+
+    fn question_aid(_: &Study<Self>, reading: &Reading, context: Context) -> Option<Section> {
+        box_map::section(&reading.weather, context)
     }
 
     fn brief(report: &Report, view: &View, context: Context) -> Briefing {

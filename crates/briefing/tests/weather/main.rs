@@ -1,9 +1,12 @@
 //! Fire-weather studies from files to briefing, as the page and the command drive them.
 
 mod daily_use;
+mod grib;
 mod headlines;
 mod pages;
+mod reading_once;
 mod results;
+mod shards;
 
 use std::fmt::Write;
 
@@ -83,14 +86,23 @@ fn today(archive: &Archive) -> File {
     table("today.csv", archive, |run| run == newest(archive), None)
 }
 
-/// A study of these files, with some JSON pointers set, run to its end.
-fn finish(files: impl IntoIterator<Item = File>, settings: &[(&str, Value)]) -> Box<dyn Session> {
-    let mut study = Study::<Weather>::from_files(files);
+/// The JSON of a study of these files, with some pointers set.
+fn manifest(files: &[File], settings: &[(&str, Value)]) -> Value {
+    let mut study = Study::<Weather>::from_files(files.to_vec());
     study.settings.periods = vec![methods::weather::Period(1, 2), methods::weather::Period(2, 4)];
-    let mut bundle = study::saved::Bundle::from(study);
+    let mut manifest = study.manifest();
     for (path, value) in settings {
-        assert!(document::assign(&mut bundle.manifest, path, value.clone()), "{path}");
+        assert!(document::assign(&mut manifest, path, value.clone()), "{path}");
     }
+    manifest
+}
+
+/// Such a study, run to its end.
+fn finish(files: impl IntoIterator<Item = File>, settings: &[(&str, Value)]) -> Box<dyn Session> {
+    let files: Vec<File> = files.into_iter().collect();
+    let manifest = manifest(&files, settings);
+    let files = files.into_iter().map(|file| file.bytes).collect();
+    let bundle = study::saved::Bundle { manifest, files };
     let mut session =
         <dyn Session>::start(bundle.into_study::<Weather>().expect("settings of the right types"));
     let run_job = session.job_runner();

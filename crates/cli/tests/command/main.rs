@@ -11,3 +11,6 @@ mod smoke_files;
 mod stored;
 mod tables;
 mod weather;
+mod weather_grib;
+mod weather_netcdf;
+mod weather_networks;

@@ -208,3 +208,29 @@ fn one_line_says_how_the_file_was_understood() {
     assert!(said.contains(line), "{said}");
     assert!(smoke(&file, "--monthly --language es").said.contains("en total"));
 }
+
+#[test]
+fn files_that_continue_each_other_are_one_record_and_a_stored_one_names_its_new_season() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let folder = folder.path();
+    for (name, years) in [("early.csv", 2010..2014), ("late.csv", 2014..2020)] {
+        let text = by_month("year,month,fires", |year, month, count| {
+            Vec::from_iter(years.contains(&year).then(|| format!("{year},{month},{count}")))
+        });
+        std::fs::write(folder.join(name), text).expect("a file");
+    }
+    let line = "smoke early.csv late.csv --no-forecast --bootstrap 0 --json --save kept";
+    let output = run(folder, line.split(' '));
+    assert_eq!(parsed(&output)["seasons"], 10);
+    assert!(errors(&output).contains("one table with late.csv"), "{}", errors(&output));
+
+    let notice = "July to October has now been found";
+    assert!(!errors(&run(folder, ["run", "kept"])).contains(notice));
+    let kept = std::fs::read(folder.join("kept")).expect("a study");
+    let mut bundle = study::saved::Bundle::open(&kept).expect("a study");
+    bundle.manifest[study::saved::FIRST_SAVED_BY] = "0.1.0".into();
+    let old = study::saved::pack(bundle.manifest, bundle.files.iter().map(Vec::as_slice));
+    std::fs::write(folder.join("old"), old).expect("a file");
+    let said = errors(&run(folder, ["run", "old"]));
+    assert!(said.contains(notice), "{said}");
+}

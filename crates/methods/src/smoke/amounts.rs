@@ -89,7 +89,7 @@ pub fn unfinished_months(points: &[Point]) -> usize {
 }
 
 /// Whether a list of fires stops so long before the end of its last period that the remaining days
-/// would hardly all have been without one, going by its recent rate and by every earlier year.
+/// would hardly all have been without one, even at the lowest rate of late or of any earlier year.
 pub fn stops_early(calendar: Calendar, points: &[Point]) -> bool {
     const RECENT_DAYS: i64 = 28;
     const LEAST_CHANCE: f64 = 0.05;
@@ -102,10 +102,14 @@ pub fn stops_early(calendar: Calendar, points: &[Point]) -> bool {
     let days_left = last.iter_days().skip(1).take_while(in_period).count();
     let left = last.ordinal() + 1..=last.ordinal() + days_left as u32;
     let in_those_days = points.iter().filter(|point| left.contains(&point.0.ordinal()));
-    let years_with_fire: BTreeSet<i32> = in_those_days.map(|point| point.0.year()).collect();
+    let in_those_days: BTreeSet<NaiveDate> = in_those_days.map(|point| point.0).collect();
+    let share_in = |year: i32| {
+        in_those_days.iter().filter(|date| date.year() == year).count() as f64 / days_left as f64
+    };
     // The first year may itself have started late.
-    (points[0].0.year() + 1..last.year()).all(|year| years_with_fire.contains(&year))
-        && (1.0 - days_with_fire as f64 / RECENT_DAYS as f64).powi(days_left as i32) < LEAST_CHANCE
+    let shares = (points[0].0.year() + 1..last.year()).map(share_in);
+    let least_share = shares.fold(days_with_fire as f64 / RECENT_DAYS as f64, f64::min);
+    (1.0 - least_share).powi(days_left as i32) < LEAST_CHANCE
 }
 
 /// Each period's own amount, from totals that start anew each calendar year.

@@ -64,43 +64,90 @@ impl Hindcast {
 ///
 /// A day counts if it was observed and the other years give it a calibration and a climatology.
 pub fn hindcast(record: &Record, year: i32, trial: &Trial) -> Hindcast {
-    let withheld = Withheld::year(year, record);
-    let runs: Vec<&Run> = record.runs().iter().filter(|run| run.year() == year).collect();
-    let model = Model::fit(trial.recipe, record, &withheld, Some(&runs));
-    let history = record.history();
-    let past = history.without(&withheld);
-    let mut scorer = HindcastScorer {
-        trial,
-        past_means: trial
-            .periods
-            .iter()
-            .map(|period| past.running_means(period.days().len()))
-            .collect(),
-        past,
-        history,
-        climates: BTreeMap::new(),
-        found: Hindcast::default(),
-    };
-    for run in runs {
-        if let Some(forecast) = model.forecast(run, trial.seed) {
-            let raw = run.daily();
-            scorer.days(run, &forecast, &raw);
-            scorer.periods(run, &forecast, &raw);
-            scorer.margins(run, &model, record);
-        }
+    let left_out = LeftOutYear::new(record, year);
+    left_out.score(&left_out.fit(trial.recipe), trial)
+}
+
+/// The steps of [`hindcast`], for a caller that keeps the model or has some of the scores.
+pub struct LeftOutYear<'a> {
+    record: &'a Record,
+    withheld: Withheld,
+    runs: Vec<&'a Run>,
+}
+
+impl<'a> LeftOutYear<'a> {
+    /// The runs issued in `year`.
+    pub fn new(record: &'a Record, year: i32) -> Self {
+        let runs = record.runs().iter().filter(|run| run.year() == year).collect();
+        Self { record, withheld: Withheld::year(year, record), runs }
     }
-    scorer.found
+
+    /// The model for its runs, made without any day that they forecast.
+    pub fn fit(&self, recipe: Recipe) -> Model {
+        Model::fit(recipe, self.record, &self.withheld, Some(&self.runs))
+    }
+
+    /// Every score of the model that [`Self::fit`] gave.
+    pub fn score(&self, model: &Model, trial: &Trial) -> Hindcast {
+        self.score_each(model, trial, |scorer, run, forecast, raw| {
+            scorer.days(run, forecast, raw);
+            scorer.periods(run, forecast, raw);
+            scorer.margins(run, model, self.record);
+        })
+    }
+
+    /// The scores of the trial's periods alone.
+    pub fn score_periods(&self, model: &Model, trial: &Trial) -> Hindcast {
+        self.score_each(model, trial, |scorer, run, forecast, raw| {
+            scorer.periods(run, forecast, raw);
+        })
+    }
+
+    fn score_each(
+        &self,
+        model: &Model,
+        trial: &Trial,
+        score: impl Fn(&mut HindcastScorer, &Run, &Ensemble, &Ensemble),
+    ) -> Hindcast {
+        let history = self.record.history();
+        let past = history.without(&self.withheld);
+        let running_means = |period: &Period| past.running_means(period.days().len());
+        let mut scorer = HindcastScorer {
+            trial,
+            past_means: trial.periods.iter().map(running_means).collect(),
+            climates: Climates { past, by_date: BTreeMap::new() },
+            history,
+            found: Hindcast::default(),
+        };
+        for run in &self.runs {
+            if let Some(forecast) = model.forecast(run, trial.seed) {
+                score(&mut scorer, run, &forecast, &run.daily());
+            }
+        }
+        scorer.found
+    }
+}
+
+/// The other years' climate of each date, found once: many runs forecast the same date.
+struct Climates {
+    past: History,
+    by_date: BTreeMap<Date, [Option<Climate>; 3]>,
+}
+
+impl Climates {
+    /// For each variable.
+    fn on(&mut self, date: Date) -> &[Option<Climate>; 3] {
+        let find = || Variable::ALL.map(|variable| self.past.climate(variable, date));
+        self.by_date.entry(date).or_insert_with(find)
+    }
 }
 
 struct HindcastScorer<'a> {
     trial: &'a Trial,
     history: History,
-    /// The history of the other years.
-    past: History,
-    /// Its running means, for each period.
+    /// The running means of the other years, for each period.
     past_means: Vec<History>,
-    /// For each variable. Many runs forecast the same date.
-    climates: BTreeMap<Date, [Option<Climate>; 3]>,
+    climates: Climates,
     found: Hindcast,
 }
 
@@ -110,9 +157,7 @@ impl HindcastScorer<'_> {
         let mut random = stream(self.trial.seed, "ranks", &[run.issued.0 as u64]);
         for day in 0..run.day_count() {
             let date = run.first_date + day;
-            let climates = (self.climates.entry(date))
-                .or_insert_with(|| Variable::ALL.map(|variable| self.past.climate(variable, date)));
-            for (variable, climate) in Variable::ALL.into_iter().zip(climates) {
+            for (variable, climate) in Variable::ALL.into_iter().zip(self.climates.on(date)) {
                 if let Some(observed) = self.history.on(variable, date)
                     && let Some(members) = forecast.day(variable, day)
                     && let Some(raw) = raw.day(variable, day)
@@ -147,10 +192,7 @@ impl HindcastScorer<'_> {
                 if let Some(observed) = self.history.mean_from(variable, first, length)
                     && let Some(members) = forecast.mean_over(variable, period)
                     && let Some(raw) = raw.mean_over(variable, period)
-                    && self
-                        .climates
-                        .get(&first)
-                        .is_some_and(|climates| climates[variable as usize].is_some())
+                    && self.climates.on(first)[variable as usize].is_some()
                     && let Some(normal) = past_means.period_climate(variable, first)
                 {
                     let (month, scores) = (Month::of(run.issued), &mut self.found.verification);

@@ -36,7 +36,7 @@ pub use calendar::{Date, Period};
 pub use climatology::{Climate, History};
 pub use daily::{Ensemble, Variable};
 pub use daytime::Daytime;
-pub use hindcast::{Case, Hindcast, Trial, hindcast};
+pub use hindcast::{Case, Hindcast, LeftOutYear, Trial, hindcast};
 pub use learning::Withheld;
 pub use model::{Model, Recipe};
 pub use outlook::{DayOutlook, Outlook, PERCENTILES, PeriodOutlook};

@@ -59,6 +59,8 @@ pub enum Finding {
     YearsNotDivided,
     /// The file starts late in this year, which was left out.
     LateStart(i32),
+    /// So many rows are complexes, whose fires have rows of their own, and were left out.
+    Complexes(usize),
 }
 
 /// What a table's columns mean.

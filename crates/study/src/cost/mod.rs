@@ -13,6 +13,7 @@ mod job;
 mod naming;
 mod plan;
 mod predictors;
+mod prices;
 mod problem;
 mod reading;
 mod regions;

@@ -1,11 +1,12 @@
 //! The user's choices for a cost study.
 
 use methods::cost::Lead;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use serde_json::{Map, Value};
 
 /// The choices for the whole study.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, remote = "Self")]
 pub struct Settings {
     /// The fiscal year to forecast. By default it is the next that the predictors reach.
     pub year: Option<i32>,
@@ -61,6 +62,24 @@ impl Default for Settings {
             draws: 50_000,
             training_years: 20,
         }
+    }
+}
+
+impl Serialize for Settings {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Self::serialize(self, serializer)
+    }
+}
+
+/// A first month that is written down holds, even October, unless the settings say that it does
+/// not. So a study from before tables could state their own month keeps the one that it had.
+impl<'de> Deserialize<'de> for Settings {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut keys = Map::deserialize(deserializer)?;
+        if keys.contains_key("fiscal_year_start") {
+            keys.entry("ignore_stated_fiscal_year").or_insert(true.into());
+        }
+        Self::deserialize(Value::Object(keys)).map_err(de::Error::custom)
     }
 }
 

@@ -8,6 +8,10 @@
 pub mod checks;
 pub mod vocabulary;
 
+pub(crate) mod burns;
+pub(crate) mod ending;
+pub(crate) mod joining;
+
 mod doubt;
 mod role;
 mod survey;

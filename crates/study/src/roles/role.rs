@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use tables::names::{self, SEASON, STATISTIC, TOTAL};
+use tables::names::{self, SEASON, STATISTIC};
 
 use super::vocabulary::*;
 
@@ -35,7 +35,7 @@ impl ColumnRole {
     /// How surely a heading with its unit, or any other label, names this role. Zero means that
     /// it says nothing, and `None` that it names something else.
     pub fn score(self, text: &str) -> Option<i32> {
-        let label = Label::new(text);
+        let label = Label::heading(text);
         match self {
             Self::Year if label.says(UPKEEP) => None,
             Self::Year if label.says(YEAR) => Some(4 + label.weigh(&[(FIRE_END, -2)])),
@@ -85,7 +85,7 @@ fn area(label: &Label, wants_forest: bool) -> Option<i32> {
     }
     let (burned, forest) = if wants_forest { (-5, 5) } else { (4, -3) };
     let weights = [(AREA_UNIT, 3), (AREA, 2), (BURNED, burned), (FOREST, forest), (GEOMETRY, -2)];
-    let is_whole = names::mentions(label.text, TOTAL) || label.says(VALUE);
+    let is_whole = label.says_any(&[TOTAL, VALUE]);
     let is_other_cover = label.says(OTHER_COVER) && !label.says(FOREST);
     let others = i32::from(is_whole) - i32::from(has_threshold) - 3 * i32::from(is_other_cover);
     Some(label.weigh(&weights) + others)

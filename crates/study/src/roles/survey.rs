@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use atlas::Sheet;
 use tables::{Cell, Column, Kind, Precision, Table};
 
-use super::vocabulary::{CAUSE, PRESCRIBED};
+use super::vocabulary::{CAUSE, FIRE_END, PRESCRIBED};
 use super::{Choice, ColumnRole, Decision, Label, Question, territory_rank};
 
 /// What a column holds is judged from this many rows, spread over the table.
@@ -73,6 +73,9 @@ impl<'a> Survey<'a> {
             let heading = role.score(&profile.heading)?;
             let values = match role {
                 ColumnRole::Year => year_evidence(profile, heading),
+                ColumnRole::Date if heading < 0 && self.comes_first(profile) => {
+                    date_evidence(profile).map(|evidence| evidence - heading)
+                }
                 ColumnRole::Date => date_evidence(profile),
                 ColumnRole::Territory => territory_evidence(profile, years),
                 _ => amount_evidence(profile, role),
@@ -112,6 +115,27 @@ impl<'a> Survey<'a> {
             Choice::new(column.name(), cells.iter().filter_map(|(_, cell)| cell.text()))
         };
         Question { role, choices: places.iter().map(choice).collect() }
+    }
+
+    /// Whether a column's dates span years and come before the table's other dates. Whatever its
+    /// heading, it is then not the day on which rows were loaded.
+    fn comes_first(&self, profile: &Profile) -> bool {
+        let is_later = |other: &Profile| {
+            let pairs = profile
+                .cells
+                .iter()
+                .filter_map(|&(row, cell)| cell.date().zip(other.column.date(row)));
+            let (later, others): (Vec<_>, Vec<_>) =
+                pairs.partition(|(own, other)| own.time <= other.time);
+            later.len() >= 9 * others.len()
+        };
+        let is_rival =
+            |other: &&Profile| date_evidence(other).is_some() && other.heading != profile.heading;
+        let rivals = Vec::from_iter(self.profiles.iter().filter(is_rival));
+        profile.years().len() > 2
+            && !rivals.is_empty()
+            && rivals.into_iter().all(is_later)
+            && !FIRE_END.occurs_in(&profile.heading)
     }
 
     /// The likeliest column to give each row its year.
@@ -161,7 +185,7 @@ fn date_evidence(profile: &Profile) -> Option<i32> {
 
 /// Territories are names that recur over years, best of all ones that a map knows.
 fn territory_evidence(profile: &Profile, years: Option<&Column>) -> Option<i32> {
-    let is_headed = territory_rank(&Label::new(&profile.heading)) > 0;
+    let is_headed = territory_rank(&Label::heading(&profile.heading)) > 0;
     let texts = profile.texts();
     if profile.column.kind() != Kind::Text {
         let is_code = |cell: Cell| matches!(cell, Cell::Number(number) if number.fract() == 0.0);
@@ -191,7 +215,7 @@ fn territory_evidence(profile: &Profile, years: Option<&Column>) -> Option<i32> 
     match recur(profile, years) {
         true => Some(if are_names { 2 } else { 0 }),
         // A "location" that never recurs is that of one fire.
-        false => (territory_rank(&Label::new(&profile.heading)) > 1).then_some(0),
+        false => (territory_rank(&Label::heading(&profile.heading)) > 1).then_some(0),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The terms of the one vocabulary. Their words are data, in `vocabulary.txt`.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
 use tables::names;
@@ -13,9 +13,11 @@ macro_rules! terms {
     ($($name:ident $meaning:literal)*) => {
         $(#[doc = $meaning] pub const $name: Term = Term(stringify!($name));)*
         #[cfg(test)]
-        const TERMS: &[Term] = &[$($name),*];
+        pub(super) const TERMS: &[Term] = &[$($name),*];
     };
 }
+
+pub(crate) mod weather;
 
 terms! {
     AREA "A surface."
@@ -28,6 +30,10 @@ terms! {
     FOREST "Forest."
     OTHER_COVER "Land that is not forest."
     PRESCRIBED "A fire that was lit on purpose, under a plan."
+    PRESCRIBED_MARK "Short for a prescribed burn, beside a word for wildfires."
+    COMPLEX_MARK "Short for several fires that are managed as one."
+    WILDFIRE "A fire that no plan allowed."
+    YES "What a column of flags holds where it applies."
     ESCAPED "A prescribed burn that got away."
     CAUSE "A cause of fire, or the heading of causes."
     VALUE "A value."
@@ -45,6 +51,7 @@ terms! {
     MILLIONS_MARK "Short for millions."
     BILLIONS_MARK "Short for thousands of millions."
     UNFINISHED "A period that is not over, or a figure that is not final."
+    UP_TO "What stands before the date on which figures stop."
     NAME "A name."
     CODE "A code."
     SERIAL "The number that a thing is known by."
@@ -58,6 +65,8 @@ terms! {
     LOCALITY "A smaller place."
     COUNTRY_GROUP "A group of countries."
     YEAR "A year."
+    DATE "A date or a time."
+    TOTAL "A sum."
     FISCAL "Of the accounts' own year."
     CALENDAR_YEAR "January to December."
     BEGINNING "What stands before a year's first month."
@@ -83,6 +92,7 @@ terms! {
     NOMINAL "At each year's own prices."
     PRICES "A price index."
     ALL_PRICES "The headline series of a price index."
+    PREVIOUS_PERIOD "The year or month before, as the base of an index."
     INFLATION "The rate at which prices rise."
     IBERIAN_MONEY "Money, in Spanish or Portuguese."
     REAIS "Brazil's currency."
@@ -129,8 +139,17 @@ terms! {
 /// Each term's phrases, folded. Those that must stand as whole words have a space at each end.
 static PHRASES: LazyLock<HashMap<&str, Vec<String>>> = LazyLock::new(|| {
     let mut phrases: HashMap<&str, Vec<String>> = HashMap::new();
+    // The table reader needs these too, and keeps their words.
+    let shared =
+        [(YEAR, names::YEAR), (WEEK, names::WEEK), (DATE, names::DATE), (TOTAL, names::TOTAL)];
+    for (term, words) in shared {
+        phrases.insert(term.0, words.iter().map(|word| format!(" {word} ")).collect());
+    }
     let mut term = "";
-    for line in include_str!("vocabulary.txt").lines().filter(|line| !line.starts_with('#')) {
+    for line in concat!(include_str!("vocabulary.txt"), include_str!("vocabulary/weather.txt"))
+        .lines()
+        .filter(|line| !line.starts_with('#'))
+    {
         if line.starts_with('[') {
             term = line.trim_matches(['[', ']']);
             continue;
@@ -183,6 +202,14 @@ impl<'a> Label<'a> {
         Self { text, words, spellings }
     }
 
+    /// Folds a column's heading, in which two words may run together, as in `AREATOTAL`.
+    pub(crate) fn heading(text: &'a str) -> Self {
+        let mut label = Self::new(text);
+        label.words = label.words.iter().flat_map(|word| parted(word)).collect();
+        label.spellings += &format!("| {} ", label.words.join(" "));
+        label
+    }
+
     /// Whether it has one of a term's words.
     pub fn says(&self, term: Term) -> bool {
         term.padded().iter().any(|phrase| self.spellings.contains(phrase))
@@ -199,17 +226,39 @@ impl<'a> Label<'a> {
     }
 }
 
+/// A word as the two known words that it is made of, or else whole.
+fn parted(word: &str) -> Vec<String> {
+    /// Shorter words turn up inside others by chance.
+    const FEWEST_LETTERS: usize = 4;
+    static WORDS: LazyLock<HashSet<&str>> =
+        LazyLock::new(|| PHRASES.values().flatten().map(|phrase| phrase.trim()).collect());
+    let is_part =
+        |part: &str| WORDS.contains(part) && (part.len() >= FEWEST_LETTERS || part == "id");
+    let mut halves = (1..word.len()).filter_map(|at| word.split_at_checked(at));
+    match halves.find(|(first, second)| is_part(first) && is_part(second)) {
+        Some((first, second)) if !WORDS.contains(word) => vec![first.into(), second.into()],
+        _ => vec![word.into()],
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn every_term_has_words_and_every_word_a_term() {
-        for term in TERMS {
+        for term in TERMS.iter().chain(weather::TERMS) {
             assert!(term.phrases().next().is_some(), "{term:?}");
             assert!(term.phrases().all(|phrase| !phrase.is_empty()), "{term:?}");
         }
-        assert_eq!(PHRASES.len(), TERMS.len());
+        assert_eq!(PHRASES.len(), TERMS.len() + weather::TERMS.len());
+    }
+
+    #[test]
+    fn only_a_heading_is_parted_into_known_words() {
+        assert_eq!(Label::heading("AREATOTAL").words, ["area", "total"]);
+        assert_eq!(Label::heading("Finland woodland").words, ["finland", "woodland"]);
+        assert!(Label::heading("idprovincia").says(STATE) && !STATE.occurs_in("idprovincia"));
     }
 
     #[test]

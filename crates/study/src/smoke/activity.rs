@@ -5,14 +5,14 @@ use std::collections::BTreeSet;
 use chrono::{Datelike, NaiveDate};
 use methods::smoke::amounts;
 use tables::{
-    Dated, Error, Gathering, Kind, Remark, Series, SeriesFile, Step, Summary, Table, names,
+    Column, Dated, Error, Gathering, Kind, Remark, Series, SeriesFile, Step, Summary, Table, names,
 };
 
 use super::notice::Notice;
 use super::{Gaps, InputSettings, Settings, list, recognise};
 use crate::Input;
 use crate::roles::vocabulary::{
-    ALL, CAUSE, COUNT, CUMULATIVE, DETECTION_CLASS, DETECTIONS, FIRES, VARIABLE,
+    ALL, CAUSE, CONCENTRATION, COUNT, CUMULATIVE, DETECTION_CLASS, DETECTIONS, FIRES, VARIABLE,
 };
 use crate::roles::{Caution, ColumnRole, Label, Profile, Survey, checks, territory_rank};
 
@@ -31,8 +31,12 @@ pub(super) struct Contents {
     pub context: String,
 }
 
-pub(super) fn read(input: &Input<InputSettings>, settings: &Settings) -> Result<Contents, Error> {
-    let dated = Dated::of(tables::read(&input.bytes, &input.table)?, input.table.date_order)?;
+pub(super) fn read(
+    table: Table,
+    input: &Input<InputSettings>,
+    settings: &Settings,
+) -> Result<Contents, Error> {
+    let dated = Dated::of(table, input.table.date_order)?;
     let table = dated.table();
     let mut contents = Contents { context: context(&input.name, &dated), ..Contents::default() };
     let as_list = |mut contents: Contents| {
@@ -45,8 +49,8 @@ pub(super) fn read(input: &Input<InputSettings>, settings: &Settings) -> Result<
     if list::names_single_fires(&dated) {
         return as_list(contents);
     }
-    let gather = |gathering: &Gathering| match table.summary.tables.len() {
-        1 => dated.series(gathering),
+    let gather = |gathering: &Gathering| match table.summary.other_rows {
+        0 => dated.series(gathering),
         _ => tables::series_with(&input.bytes, &input.table, gathering),
     };
     let mut gathering = Gathering::default();
@@ -56,12 +60,21 @@ pub(super) fn read(input: &Input<InputSettings>, settings: &Settings) -> Result<
         Err(Error::NoValues) if dated.value_columns().is_empty() && list::could_be_list(&dated) => {
             return as_list(contents);
         }
+        Err(Error::RepeatedDate { .. }) if measures_air_by_day(&dated, &contents.context) => {
+            gathering.averages_repeats = true;
+            contents.notices.push(Notice::RepeatsAveraged);
+            contents.file = gather(&gathering)?;
+            return Ok(contents);
+        }
         Err(error @ Error::RepeatedDate { .. }) => {
             let summed = contents.amounts_of(gather(&gathering)?).ok_or(error)?;
-            if is_list_of_sizes(&dated) {
+            if is_list_of_sizes(&dated) || is_named_by_single_fires(&summed, &dated) {
                 return as_list(contents);
             }
             summed
+        }
+        Ok(file) if is_named_by_single_fires(&file, &dated) => {
+            return as_list(contents);
         }
         plain => plain?,
     };
@@ -84,12 +97,34 @@ pub(super) fn read(input: &Input<InputSettings>, settings: &Settings) -> Result<
     Ok(contents)
 }
 
-/// The file's name and, where its series are named by labels, the heading of its values.
+/// The file's name, what a column says that every row measures and, where the series are named by
+/// labels, the heading of their values.
 fn context(file_name: &str, dated: &Dated) -> String {
-    match dated.value_columns()[..] {
-        [only] => format!("{file_name} {}", dated.table().columns[only].name()),
-        _ => file_name.to_owned(),
+    let columns = &dated.table().columns;
+    let mut context = vec![file_name];
+    if let [only] = dated.value_columns()[..] {
+        context.push(columns[only].name());
     }
+    let measures = columns.iter().filter(|column| VARIABLE.occurs_in(column.name()));
+    context.extend(measures.filter(|column| column.texts().len() == 1).flat_map(Column::texts));
+    context.join(" ")
+}
+
+/// Whether the table holds a concentration by day or by hour, as monitors report it.
+fn measures_air_by_day(dated: &Dated, context: &str) -> bool {
+    let table = dated.table();
+    let mut names = dated.value_columns().into_iter().map(|place| table.columns[place].name());
+    (CONCENTRATION.occurs_in(context) || names.any(|name| CONCENTRATION.occurs_in(name)))
+        && table.data_rows().filter_map(|row| dated.date(row)).any(|date| date.day() > 1)
+}
+
+/// Whether the series have so few values each that their names must be those of single fires.
+fn is_named_by_single_fires(file: &SeriesFile, dated: &Dated) -> bool {
+    const FEWEST_VALUES: usize = 4;
+    let values: usize = file.series.iter().map(|series| series.points.len()).sum();
+    file.series.len() > FEWEST_VALUES
+        && values < FEWEST_VALUES * file.series.len()
+        && list::could_be_list(dated)
 }
 
 /// Whether rows that share a day give an area and no count, so that each must be one fire.
@@ -178,6 +213,8 @@ impl Contents {
         }
         if is_amount || settings.gaps == Some(Gaps::Zero) {
             self.fill_gaps(&mut series.points, settings.gaps, &mut notices);
+        } else if settings.gaps.is_none() {
+            notices.extend(days_left_out(&series.points).map(Notice::GapsUnknown));
         }
         (series, notices)
     }
@@ -229,6 +266,14 @@ impl Contents {
         points.extend(gaps.into_iter().map(|date| (date, 0.0)));
         points.sort_by_key(|point| point.0);
     }
+}
+
+/// How many days lack a value, where a measure seems to be listed only on the days that had some
+/// smoke: it is never zero, and most days are absent though some follow each other.
+fn days_left_out(points: &[(NaiveDate, f64)]) -> Option<usize> {
+    let gaps = amounts::gaps(points).len();
+    let has_runs = points.windows(2).any(|pair| pair[0].0.succ_opt() == Some(pair[1].0));
+    (has_runs && gaps > points.len() && points.iter().all(|point| point.1 > 0.0)).then_some(gaps)
 }
 
 fn is_dash(code: &str) -> bool {

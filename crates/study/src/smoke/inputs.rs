@@ -4,7 +4,7 @@ use methods::smoke::character;
 use tables::names::fold;
 use tables::{Error, Series, Summary};
 
-use super::activity::{self, Contents};
+use super::files::{Opened, open};
 use super::notice::{Notice, Tally};
 use super::problem::{MOST_INDICES, Problem};
 use super::{InputSettings, Role, Settings, recognise};
@@ -57,13 +57,6 @@ pub(super) struct Sources {
     pub measure: Option<Series>,
 }
 
-/// A file that was read and is not left out.
-struct Opened<'a> {
-    position: usize,
-    input: &'a Input<InputSettings>,
-    contents: Contents,
-}
-
 /// Reads every input, noting in `readings` all that was understood.
 pub(super) fn read(
     inputs: &[Input<InputSettings>],
@@ -114,37 +107,6 @@ pub(super) fn read(
 
 fn latest(series: &Series) -> Option<Tally> {
     series.points.last().map(|&(date, value)| Tally::Latest(date, value))
-}
-
-/// Reads all the files before it fails on one, so that each can be shown and corrected.
-fn open<'a>(
-    inputs: &'a [Input<InputSettings>],
-    settings: &Settings,
-    readings: &mut Vec<FileReading>,
-) -> Result<Vec<Opened<'a>>, Problem> {
-    let (mut files, mut problem) = (Vec::new(), None);
-    for (position, input) in inputs.iter().enumerate() {
-        let mut reading = FileReading { role: input.settings.role, ..FileReading::default() };
-        let contents = match reading.role {
-            None | Some(Role::Response) => activity::read(input, settings),
-            _ => tables::series(&input.bytes, &input.table)
-                .map(|file| Contents { file, ..Contents::default() }),
-        };
-        match contents {
-            _ if reading.role == Some(Role::Ignored) => {}
-            Ok(contents) => {
-                let file = &contents.file;
-                reading.summary = Some(file.summary.clone());
-                reading.series = file.series.iter().map(|series| series.name.clone()).collect();
-                files.push(Opened { position, input, contents });
-            }
-            Err(error) => {
-                problem = problem.or(Some(Problem::Unreadable { input: position, error }))
-            }
-        }
-        readings.push(reading);
-    }
-    problem.map_or(Ok(files), Err)
 }
 
 /// The position of the file that the user chose, or else of the last whose names speak of fire, or

@@ -21,12 +21,16 @@ pub(super) fn names_single_fires(dated: &Dated) -> bool {
     let survey = Survey::new(dated.table());
     let varies = |profile: &Profile| 2 * profile.texts().len() > profile.cells.len();
     let with = |term| {
-        survey.profiles.iter().filter(move |profile| Label::new(&profile.heading).says(term))
+        survey.profiles.iter().filter(move |profile| Label::heading(&profile.heading).says(term))
     };
     let has_places = with(LATITUDE).next().is_some() && with(LONGITUDE).next().is_some();
-    let has_own_places = has_places && with(LATITUDE).chain(with(LONGITUDE)).any(varies);
+    let has_own_places = with(LATITUDE).zip(with(LONGITUDE)).any(|(latitudes, longitudes)| {
+        let point =
+            |&(row, _): &(usize, _)| [latitudes, longitudes].map(|each| each.column.identity(row));
+        2 * BTreeSet::from_iter(latitudes.cells.iter().map(point)).len() > latitudes.cells.len()
+    });
     let has_own_names = with(ONE_FIRE)
-        .any(|profile| Label::new(&profile.heading).says_any(&[NAME, CODE]) && varies(profile));
+        .any(|profile| Label::heading(&profile.heading).says_any(&[NAME, CODE]) && varies(profile));
     let is_of_detections = has_places && has_radiative_power(&survey);
     (has_own_places || has_own_names || is_of_detections) && could_be_list(dated)
 }

@@ -2,6 +2,7 @@
 
 mod activity;
 mod example;
+mod files;
 mod inputs;
 mod job;
 mod list;

@@ -20,6 +20,10 @@ pub enum Notice {
     Unfinished(NaiveDate),
     /// So many rows of a list have no date, and were left out.
     Undated(usize),
+    /// The values of each day were averaged.
+    RepeatsAveraged,
+    /// The file's rows were read as one table with those of this later file.
+    JoinedWith(String),
     /// What a check that every outlook shares has found.
     Caution(Caution),
 }

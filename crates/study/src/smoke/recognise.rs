@@ -7,7 +7,7 @@ use tables::Series;
 use tables::names::{STATISTIC, fold, mentions, words};
 
 use crate::roles::vocabulary::{
-    AREA, AREA_UNIT, BOOKKEEPING, BURNED, CLIMATE_INDEX, CONCENTRATION, COUNT, DETECTIONS,
+    AREA, AREA_UNIT, BOOKKEEPING, BURNED, CLIMATE_INDEX, CODE, CONCENTRATION, COUNT, DETECTIONS,
     FIRE_ACTIVITY, FIRES, GENERIC, INDEX, RATIO, WEATHER,
 };
 use crate::roles::{ColumnRole, Label};
@@ -42,7 +42,11 @@ pub fn is_anomaly(series: &Series) -> bool {
 pub fn response_evidence(file_name: &str, series: &Series) -> i32 {
     let (name, file) = (Label::new(&series.name), Label::new(file_name));
     let clues = [
-        (!name.says(FIRE_ACTIVITY) && name.says_any(&[FIRES, BURNED, DETECTIONS]), 6),
+        (
+            !name.says(FIRE_ACTIVITY) && name.says_any(&[FIRES, BURNED, DETECTIONS, CONCENTRATION]),
+            6,
+        ),
+        (name.says(CODE), -3),
         (name.says(RATIO), -1),
         (file.says_any(&[FIRE_ACTIVITY, FIRES, BURNED]), NAMED_AS_FIRE),
         (character::is_fire_like(&series.points), 2),

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use methods::weather::archive::{Element, Place};
 use methods::weather::danger::DailyChances;
 use methods::weather::{
-    Date, Daytime, Hindcast, History, Model, Outlook, Recipe, Record, Run, Training, Trial,
-    Withheld, hindcast,
+    Date, Daytime, Hindcast, History, LeftOutYear, Model, Outlook, Period, Recipe, Record, Run,
+    Training, Trial, Withheld,
 };
 use serde::{Deserialize, Serialize};
 
@@ -35,7 +35,9 @@ pub(super) enum Task {
     /// Fits the rest of the year, which the published method leaves until the answer is out.
     Calibrate { uses_own_year: bool },
     /// Forecasts the runs of these years, each without its own.
-    Hindcast { years: Vec<i32> },
+    Hindcast { years: Vec<i32>, returns_models: bool },
+    /// Scores further periods in these years, each with its model if that was kept.
+    Rescore { years: Vec<(i32, Option<Arc<Model>>)>, periods: Vec<Period> },
 }
 
 /// What a job found.
@@ -46,19 +48,24 @@ pub struct Output(pub(super) Found);
 pub(super) enum Found {
     Forecast(Arc<PlaceFindings>),
     Calibration(Model),
-    Hindcast(Hindcast),
+    Hindcast { scores: Hindcast, models: Vec<(i32, Arc<Model>)> },
 }
 
 impl Site {
     /// The daytime's runs and observations. Of a date's runs, the one nearest to the cycle of the
-    /// run that is shown, which is the date's last.
+    /// run that is shown.
     pub fn record(&self, issued: Option<Date>, midday_utc: Option<u8>) -> Record {
         let place = &*self.place;
         let daytime = self.saved.as_ref().map(|saved| saved.daytime.clone());
-        let mut runs = place.forecasts.runs().iter();
+        let daytime = daytime.unwrap_or_else(|| Daytime::of(place, midday_utc));
+        Record::new(place, daytime, self.cycle_utc(issued))
+    }
+
+    /// The hour of the run that is shown, which is its date's last.
+    pub fn cycle_utc(&self, issued: Option<Date>) -> u32 {
+        let mut runs = self.place.forecasts.runs().iter();
         let shown = runs.rfind(|&&run| issued.is_none_or(|date| Date::of(run) <= date));
-        let cycle_utc = shown.map_or(0, |run| run.of_day());
-        Record::new(place, daytime.unwrap_or_else(|| Daytime::of(place, midday_utc)), cycle_utc)
+        shown.map_or(0, |run| run.of_day())
     }
 }
 
@@ -66,7 +73,7 @@ impl crate::Job for Job {
     type Output = Output;
 
     fn run(self) -> Output {
-        let Basis { recipe, seed, issued, midday_utc, keeps_cases, .. } = self.basis;
+        let Basis { recipe, issued, midday_utc, .. } = self.basis;
         let record = self.site.record(Some(issued), midday_utc);
         Output(match &self.task {
             Task::Forecast => Found::Forecast(Arc::new(self.forecast(&record))),
@@ -74,18 +81,36 @@ impl crate::Job for Job {
                 let withheld = self.withheld_from_training(&record, uses_own_year);
                 Found::Calibration(Model::fit(recipe, &record, &withheld, None))
             }
-            Task::Hindcast { years } => {
-                let trial =
-                    Trial { recipe, periods: self.basis.periods.clone(), seed, keeps_cases };
-                let mut all = Hindcast::default();
-                years.iter().for_each(|&year| all.append(hindcast(&record, year, &trial)));
-                Found::Hindcast(all)
+            Task::Hindcast { years, returns_models } => {
+                let trial = self.trial(&self.basis.periods);
+                let (mut scores, mut models) = (Hindcast::default(), Vec::new());
+                for &year in years {
+                    let left_out = LeftOutYear::new(&record, year);
+                    let model = left_out.fit(recipe);
+                    scores.append(left_out.score(&model, &trial));
+                    models.extend(returns_models.then(|| (year, Arc::new(model))));
+                }
+                Found::Hindcast { scores, models }
+            }
+            Task::Rescore { years, periods } => {
+                let (trial, mut scores) = (self.trial(periods), Hindcast::default());
+                for (year, model) in years {
+                    let left_out = LeftOutYear::new(&record, *year);
+                    let model = model.clone().unwrap_or_else(|| Arc::new(left_out.fit(recipe)));
+                    scores.append(left_out.score_periods(&model, &trial));
+                }
+                Found::Hindcast { scores, models: Vec::new() }
             }
         })
     }
 }
 
 impl Job {
+    fn trial(&self, periods: &[Period]) -> Trial {
+        let Basis { recipe, seed, keeps_cases, .. } = self.basis;
+        Trial { recipe, periods: periods.to_vec(), seed, keeps_cases }
+    }
+
     fn forecast(&self, record: &Record) -> PlaceFindings {
         let Site { place, saved } = &self.site;
         let run = record.run_on(self.basis.issued);

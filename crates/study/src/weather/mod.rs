@@ -1,7 +1,4 @@
 //! Fire weather: from ensemble runs and observations to calibrated outlooks.
-//!
-//! Each job is for one place. The first stage calibrates the run that is shown; the second fits the
-//! rest of the year, so that the calibration can be saved; the third is the hindcast.
 
 pub mod example;
 pub mod intake;
@@ -9,69 +6,59 @@ pub mod intake;
 mod calibration;
 mod findings;
 mod job;
+mod memory;
+mod places;
 mod plan;
 mod problem;
 mod report;
 mod settings;
 mod shard;
+mod stages;
 mod stored;
 
-use std::sync::Arc;
-
-use methods::weather::Recipe;
-
 pub use self::findings::{Basis, Findings, PlaceFindings, TrainingNotes};
-use self::job::{Found, Job, Output, Site, Task};
+use self::intake::{Digests, InputFile};
+use self::job::{Job, Output};
+use self::memory::Memory;
 pub use self::plan::{Reading, StoredFile};
 pub use self::problem::{Observation, Problem};
 pub use self::report::{RegionFindings, Report};
 pub use self::settings::{BadSetting, MOST_BOOTSTRAP_SAMPLES, MOST_PERIODS, Region, Settings};
 pub use self::shard::{Shard, ShardFault};
+use self::stages::Stages;
 pub use self::stored::StoredFault;
-use crate::{Example, File, Kind, Outlook, Stage, Study};
+use crate::content::Content;
+use crate::{Example, File, Files, Kind, Outlook, Stage, Study, heap};
+
+/// Less than this is read sooner than it could be handed to other workers.
+const FEWEST_DIGESTED_BYTES: u64 = 4_000_000;
 
 /// The fire-weather outlook at work on one study.
 pub struct Weather {
-    /// The places to work on, in the order of their findings.
-    sites: Vec<Site>,
-    findings: Findings,
+    stages: Stages,
     shard: Option<Shard>,
-    step: Step,
-    /// The jobs of the open stage, each with the index of its place.
-    tasks: Vec<(usize, Task)>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Step {
-    Start,
-    Forecast,
-    Calibrate,
-    Hindcast,
-    Done,
 }
 
 impl Weather {
-    fn tasks_of(&self, index: usize) -> Vec<Task> {
-        let (site, basis) = (&self.sites[index], &self.findings.basis);
-        let can_learn = site.saved.is_none() && !site.place.observed.times().is_empty();
-        match self.step {
-            Step::Forecast => vec![Task::Forecast],
-            Step::Calibrate if can_learn && basis.recipe != Recipe::Recommended => {
-                vec![Task::Calibrate {
-                    uses_own_year: self.findings.places[index].training.uses_own_year,
-                }]
-            }
-            Step::Hindcast if can_learn && basis.has_hindcast => plan::groups_of_years(&site.place)
-                .into_iter()
-                .map(|years| Task::Hindcast { years })
-                .collect(),
-            _ => Vec::new(),
-        }
+    fn new(
+        study: &Study<Self>,
+        contents: &[Content],
+        digests: Digests,
+        mut memory: Option<&mut Memory>,
+        reading: &mut Reading,
+    ) -> Result<Self, Problem> {
+        let (findings, sites) =
+            plan::prepare(study, contents, digests, memory.as_deref_mut(), reading)?;
+        let is_merged = !findings.places.is_empty();
+        let fits = memory.filter(|_| !is_merged).map(|memory| memory.fits.clone());
+        let shard = study.settings.shard.filter(|_| !is_merged);
+        Ok(Self { stages: Stages::new(findings, sites, fits), shard })
     }
 }
 
 impl Outlook for Weather {
     const KIND: Kind = Kind::Weather;
+    const STREAMS: bool = true;
 
     type Settings = Settings;
     type InputSettings = intake::InputSettings;
@@ -81,49 +68,53 @@ impl Outlook for Weather {
     type Report = Report;
 
     fn prepare(study: &Study<Self>, reading: &mut Reading) -> Result<Self, Problem> {
-        let (findings, sites) = plan::prepare(study, reading)?;
-        let is_merged = !findings.places.is_empty();
-        let shard = study.settings.shard.filter(|_| !is_merged);
-        Ok(Self { sites, findings, shard, step: Step::Start, tasks: Vec::new() })
+        let held = study.inputs.iter().map(|input| Content::Held(&input.bytes));
+        Self::new(study, &held.collect::<Vec<_>>(), Digests::new(), None, reading)
+    }
+
+    fn prepare_from(
+        study: &Study<Self>,
+        files: &mut Files,
+        reading: &mut Reading,
+    ) -> Result<Self, Problem> {
+        let (handles, digests) = (files.handles().to_vec(), files.take_digests());
+        let contents: Vec<_> = handles.iter().map(Content::Outside).collect();
+        Self::new(study, &contents, digests, files.memory(), reading)
+    }
+
+    fn wants_digests(study: &Study<Self>, files: &Files) -> bool {
+        // One file that is most of the work would only be delayed by its journey.
+        let largest_bytes = files.handles().iter().map(|file| file.size_bytes()).max();
+        let other_bytes = files.size_bytes() - largest_bytes.unwrap_or(0);
+        other_bytes >= FEWEST_DIGESTED_BYTES.max(files.size_bytes() / 4)
+            && study.settings.shard.is_none()
+            && !files.recall().is_some_and(|memory: &Memory| memory.has_read(study))
+    }
+
+    fn digest(study: &Study<Self>, files: &Files) -> Vec<u8> {
+        heap::widen_for(files);
+        let contents: Vec<_> = files.handles().iter().map(Content::Outside).collect();
+        match InputFile::all(&study.inputs, &contents, &study.settings.points)[..] {
+            [file] if !stored::is_stored(file.content) => intake::digest::make(file),
+            _ => Vec::new(),
+        }
     }
 
     fn next_stage(&mut self) -> Result<Option<Stage>, Problem> {
-        let name;
-        (self.step, name) = match self.step {
-            Step::Start => (Step::Forecast, Some("weather-stage-forecast")),
-            Step::Forecast => (Step::Calibrate, Some("weather-stage-calibrate")),
-            Step::Calibrate => (Step::Hindcast, Some("weather-stage-hindcast")),
-            Step::Hindcast | Step::Done => (Step::Done, None),
-        };
-        let tasks = |index| self.tasks_of(index).into_iter().map(move |task| (index, task));
-        self.tasks = (0..self.sites.len()).flat_map(tasks).collect();
-        if name.is_none() {
-            // The archive is by far the largest thing here, and the report needs none of it.
-            self.sites = Vec::new();
-        }
-        Ok(name.map(|name| Stage { name, jobs: self.tasks.len() }))
+        Ok(self.stages.open_next())
     }
 
     fn job(&self, index: usize) -> Job {
-        let (place, task) = self.tasks[index].clone();
-        Job { basis: self.findings.basis.clone(), site: self.sites[place].clone(), task }
+        self.stages.job(index)
     }
 
     fn accept(&mut self, index: usize, Output(found): Output) {
-        let (place, places) = (self.tasks[index].0, &mut self.findings.places);
-        match found {
-            Found::Forecast(findings) => places.push(findings),
-            Found::Calibration(model) => Arc::make_mut(&mut places[place]).model = Arc::new(model),
-            Found::Hindcast(years) => {
-                Arc::make_mut(&mut Arc::make_mut(&mut places[place]).hindcast).append(years);
-            }
-        }
+        self.stages.accept(index, found);
     }
 
     fn report(&self) -> Option<Report> {
-        let is_complete = self.step == Step::Done;
-        (self.step > Step::Forecast)
-            .then(|| Report::new(self.findings.clone(), self.shard, is_complete))
+        let findings = self.stages.findings()?;
+        Some(Report::new(findings.clone(), self.shard, self.stages.are_done()))
     }
 
     fn examples() -> Vec<Example<Self>> {

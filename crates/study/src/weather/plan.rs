@@ -1,17 +1,20 @@
 //! From the inputs to what is to be computed.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use chrono::{Datelike, NaiveDate};
-use methods::weather::archive::{Archive, Element, Place};
-use methods::weather::{Date, Period, Recipe};
+use methods::weather::archive::Place;
+use methods::weather::{Period, Recipe};
 
 use super::calibration::Calibration;
+use super::intake::{Digests, InputFile};
 use super::job::Site;
+use super::memory::Memory;
+use super::places::{Places, choose_run};
 use super::settings::FIRST_DAYS;
-use super::stored::{self, Stored};
-use super::{Basis, Findings, Observation, Problem, Shard, ShardFault, Weather, intake, shard};
+use super::stored::{self, Stored, StoredFault};
+use super::{Basis, Findings, Problem, Settings, Shard, ShardFault, Weather, intake, shard};
+use crate::content::Content;
 use crate::{Method, Study};
 
 const DEFAULT_BOOTSTRAP_SAMPLES: u32 = 100;
@@ -54,17 +57,28 @@ pub enum StoredFile {
 /// The findings so far, and the places that are still to be worked on.
 pub(super) fn prepare(
     study: &Study<Weather>,
+    contents: &[Content],
+    digests: Digests,
+    memory: Option<&mut Memory>,
     reading: &mut Reading,
 ) -> Result<(Findings, Vec<Site>), Problem> {
-    let (calibration, merged) = open_stored(study, reading)?;
+    let (calibration, merged) = open_stored(contents, reading)?;
     if let Some(findings) = merged {
         return Ok((findings, Vec::new()));
     }
-    let archive = intake::read(&study.inputs, &mut reading.weather).map_err(Problem::Files)?;
-    let depth = archive.depth;
-    let sites = sites(archive, calibration.as_ref())?;
+    let mut files = InputFile::all(&study.inputs, contents, &study.settings.points);
+    files.retain(|file| !reading.stored.contains_key(&file.index));
+    let read = |reading: &mut intake::Reading| {
+        read_places(&files, digests, &study.settings, calibration.as_ref(), reading)
+    };
+    let places = match memory {
+        Some(memory) => memory.places(study, &mut reading.weather, read)?,
+        None => read(&mut reading.weather)?,
+    };
+    let Places { depth, run_count, .. } = places;
+    let sites = places.sites(calibration.as_ref());
     reading.places = sites.iter().map(|site| site.place.name.clone()).collect();
-    reading.issued = issue_dates(&sites).min().zip(issue_dates(&sites).max());
+    reading.issued = places.issued;
 
     let (settings, options) = (&study.settings, &study.options);
     settings.check(options.bootstrap)?;
@@ -83,7 +97,6 @@ pub(super) fn prepare(
         Method::Published => Recipe::Published(settings.training),
     };
     let calibration = calibration.filter(|_| sites.iter().any(|site| site.saved.is_some()));
-    let run_count = issue_dates(&sites).count() as u64;
     let basis = Basis {
         recipe: calibration.as_ref().map_or(recipe, |calibration| calibration.recipe),
         seed: options.seed,
@@ -98,106 +111,78 @@ pub(super) fn prepare(
         keeps_cases: (settings.hindcast_members)
             .unwrap_or(run_count * u64::from(horizon_days) <= MOST_CASES_KEPT),
         calibrated_on: calibration.map(|calibration| calibration.issued),
-        inputs_checksum: settings.shard.map_or(0, |_| checksum(study)),
+        inputs_checksum: settings.shard.map_or(0, |_| checksum(study, contents)),
     };
-    let is_ours = |index| settings.shard.is_none_or(|shard| shard.holds(index));
-    let sites =
-        (0..).zip(sites).filter_map(|(index, site)| is_ours(index).then_some(site)).collect();
-    Ok((Findings { basis, places: Vec::new() }, sites))
+    let is_ours = |index, site: &Site| {
+        settings.shard.is_none_or(|shard| shard.holds(index))
+            && !site.place.forecasts.runs().is_empty()
+    };
+    let sites = (0..).zip(sites).filter_map(|(index, site)| is_ours(index, &site).then_some(site));
+    Ok((Findings { basis, places: Vec::new() }, sites.collect()))
+}
+
+fn read_places(
+    files: &[InputFile],
+    digests: Digests,
+    settings: &Settings,
+    calibration: Option<&Calibration>,
+    reading: &mut intake::Reading,
+) -> Result<Places, Problem> {
+    if let Some(shard) = settings.shard.filter(|shard| shard.is_valid() && shard.count > 1) {
+        match Places::of_shard(shard, files, settings, calibration, reading)? {
+            Some(places) => return Ok(places),
+            None => *reading = intake::Reading::default(),
+        }
+    }
+    Places::of(intake::read_files(files, digests, reading).map_err(Problem::Files)?)
 }
 
 /// The last calibration, and the shards' findings joined.
 fn open_stored(
-    study: &Study<Weather>,
+    contents: &[Content],
     reading: &mut Reading,
 ) -> Result<(Option<Calibration>, Option<Findings>), Problem> {
     let (mut calibration, mut shards) = (None, Vec::new());
-    for (input, file) in
-        study.inputs.iter().enumerate().filter(|(_, file)| stored::is_stored(&file.bytes))
-    {
-        let summary =
-            match stored::open(&file.bytes).map_err(|fault| Problem::Stored { input, fault })? {
-                Stored::Calibration(opened) => {
-                    for earlier in reading.stored.values_mut() {
-                        if let StoredFile::Calibration { is_used, .. } = earlier {
-                            *is_used = false;
-                        }
+    for (input, &content) in contents.iter().enumerate() {
+        if !stored::is_stored(content) {
+            continue;
+        }
+        let bytes = content.whole().map_err(|_| StoredFault::Damaged);
+        let opened = bytes.and_then(|bytes| stored::open(&bytes));
+        let summary = match opened.map_err(|fault| Problem::Stored { input, fault })? {
+            Stored::Calibration(opened) => {
+                for earlier in reading.stored.values_mut() {
+                    if let StoredFile::Calibration { is_used, .. } = earlier {
+                        *is_used = false;
                     }
-                    let Calibration { recipe, issued, places, .. } = calibration.insert(opened);
-                    let (issued, place_count) = (issued.civil(), places.len());
-                    StoredFile::Calibration { recipe: *recipe, issued, place_count, is_used: true }
                 }
-                Stored::Shard(shard, findings) => {
-                    shards.push((input, shard, findings));
-                    StoredFile::Shard(shard)
-                }
-            };
+                let Calibration { recipe, issued, places, .. } = calibration.insert(opened);
+                let (issued, place_count) = (issued.civil(), places.len());
+                StoredFile::Calibration { recipe: *recipe, issued, place_count, is_used: true }
+            }
+            Stored::Shard(shard, findings) => {
+                shards.push((input, shard, findings));
+                StoredFile::Shard(shard)
+            }
+        };
         reading.stored.insert(input, summary);
     }
     let is_shard = |input: &usize| matches!(reading.stored.get(input), Some(StoredFile::Shard(_)));
-    match (0..study.inputs.len()).find(|input| !is_shard(input)) {
+    match (0..contents.len()).find(|input| !is_shard(input)) {
         Some(input) if !shards.is_empty() => Err(Problem::Shards(ShardFault::Foreign { input })),
         _ => Ok((calibration, shard::merge(shards).map_err(Problem::Shards)?)),
     }
 }
 
-/// The places that have forecasts, each with its part of the calibration.
-fn sites(archive: Archive, calibration: Option<&Calibration>) -> Result<Vec<Site>, Problem> {
-    let has_forecasts = |place: &Place| !place.forecasts.runs().is_empty();
-    let count = archive.places.iter().filter(|place| has_forecasts(place)).count();
-    if count == 0 {
-        return Err(Problem::NoForecasts { latest: latest_observation(&archive) });
-    }
-    let site = |place: Place| Site {
-        saved: calibration.and_then(|calibration| calibration.find(&place, count == 1)).cloned(),
-        place: Arc::new(place),
-    };
-    Ok(archive.places.into_iter().filter(has_forecasts).map(site).collect())
-}
-
-fn latest_observation(archive: &Archive) -> Option<Observation> {
-    let observed = &archive.places.first()?.observed;
-    observed.times().iter().rev().find_map(|&time| {
-        let hdw = observed.at(Element::Wind, time)? * observed.at(Element::Vpd, time)?;
-        Some(Observation { date: time.date(), hdw, depth: archive.depth })
-    })
-}
-
-fn issue_dates(sites: &[Site]) -> impl Iterator<Item = NaiveDate> {
-    sites.iter().flat_map(|site| site.place.forecasts.runs()).map(|run| run.date())
-}
-
-/// The date of the run to show, and how many days it reaches. A run must have one whole day.
-fn choose_run(
-    sites: &[Site],
-    wanted: Option<NaiveDate>,
-    midday_utc: Option<u8>,
-) -> Result<(Date, u16), Problem> {
-    let target = wanted.or_else(|| issue_dates(sites).max()).ok_or(Problem::NoWholeDay)?;
-    let distance = |date: Date| (date.civil() - target).num_days().abs();
-    let mut nearest: Option<(Date, u16)> = None;
-    for site in sites {
-        // Cutting a record is the costly part, so pass over the places that cannot come nearer.
-        let is_nearer =
-            |date: Date| nearest.is_none_or(|(best, _)| distance(date) < distance(best));
-        if site.place.forecasts.runs().iter().any(|&run| is_nearer(Date::of(run))) {
-            let record = site.record(None, midday_utc);
-            let runs =
-                record.runs().iter().map(|run| (Date::of(run.issued), run.day_count() as u16));
-            nearest = nearest.into_iter().chain(runs).min_by_key(|&(date, _)| distance(date));
-        }
-    }
-    match nearest.ok_or(Problem::NoWholeDay)? {
-        (date, _) if wanted.is_some() && date.civil() != target => {
-            Err(Problem::NoSuchRun { date: target, nearest: date.civil() })
-        }
-        found => Ok(found),
-    }
-}
-
-fn checksum(study: &Study<Weather>) -> u32 {
+/// Covers the files and how they are read, but not their names.
+fn checksum(study: &Study<Weather>, contents: &[Content]) -> u32 {
     let mut hasher = crc32fast::Hasher::new();
-    study.inputs.iter().for_each(|input| hasher.update(&input.bytes));
+    let corrections = study.inputs.iter().map(|input| (&input.table, &input.settings));
+    let settings = serde_json::json!([corrections.collect::<Vec<_>>(), study.settings.points]);
+    hasher.update(settings.to_string().as_bytes());
+    for part in contents.iter().flat_map(|content| content.parts()).map_while(Result::ok) {
+        hasher.update(&part);
+    }
     hasher.finalize()
 }
 

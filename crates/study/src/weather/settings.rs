@@ -5,6 +5,7 @@ use methods::weather::archive::Position;
 use methods::weather::{LONGEST_HORIZON_DAYS, Period, Training};
 use serde::{Deserialize, Serialize};
 
+use super::intake::Selection;
 use super::{Problem, Shard};
 
 /// The most periods that one study can have.
@@ -38,6 +39,9 @@ pub struct Settings {
     pub hindcast_members: Option<bool>,
     /// The share of the places to work on, where the work is split among machines.
     pub shard: Option<Shard>,
+    /// Which points of a grid are read.
+    #[serde(skip_serializing_if = "Selection::is_empty")]
+    pub points: Selection,
 }
 
 impl Default for Settings {
@@ -52,6 +56,7 @@ impl Default for Settings {
             midday_utc: None,
             hindcast_members: None,
             shard: None,
+            points: Selection::default(),
         }
     }
 }

@@ -80,3 +80,15 @@ fn one_station_belongs_to_the_only_site_and_says_so() {
     assert_eq!(observed(&archive.places[0], "2024-08-01 18"), [4.0, 25.0]);
     assert_eq!(archive.places[0].position.unwrap().name(), "40N 105W");
 }
+
+#[test]
+fn a_station_that_was_renamed_keeps_its_whole_record() {
+    let run =
+        csv("site,lat,lon,init,lead_h,wind_ms_m1,vpd_hpa_m1 / A,39.4,-119.8,2024-08-01,21,3,20");
+    let station = csv(
+        "name,lat,lon,time,wind_ms,vpd_hpa / RENO WSO,39.5,-119.8,2024-07-30T21:00Z,1,10 \
+         / RENO AIRPORT,39.5,-119.8,2024-07-31T21:00Z,2,11 / ELKO,40.8,-115.8,2024-08-01T21:00Z,9,12",
+    );
+    let (archive, _) = read(&[run, station]);
+    assert_eq!(archive.places[0].observed.values(Element::Wind), [1.0, 2.0]);
+}

@@ -2,13 +2,20 @@
 
 #![allow(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
 
+mod checks;
+mod grib;
 mod joining;
 mod layouts;
 mod netcdf;
+mod networks;
+mod open_meteo;
 mod published;
 mod refusals;
+mod zones;
 
-use fire_outlook_study::weather::intake::{self, Fault, InputSettings, Notice, Reading};
+use fire_outlook_study::weather::intake::{
+    self, DetailedFault, DetailedNotice, Fault, InputSettings, NetworkNotice, Notice, Reading,
+};
 use fire_outlook_study::{File, Input};
 use methods::weather::archive::{Archive, Element, Hour, Place};
 use serde_json::Value;
@@ -37,6 +44,37 @@ fn fault(inputs: &[Input<InputSettings>]) -> Fault {
         .map(|archive| archive.places.len())
         .unwrap_err()
         .fault
+}
+
+/// The exact cause for which a file is refused.
+fn cause(input: Input<InputSettings>) -> DetailedFault {
+    let mut reading = Reading::default();
+    let fault = intake::read(&[input], &mut reading).map(drop).unwrap_err().fault;
+    reading.files[&0].details.fault.clone().unwrap_or_else(|| panic!("only {fault:?}"))
+}
+
+/// What the files' formats and the checks of their values have to say.
+fn findings(inputs: &[Input<InputSettings>]) -> Vec<DetailedNotice> {
+    let mut reading = Reading::default();
+    intake::read(inputs, &mut reading).unwrap();
+    reading.files.into_values().flat_map(|file| file.details.notices).collect()
+}
+
+fn network_notices(file: &intake::FileReading) -> Vec<NetworkNotice> {
+    let of_network = |notice: &DetailedNotice| match notice {
+        DetailedNotice::Network(notice) => Some(notice.clone()),
+        _ => None,
+    };
+    file.details.notices.iter().filter_map(of_network).collect()
+}
+
+fn network_fault(inputs: &[Input<InputSettings>]) -> intake::NetworkFault {
+    let mut reading = Reading::default();
+    let problem = intake::read(inputs, &mut reading).map(drop).unwrap_err();
+    match reading.files.remove(&problem.input).unwrap().details.fault {
+        Some(DetailedFault::Network(fault)) => fault,
+        _ => panic!("{problem:?}"),
+    }
 }
 
 /// A time written as `2019-09-01 12`.

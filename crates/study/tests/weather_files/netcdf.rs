@@ -1,8 +1,16 @@
-//! NetCDF files that `data/make.py` wrote with the reference library.
+//! NetCDF files. Those in `data` were written by `data/make.py`, with the reference library.
 
+mod conventions;
+mod publishers;
+mod times;
+mod writer;
+
+use fire_outlook_study::weather::intake::{CheckNotice, NetCdfFault, NetCdfNotice, SelectionFault};
 use methods::weather::archive::Depth;
+use serde_json::json;
 
 use super::*;
+use writer::{NetCdf, Values};
 
 const GRID: &[u8] = include_bytes!("data/grid4.nc");
 const LEVELS: &[u8] = include_bytes!("data/levels3.nc");
@@ -30,6 +38,17 @@ fn stations_on_pressure_levels_start_from_their_own_ground() {
     assert_eq!(high.position.unwrap().name(), "41N 106W");
     assert_near(&observed(low, "2024-08-01 06"), &[9.0, 9.95], 0.02);
     assert_eq!(observed(high, "2024-08-01 06")[0], 20.0);
+}
+
+#[test]
+fn a_rare_compression_is_read_or_named() {
+    let archive = read(&[input("zstd.nc", include_bytes!("data/zstd.nc"))]).0;
+    assert_eq!(archive.places[0].observed.values(Element::Wind), [1.0, 2.0, 3.0, 4.0]);
+    let named = NetCdfFault::Compression { name: "bzip2".to_owned() };
+    assert_eq!(
+        cause(input("bzip2.nc", include_bytes!("data/bzip2.nc"))),
+        DetailedFault::NetCdf(named)
+    );
 }
 
 #[test]

@@ -15,7 +15,6 @@ fn each_missing_part_is_named() {
     }
     assert_eq!(fault(&[csv("wind,vpd / 4,25")]), Fault::NoTime);
     assert_eq!(fault(&[csv("lead,wind,vpd / 18,4,25")]), Fault::NoIssueTime);
-    assert_eq!(fault(&[input("run.grib2", "GRIB\0\0\0\x02")]), Fault::Grib);
 }
 
 #[test]

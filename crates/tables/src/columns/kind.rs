@@ -5,24 +5,8 @@ use std::ops::RangeInclusive;
 
 use super::Evidence;
 use super::format::Spelling;
+use crate::vocabulary::{CODE, FORECAST_TIME, JULIAN, SERIAL, YEARLY_COUNT};
 use crate::{Heading, Kind, Precision, dates, names};
-
-/// Names of times in forecast archives.
-const TIMES: &[&str] = &["init", "valid", "issued", "run", "yyyymm", "yyyymmdd"];
-const JULIAN: &[&str] = &["julian", "jd", "jdate", "year day", "yearday", "yyyyddd", "yeardoy"];
-const CODE: &[&str] = &[
-    "id",
-    "code",
-    "codigo",
-    "codice",
-    "cod",
-    "dep",
-    "dept",
-    "departement",
-    "insee",
-    "fips",
-    "nuts",
-];
 
 impl Evidence {
     /// `is_first` says that no column to the left holds numbers or dates.
@@ -48,11 +32,6 @@ impl Evidence {
 
     /// The first year, if the column is named as one of years and holds two digits or `95/96`.
     fn first_short_year(&self, heading: &Heading) -> Option<i32> {
-        /// With these words, a column counts years or a year's things.
-        const COUNTS: &[&str] = &[
-            "years", "anos", "annees", "anni", "per", "por", "par", "since", "age", "day", "dia",
-            "week", "month", "mes", "fires", "count", "last", "lead",
-        ];
         let name = heading.parts.last().map_or("", String::as_str);
         let dates = self.dates.values().sum::<usize>() + self.months_or_spans;
         // Spans may be mixed with ones in full, as in `98/99` and `1999/00`.
@@ -69,7 +48,7 @@ impl Evidence {
         let first = self.short_years.first()?;
         // 1, 2, 3 and so on may just number the years.
         let is_numbering = first % 100 <= 1 && self.zero_padded == 0;
-        (is_named && !is_numbering && !names::mentions(name, COUNTS)).then_some(first)
+        (is_named && !is_numbering && !names::mentions(name, YEARLY_COUNT)).then_some(first)
     }
 
     fn date_kind(
@@ -89,7 +68,7 @@ impl Evidence {
                 names::MONTH,
                 names::DAY,
                 names::WEEK,
-                TIMES,
+                FORECAST_TIME,
             ]);
         let values = self.numbers + dates;
         let written_years = self.dates.get(&Precision::Year).copied().unwrap_or(0);
@@ -114,14 +93,15 @@ impl Evidence {
         }
         // Few amounts of eight digits make a date, but one in eight of six digits does.
         let is_telling = is_first || !self.compact.contains_key(&Precision::Month);
-        let is_unnamed_date = is_telling && is_bare && values >= 3 && !names::mentions(name, CODE);
+        let is_unnamed_date = is_telling && is_bare && values >= 3 && !mentions(&[CODE, SERIAL]);
         if is_enough(compact, is_unnamed_date || (heading.parts.is_empty() && is_first)) {
             return Some((commonest(&self.compact)?, Spelling::Written));
         }
         let extent = if extent.is_empty() { self.marked[1].extent } else { extent };
         let could_be_serial = extent.low >= 1.0 && (15_000.0..75_000.0).contains(&extent.high);
         // "Data" is a date in Italian and Portuguese, and "time" may be a duration.
-        let is_dated = mentions(&[&["date", "dates", "datetime", "timestamp", "fecha"], TIMES]);
+        let is_dated =
+            mentions(&[&["date", "dates", "datetime", "timestamp", "fecha"], FORECAST_TIME]);
         let is_plain_name = names::words(name).len() == 1 && !mentions(&[names::YEAR]);
         let is_within = |range: RangeInclusive<f64>| {
             range.contains(&extent.low) && range.contains(&extent.high)

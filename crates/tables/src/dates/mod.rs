@@ -99,6 +99,10 @@ fn free_form(text: &str) -> Option<Written> {
     if !(4..=64).contains(&text.len()) || !text.bytes().any(|byte| byte.is_ascii_digit()) {
         return None;
     }
+    // No time of day ends in four digits, so this is a date, as AERONET writes them.
+    if let [_, _, b':', _, _, b':', b'1' | b'2', _, b'0'..=b'9', b'0'..=b'9'] = text.as_bytes() {
+        return free_form(&text.replace(':', "/"));
+    }
     let (date, time) = clock::split(without_footnote(text));
     let written = match time.and_then(|_| compact(date.trim_end())) {
         Some(date) => Written::Plain(date),

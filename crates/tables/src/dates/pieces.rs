@@ -2,43 +2,7 @@
 
 use super::Season;
 use crate::names;
-
-const FILLERS: &[&str] = &["de", "del", "of", "st", "nd", "rd", "th", "er", "o", "feira"];
-const WEEKDAYS: &[&str] = &[
-    "monday",
-    "tuesday",
-    "wednesday",
-    "thursday",
-    "friday",
-    "saturday",
-    "sunday",
-    "lunes",
-    "martes",
-    "miercoles",
-    "jueves",
-    "viernes",
-    "sabado",
-    "domingo",
-    "segunda",
-    "terca",
-    "quarta",
-    "quinta",
-    "sexta",
-    "lundi",
-    "mardi",
-    "mercredi",
-    "jeudi",
-    "vendredi",
-    "samedi",
-    "dimanche",
-    "lunedi",
-    "martedi",
-    "mercoledi",
-    "giovedi",
-    "venerdi",
-    "sabato",
-    "domenica",
-];
+use crate::vocabulary::{DATE_FILLER, WEEKDAY};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Piece {
@@ -99,13 +63,13 @@ fn word(text: &str) -> Option<Option<Word>> {
         "q" | "qtr" | "trim" => Word::Quarter,
         "t" => Word::Time,
         "w" => Word::Week,
-        filler if FILLERS.contains(&filler) => return Some(None),
+        filler if DATE_FILLER.contains(&filler) => return Some(None),
         other => match (names::month(other), Season::named(other).filter(|_| other.len() > 2)) {
             (Some(month), _) => Word::Month(month),
             (None, Some(season)) => Word::Season(season),
             (None, None) => {
                 let is_weekday =
-                    other.len() >= 3 && WEEKDAYS.iter().any(|day| day.starts_with(other));
+                    other.len() >= 3 && WEEKDAY.iter().any(|day| day.starts_with(other));
                 return is_weekday.then_some(None);
             }
         },

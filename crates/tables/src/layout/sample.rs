@@ -38,6 +38,7 @@ impl Sample {
         };
         // Multiples of the golden ratio never fall in step with a cycle of sites or hours.
         let scattered = u64::from((line.start.row as u32).wrapping_mul(0x9e37_79b9));
-        scattered * size as u64 <= (SCATTERED_BYTES as u64) << 32 || self.is_at_an_end(line)
+        scattered.saturating_mul(size as u64) <= (SCATTERED_BYTES as u64) << 32
+            || self.is_at_an_end(line)
     }
 }

@@ -23,7 +23,7 @@ pub fn blocks(source: &Source, start: Position) -> Result<Vec<Block>, Error> {
     for line in source.lines(start..Position::END) {
         let line = line?;
         let follows_gap = line.start.row != next_row;
-        let opening = opening(&line);
+        let opening = line.opening();
         // Deep in a large file, a new table shows by a gap or by how its lines open.
         let is_routine = !follows_gap && opening == last_opening && !sample.is_at_an_end(&line);
         if !(is_routine && scan.add_unseen(&line)) {
@@ -40,10 +40,6 @@ pub fn blocks(source: &Source, start: Position) -> Result<Vec<Block>, Error> {
     Ok(scan.blocks)
 }
 
-fn opening(line: &Line) -> Option<bool> {
-    line.text.bytes().find(u8::is_ascii_alphanumeric).map(|byte| byte.is_ascii_digit())
-}
-
 #[derive(Default)]
 struct Scan {
     is_spaced: bool,
@@ -57,7 +53,11 @@ struct Scan {
 impl Scan {
     fn add_unseen(&mut self, line: &Line) -> bool {
         let block = self.blocks.last_mut().filter(|block| block.is_settled());
-        block.filter(|_| self.waiting.is_empty()).map(|block| block.add_unseen(line.end)).is_some()
+        let Some(block) = block.filter(|_| self.waiting.is_empty()) else { return false };
+        block.add_unseen(line.end);
+        // A row of streamed text stands for those after it that were not copied.
+        block.rows += line.end.row - line.start.row - 1;
+        true
     }
 
     fn add(&mut self, row: Outline) {

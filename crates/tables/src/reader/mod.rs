@@ -5,8 +5,8 @@ mod plan;
 mod rows;
 
 use crate::layout::{Layout, Sample};
-use crate::source::Source;
-use crate::{Cell, Error, Heading, Limit, Options, Summary, Table};
+use crate::source::{Field, Line, Source};
+use crate::{Cell, Error, Heading, Limit, Options, ReadAt, Summary, Table};
 use plan::Plan;
 
 /// A row as it is read.
@@ -18,6 +18,21 @@ pub struct Row<'a> {
     pub source_row: usize,
     /// Whether it is labelled as a total, an average or a trend.
     pub is_total: bool,
+}
+
+/// A row's cells as the file spells them.
+#[derive(Clone, Copy, Debug)]
+pub struct Spellings<'a> {
+    fields: &'a [Field<'a>],
+    places: &'a [usize],
+}
+
+impl<'a> Spellings<'a> {
+    /// The text under one heading.
+    pub fn of(self, column: usize) -> &'a str {
+        let field = self.places.get(column).and_then(|&place| self.fields.get(place));
+        field.map_or("", |field| field.text)
+    }
 }
 
 /// A table whose columns are known and whose rows are read on demand.
@@ -33,7 +48,18 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     /// Finds the table and decides what each column holds.
     pub fn open(bytes: &'a [u8], options: &Options, limit: Limit) -> Result<Self, Error> {
-        let file = File::open(bytes, options, limit)?;
+        Self::of(File::open(bytes, options, limit)?)
+    }
+
+    /// The same for a file that stays where it is, and may be of any size. Only large, delimited
+    /// UTF-8 text can be read so. Any other file gives `None`, and must be opened from memory.
+    pub fn stream(file: &'a dyn ReadAt, options: &Options) -> Option<Result<Self, Error>> {
+        let is_sampled = |line: &Line, size_bytes| Sample::Part(size_bytes).includes(line);
+        let source = Source::stream(file, options, is_sampled)?;
+        Some(File::of(source, options).and_then(Self::of))
+    }
+
+    fn of(file: File<'a>) -> Result<Self, Error> {
         let index = file.main_index()?;
         Ok(Self { plan: file.plan(index)?, index, file })
     }
@@ -57,7 +83,15 @@ impl<'a> Reader<'a> {
     /// Hands each row to `visit` without keeping it.
     pub fn for_each_row<E: From<Error>>(
         &self,
-        visit: impl FnMut(&Row<'_>) -> Result<(), E>,
+        mut visit: impl FnMut(&Row<'_>) -> Result<(), E>,
+    ) -> Result<Summary, E> {
+        self.for_each_spelled_row(|row, _| visit(row))
+    }
+
+    /// The same, with what a cell loses as it is read, such as the name of a time's zone.
+    pub fn for_each_spelled_row<E: From<Error>>(
+        &self,
+        visit: impl FnMut(&Row<'_>, Spellings<'_>) -> Result<(), E>,
     ) -> Result<Summary, E> {
         rows::read(&self.file.source, &self.plan, visit)
     }
@@ -80,7 +114,10 @@ pub(crate) struct File<'a> {
 impl<'a> File<'a> {
     pub fn open(bytes: &'a [u8], options: &Options, limit: Limit) -> Result<Self, Error> {
         limit.check(bytes.len() as u64)?;
-        let source = Source::open(bytes, options, limit)?;
+        Self::of(Source::open(bytes, options, limit)?, options)
+    }
+
+    fn of(source: Source<'a>, options: &Options) -> Result<Self, Error> {
         let layout = if source.summary.is_of_records() {
             Layout::of_records(&source)?
         } else {
@@ -126,7 +163,7 @@ impl<'a> File<'a> {
     /// Reads a table, and again with every row as evidence if the sample proves misleading.
     fn collect(&self, index: usize, plan: &Plan) -> Result<Table, Error> {
         let mut table = Table::new(&plan.summary.columns, plan.notes.clone());
-        table.summary = rows::read(&self.source, plan, |row| {
+        table.summary = rows::read(&self.source, plan, |row, _| {
             table.push(row);
             Ok::<(), Error>(())
         })?;

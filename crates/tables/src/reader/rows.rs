@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::Row;
 use super::frame::Frame;
 use super::plan::Plan;
+use super::{Row, Spellings};
 use crate::columns::is_total_label;
 use crate::missing::Verdict;
 use crate::source::{Field, Form, Line, Source};
@@ -18,11 +18,11 @@ const MOST_MISSING_CODES: usize = 40;
 pub fn read<E: From<Error>>(
     source: &Source,
     plan: &Plan,
-    mut visit: impl FnMut(&Row<'_>) -> Result<(), E>,
+    mut visit: impl FnMut(&Row<'_>, Spellings<'_>) -> Result<(), E>,
 ) -> Result<Summary, E> {
     let mut refusal = None;
-    let account = walk(source, plan, &mut |row| {
-        refusal = visit(row).err();
+    let account = walk(source, plan, &mut |row, spellings| {
+        refusal = visit(row, spellings).err();
         refusal.is_none()
     })?;
     refusal.map_or_else(|| Ok(account.close()?), Err)
@@ -32,32 +32,33 @@ pub fn read<E: From<Error>>(
 fn walk<'a>(
     source: &'a Source<'a>,
     plan: &'a Plan,
-    visit: &mut dyn FnMut(&Row<'_>) -> bool,
+    visit: &mut dyn FnMut(&Row<'_>, Spellings<'_>) -> bool,
 ) -> Result<Account<'a>, Error> {
-    let mut pass = Pass::new(source, plan);
-    for line in source.lines(plan.frame.body.clone()) {
-        if !pass.take(&line?, visit)? {
-            break;
+    let mut account = Account::new(source, plan);
+    source.for_each_block(plan.frame.body.clone(), |lines| {
+        let mut pass = Pass::new(&mut account);
+        for line in lines {
+            if !pass.take(&line?, visit)? {
+                return Ok(false);
+            }
         }
-    }
-    Ok(pass.account)
+        Ok(true)
+    })?;
+    Ok(account)
 }
 
-struct Pass<'a> {
-    account: Account<'a>,
+/// The work on one block of rows, whose text lasts for `'a`.
+struct Pass<'a, 'file> {
+    account: &'a mut Account<'file>,
     has_labels: bool,
     fields: Vec<Field<'a>>,
     cells: Vec<Cell<'a>>,
 }
 
-impl<'a> Pass<'a> {
-    fn new(source: &'a Source<'a>, plan: &'a Plan) -> Self {
-        Self {
-            account: Account::new(source, plan),
-            has_labels: plan.formats.iter().any(|format| format.labels_totals),
-            fields: Vec::new(),
-            cells: Vec::new(),
-        }
+impl<'a, 'file> Pass<'a, 'file> {
+    fn new(account: &'a mut Account<'file>) -> Self {
+        let has_labels = account.plan.formats.iter().any(|format| format.labels_totals);
+        Self { account, has_labels, fields: Vec::new(), cells: Vec::new() }
     }
 
     /// Reads one line, and says whether to go on. Never inlined: a browser's optimised code serves
@@ -66,7 +67,7 @@ impl<'a> Pass<'a> {
     fn take(
         &mut self,
         line: &Line<'a>,
-        visit: &mut dyn FnMut(&Row<'_>) -> bool,
+        visit: &mut dyn FnMut(&Row<'_>, Spellings<'_>) -> bool,
     ) -> Result<bool, Error> {
         let Self { account, has_labels, fields, cells } = self;
         let plan = account.plan;
@@ -95,11 +96,12 @@ impl<'a> Pass<'a> {
         account.add(line, fields, cells, found, is_total);
 
         let row = Row { cells, source_row: line.start.row, is_total };
+        let spellings = Spellings { fields, places: &plan.places };
         if !found.escapes {
-            return Ok(visit(&row));
+            return Ok(visit(&row, spellings));
         }
         let texts: Vec<_> = plan.places.iter().map(|&place| field(place).unescaped()).collect();
-        Ok(visit(&Row { cells: &with_texts(cells, &texts), ..row }))
+        Ok(visit(&Row { cells: &with_texts(cells, &texts), ..row }, spellings))
     }
 }
 

@@ -1,19 +1,14 @@
 //! Sorts the values of one table into series.
 
-use std::collections::{HashMap, HashSet};
-
 use chrono::NaiveDate;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::calendar::{Calendar, Clue, Values};
 use super::{Series, step};
 use crate::summary::excerpt;
+use crate::vocabulary::SERIES_LABEL;
 use crate::{Aside, Error, Kind, Remark, SetAside, Summary, Table, names};
 
-/// Names of columns whose numbers tell series apart.
-const LABELS: &[&str] = &[
-    "id", "code", "codigo", "codice", "cod", "station", "site", "region", "division", "district",
-    "zone", "state", "member",
-];
 const MOST_LABEL_COLUMNS: usize = 16;
 
 /// A value, with the row that it came from.
@@ -25,6 +20,8 @@ type Entry = (NaiveDate, f64, usize);
 pub struct Gathering {
     /// Whether values of one series and date are added up. Otherwise they must be the same.
     pub sums_repeats: bool,
+    /// Whether they are averaged instead.
+    pub averages_repeats: bool,
     /// The columns that never tell series apart.
     pub unused_labels: Vec<usize>,
 }
@@ -55,13 +52,13 @@ pub fn series(
     let mut measures = Numbering::default();
     let measure_of: Vec<usize> =
         all_values.iter().map(|values| measures.of(&values.name)).collect();
-    let (mut labels, mut places) = (Numbering::default(), HashMap::new());
+    let (mut labels, mut places) = (Numbering::default(), FxHashMap::default());
     let mut found: Vec<(Vec<String>, Vec<Entry>)> = Vec::new();
     for &(row, clue) in &rows {
         let texts = label_columns.iter().filter_map(|&column| table.columns[column].text(row));
         let area = calendar.areas.iter().map(|areas| areas[row].as_str().into());
         let label = area.chain(texts).collect::<Vec<_>>().join(" ");
-        let label_number = labels.of(&label);
+        let label_number = labels.of_label(&label);
         for (values, &measure) in all_values.iter().zip(&measure_of) {
             let place = *places.entry((label_number, measure)).or_insert_with(|| {
                 let measure = if has_one_measure && !label.is_empty() { "" } else { &values.name };
@@ -82,9 +79,10 @@ pub fn series(
     if found.is_empty() {
         return Err(Error::NoValues);
     }
-    if gathering.sums_repeats {
-        let count = found.iter_mut().map(|(_, entries)| sum_repeats(entries)).sum();
-        summary.remarks.extend((count > 0).then_some(Remark::Summed { count }));
+    if gathering.sums_repeats || gathering.averages_repeats {
+        let averages = gathering.averages_repeats;
+        let count = found.iter_mut().map(|(_, entries)| merge_repeats(entries, averages)).sum();
+        summary.remarks.extend((count > 0 && !averages).then_some(Remark::Summed { count }));
     }
     let named = |(mut names, entries): (Vec<String>, Vec<Entry>)| {
         Ok(Named { series: in_order(names.remove(0), entries)?, other_names: names })
@@ -92,17 +90,16 @@ pub fn series(
     found.into_iter().map(named).collect()
 }
 
-/// Adds up the values of each date, and says how many fewer they are.
-fn sum_repeats(entries: &mut Vec<Entry>) -> usize {
+/// Adds up or averages the values of each date, and says how many fewer they are.
+fn merge_repeats(entries: &mut Vec<Entry>, averages: bool) -> usize {
     let before = entries.len();
     entries.sort_by_key(|&(date, ..)| date);
-    entries.dedup_by(|later, first| {
-        let is_repeat = later.0 == first.0;
-        if is_repeat {
-            first.1 += later.1;
-        }
-        is_repeat
-    });
+    let merge = |same: &[Entry]| {
+        let (date, _, row) = same[0];
+        let sum: f64 = same.iter().map(|&(_, value, _)| value).sum();
+        (date, if averages { sum / same.len() as f64 } else { sum }, row)
+    };
+    *entries = entries.chunk_by(|first, second| first.0 == second.0).map(merge).collect();
     before - entries.len()
 }
 
@@ -112,10 +109,10 @@ fn synonyms(table: &Table, label_columns: &[usize], rows: &[(usize, Clue)]) -> V
         return Vec::new();
     };
     let follows_label = |&other: &usize| {
-        let mut texts = HashMap::new();
+        let mut texts = FxHashMap::default();
         rows.iter().all(|&(row, _)| {
-            let text = table.columns[other].text(row);
-            *texts.entry(table.columns[label].text(row)).or_insert_with(|| text.clone()) == text
+            let text = table.columns[other].identity(row);
+            *texts.entry(table.columns[label].identity(row)).or_insert(text) == text
         })
     };
     let is_text = |&other: &usize| other != label && table.columns[other].kind() == Kind::Text;
@@ -128,12 +125,22 @@ fn synonyms(table: &Table, label_columns: &[usize], rows: &[(usize, Clue)]) -> V
 
 /// Gives each distinct name a number.
 #[derive(Default)]
-struct Numbering(HashMap<String, usize>);
+struct Numbering(FxHashMap<String, usize>);
 
 impl Numbering {
     fn of(&mut self, name: &str) -> usize {
         let next = self.0.len();
         self.0.get(name).copied().unwrap_or_else(|| *self.0.entry(name.to_owned()).or_insert(next))
+    }
+
+    /// Gives all the spellings of a label one number.
+    fn of_label(&mut self, label: &str) -> usize {
+        if let Some(&number) = self.0.get(label) {
+            return number;
+        }
+        let number = self.of(&names::key(label));
+        self.0.insert(label.to_owned(), number);
+        number
     }
 }
 
@@ -161,7 +168,8 @@ fn label_columns(
         return Vec::new();
     };
     let candidates = table.columns.iter().enumerate().filter(|(index, column)| {
-        let is_numbered = column.kind() == Kind::Number && names::mentions(column.name(), LABELS);
+        let is_numbered =
+            column.kind() == Kind::Number && names::mentions(column.name(), SERIES_LABEL);
         let is_label =
             column.kind() == Kind::Text || (is_numbered && *index + 1 < table.columns.len());
         is_label && !calendar.used.contains(index) && !unused.contains(index)
@@ -170,7 +178,7 @@ fn label_columns(
     candidates.sort_by_key(|(_, column)| column.kind() != Kind::Text);
 
     let dates: Vec<_> = rows.iter().map(|(_, clue)| clue.with(first.clue)).collect();
-    let distinct = |groups: &[usize]| dates.iter().zip(groups).collect::<HashSet<_>>().len();
+    let distinct = |groups: &[usize]| dates.iter().zip(groups).collect::<FxHashSet<_>>().len();
     let (mut chosen, mut groups) = (Vec::new(), vec![0; rows.len()]);
     let mut told_apart = distinct(&groups);
     let is_wide = first.clue.with(Clue::default()).is_some();
@@ -180,10 +188,10 @@ fn label_columns(
         if told_apart == rows.len() && !names_only_row {
             break;
         }
-        let mut numbers = HashMap::new();
+        let mut numbers = FxHashMap::default();
         let finer = rows.iter().zip(&groups).map(|(&(row, _), &group)| {
             let next = numbers.len();
-            *numbers.entry((group, column.text(row))).or_insert(next)
+            *numbers.entry((group, column.identity(row))).or_insert(next)
         });
         let finer: Vec<usize> = finer.collect();
         // A column that differs in every row of a long table names rows, and not series.

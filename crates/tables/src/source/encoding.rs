@@ -25,10 +25,7 @@ pub fn decode<'a>(
     if let Some(encoding) = known.filter(|&encoding| encoding != UTF_8) {
         return Ok((transcode(bytes, encoding)?.into(), encoding.name()));
     }
-    // Old programs end a file with a control-Z, or pad it with zeros.
-    let length =
-        bytes.iter().rposition(|byte| !matches!(byte, 0 | 0x1a)).map_or(0, |last| last + 1);
-    let bytes = &bytes[..length];
+    let bytes = unpadded(bytes);
     if is_binary(bytes) {
         return Err(Error::NotATable { format: Foreign::Binary });
     }
@@ -41,6 +38,12 @@ pub fn decode<'a>(
             Ok((transcode(bytes, encoding)?.into(), encoding.name()))
         }
     }
+}
+
+/// Old programs end a file with a control-Z, or pad it with zeros.
+pub fn unpadded(bytes: &[u8]) -> &[u8] {
+    let last = bytes.iter().rposition(|byte| !matches!(byte, 0 | 0x1a));
+    &bytes[..last.map_or(0, |last| last + 1)]
 }
 
 fn sample(bytes: &[u8]) -> &[u8] {

@@ -10,14 +10,16 @@ mod packed;
 mod separator;
 mod sniff;
 pub(crate) mod spaced;
+mod streamed;
 mod workbook;
 
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::{Container, Error, Foreign, Limit, Options, Separator, Summary};
+use crate::{Container, Error, Foreign, Limit, Options, ReadAt, Separator, Summary};
 use grid::Grid;
 use lines::TextLines;
+use streamed::Streamed;
 
 /// One cell as the file has it, without the spaces and quotation marks around it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -89,6 +91,16 @@ pub(crate) struct Line<'a> {
     pub text: &'a str,
 }
 
+impl Line<'_> {
+    /// Whether its first letter or digit is a digit. A change in that can mark a new table.
+    pub fn opening(&self) -> Option<bool> {
+        self.text.bytes().find(u8::is_ascii_alphanumeric).map(|byte| byte.is_ascii_digit())
+    }
+}
+
+/// Rows that follow one another.
+pub(crate) type Lines<'i, 'a> = dyn Iterator<Item = Result<Line<'a>, Error>> + 'i;
+
 /// A text file or one sheet of a workbook.
 pub(crate) struct Source<'a> {
     content: Content<'a>,
@@ -98,6 +110,7 @@ pub(crate) struct Source<'a> {
 
 enum Content<'a> {
     Text(Cow<'a, str>, Separator),
+    Streamed(Streamed<'a>),
     Sheet(Grid),
 }
 
@@ -112,8 +125,33 @@ impl<'a> Source<'a> {
         let content = match content {
             Content::Text(text, separator) => Content::Text(text.into_owned().into(), separator),
             Content::Sheet(grid) => Content::Sheet(grid),
+            Content::Streamed(_) => unreachable!("bytes in memory are not streamed"),
         };
         Ok(Self { content, summary })
+    }
+
+    /// Opens large, delimited UTF-8 text where it lies. Anything else must be held to be read.
+    pub fn stream(
+        file: &'a dyn ReadAt,
+        options: &Options,
+        is_sampled: impl Fn(&Line, usize) -> bool,
+    ) -> Option<Self> {
+        if file.size_bytes() <= 2 * streamed::BLOCK_BYTES as u64 {
+            return None;
+        }
+        let mut head = vec![0; streamed::BLOCK_BYTES];
+        file.read_exact_at(0, &mut head).ok()?;
+        let head = streamed::up_to_last_line(&head);
+        let Source { content, summary } = Source::open_unpacked(head, options).ok()?;
+        let (Content::Text(Cow::Borrowed(_), separator), Some(_)) =
+            (content, summary.separator?.byte())
+        else {
+            return None;
+        };
+        let mark = streamed::BYTE_ORDER_MARK;
+        let start_offset = if head.starts_with(mark) { mark.len() as u64 } else { 0 };
+        let text = Streamed::open(file, start_offset, separator, is_sampled)?;
+        Some(Self { content: Content::Streamed(text), summary })
     }
 
     fn open_unpacked(bytes: &'a [u8], options: &Options) -> Result<Self, Error> {
@@ -156,21 +194,41 @@ impl<'a> Source<'a> {
     pub fn size(&self) -> usize {
         match &self.content {
             Content::Text(text, _) => text.len(),
+            Content::Streamed(text) => text.size_bytes,
             Content::Sheet(grid) => grid.cell_count(),
         }
     }
 
-    /// The rows in a range, without the empty ones.
+    /// The rows in a range, without the empty ones. Of streamed text, only those of its sample.
     pub fn lines(&self, range: Range<Position>) -> impl Iterator<Item = Result<Line<'_>, Error>> {
-        let (text, sheet) = match &self.content {
-            Content::Text(text, separator) => {
-                (Some(TextLines::new(text, *separator, range.start)), None)
+        let (mut text, mut kept, mut sheet) = (None, None, None);
+        match &self.content {
+            Content::Text(whole, separator) => {
+                text = Some(TextLines::new(whole, *separator, range.start));
             }
-            Content::Sheet(grid) => (None, Some(grid.lines(range.start.offset).map(Ok))),
-        };
-        (text.into_iter().flatten().chain(sheet.into_iter().flatten())).take_while(move |line| {
+            Content::Streamed(streamed) => kept = Some(streamed.kept_lines(range.start)),
+            Content::Sheet(grid) => sheet = Some(grid.lines(range.start.offset)),
+        }
+        let others = kept.into_iter().flatten().chain(sheet.into_iter().flatten());
+        text.into_iter().flatten().chain(others.map(Ok)).take_while(move |line| {
             line.as_ref().map_or(true, |line| line.start.offset < range.end.offset)
         })
+    }
+
+    /// Visits every row in a range, some at a time, until told to stop.
+    pub fn for_each_block(
+        &self,
+        range: Range<Position>,
+        mut visit: impl for<'b> FnMut(&mut Lines<'_, 'b>) -> Result<bool, Error>,
+    ) -> Result<(), Error> {
+        let Content::Streamed(text) = &self.content else {
+            return visit(&mut self.lines(range)).map(drop);
+        };
+        let visit_part = |lines: &[Line]| {
+            let count = lines.partition_point(|line| line.start.offset < range.end.offset);
+            Ok(visit(&mut lines[..count].iter().copied().map(Ok))? && count == lines.len())
+        };
+        text.for_each_block(range.start, visit_part).map(drop)
     }
 
     /// Replaces `fields` with those of a line. `columns` matters only to text split at spaces.
@@ -183,7 +241,9 @@ impl<'a> Source<'a> {
     ) -> Result<(), Error> {
         fields.clear();
         match &self.content {
-            Content::Text(_, separator) => split_text(line.text, *separator, columns, fields),
+            Content::Text(_, separator) | Content::Streamed(Streamed { separator, .. }) => {
+                split_text(line.text, *separator, columns, fields);
+            }
             Content::Sheet(grid) => grid.fill(line.start.offset, fields),
         }
         if fields.len() > crate::MOST_COLUMNS {
@@ -204,7 +264,7 @@ impl<'a> Source<'a> {
         let mut fields = Vec::new();
         let joint = match &self.content {
             Content::Text(_, Separator::Spaces) => return single_spaced(line.text),
-            Content::Text(_, separator) => {
+            Content::Text(_, separator) | Content::Streamed(Streamed { separator, .. }) => {
                 split_text(line.text, *separator, &spaced::Columns::Words, &mut fields);
                 if *separator == Separator::Comma { ", " } else { " " }
             }

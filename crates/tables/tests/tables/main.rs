@@ -8,6 +8,7 @@ mod corrections;
 mod dialects;
 mod limits;
 mod real;
+mod streaming;
 mod workbooks;
 
 use fire_outlook_tables::{Options, Table, read};

@@ -3,7 +3,8 @@
 use document::{Control, Field, pointer_segment};
 use methods::weather::archive::Depth;
 use study::weather::intake::{
-    ColumnReading, FileReading, Holds, InputSettings, Notice, Role, Unit,
+    ColumnReading, DetailedNotice, FileReading, Holds, InputSettings, NetworkNotice, Notice, Role,
+    Unit,
 };
 use words::{Words, say};
 
@@ -27,12 +28,15 @@ impl Fields<'_> {
         let assumes_issue =
             file.notices.iter().any(|notice| matches!(notice, Notice::IssueAssumed { .. }));
         let lacks_positions = file.places.iter().any(|(_, position)| position.is_none());
+        let has_local_times = file.utc_offset_hours.is_some()
+            || file.details.notices.iter().any(|notice| {
+                matches!(notice, DetailedNotice::Network(NetworkNotice::StandardTime { .. }))
+            });
         let optional = [
             (file.places.len() == 1 || settings.site.is_some()).then(|| self.site()),
             (lacks_positions || !settings.coordinates.is_empty()).then(|| self.coordinates()),
             (assumes_issue || settings.issued.is_some()).then(|| self.issued()),
-            (file.utc_offset_hours.is_some() || settings.utc_offset_hours.is_some())
-                .then(|| self.offset()),
+            (has_local_times || settings.utc_offset_hours.is_some()).then(|| self.offset()),
             file.has_levels.then(|| self.depth(file.depth)),
         ];
         let mut fields =

@@ -44,6 +44,15 @@ pub fn time(hour: Hour) -> String {
     format!("{} {:02}:00 UTC", hour.date(), hour.of_day())
 }
 
+/// An offset from UTC: `UTC−8`.
+pub fn zone(offset_hours: f64, words: &Words) -> String {
+    if offset_hours == 0.0 {
+        return "UTC".to_owned();
+    }
+    let sign = if offset_hours < 0.0 { '−' } else { '+' };
+    format!("UTC{sign}{}", words.editable(offset_hours.abs()))
+}
+
 /// One date, or from one to another.
 pub fn span(times: [Hour; 2], words: &Words) -> String {
     let [first, last] = times.map(|time| words.date(time.date()));

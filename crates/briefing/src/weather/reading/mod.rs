@@ -1,20 +1,29 @@
 //! How the weather files were read, and why one could not be.
 
+mod checks;
 mod fields;
+mod grib;
 mod labels;
+mod netcdf;
+mod network;
 mod notices;
 mod problems;
+pub(super) mod selection;
 
 use document::{Fact, FilePanel, Message};
 use figures::{Cell, Row, Table};
 use methods::weather::archive::Depth;
 use study::Study;
 use study::weather::Weather;
-use study::weather::intake::{FileReading, Format, Problem, Reading, Role, Sample};
+use study::weather::intake::{
+    DetailedFault, DetailedNotice, FileReading, Format, GribNotice, Problem, Quantity, Reading,
+    Role, Sample,
+};
 use words::{Words, say};
 
 use crate::reading::{Source, first_few};
 use fields::Fields;
+pub use grib::explain_grib;
 
 /// One panel for each input. A file that holds no forecasts or observations gets an empty one.
 pub(super) fn panels(study: &Study<Weather>, reading: &Reading, words: &Words) -> Vec<FilePanel> {
@@ -22,12 +31,16 @@ pub(super) fn panels(study: &Study<Weather>, reading: &Reading, words: &Words) -
     let panels = inputs.map(|(index, input)| {
         let Some(file) = reading.files.get(&index) else { return FilePanel::default() };
         let mut panel = match file.format {
-            Format::Table => Source::new(index, input).panel(file.table.as_ref(), words),
+            Format::Table if file.table.is_some() || file.details.layout.is_none() => {
+                Source::new(index, input).panel(file.table.as_ref(), words)
+            }
             _ => FilePanel { summary: say!(words, "tables-not-read"), ..FilePanel::default() },
         };
         panel.summary = summary(file, words).unwrap_or(panel.summary);
         panel.facts.splice(0..0, facts(file, words));
-        panel.warnings.splice(0..0, file.notices.iter().map(|notice| notices::say(notice, words)));
+        let notices = file.notices.iter().map(|notice| notices::say(notice, words));
+        let detailed = file.details.notices.iter().filter_map(|notice| say_detailed(notice, words));
+        panel.warnings.splice(0..0, notices.chain(detailed));
         panel.fields.splice(0..0, Fields { index, settings: &input.settings, words }.all(file));
         panel.preview = preview(&file.preview, words).or(panel.preview);
         panel
@@ -38,6 +51,35 @@ pub(super) fn panels(study: &Study<Weather>, reading: &Reading, words: &Words) -
 /// Why the files give no archive, and what to do.
 pub(super) fn explain(problem: &Problem, study: &Study<Weather>, words: &Words) -> Message {
     problems::explain(&problem.fault, problem.input, &study.inputs[problem.input], words)
+}
+
+/// The exact cause of a file's fault, if its reading holds one.
+pub(super) fn detailed_fault(
+    study: &Study<Weather>,
+    reading: &Reading,
+    words: &Words,
+) -> Option<Message> {
+    reading.files.iter().find_map(|(&index, file)| {
+        let subject = problems::Subject { study, index, file, words };
+        match file.details.fault.as_ref()? {
+            DetailedFault::Grib(fault) => grib::fault(fault, &subject),
+            DetailedFault::NetCdf(fault) => netcdf::fault(fault, &subject),
+            DetailedFault::Network(fault) => network::fault(fault, &subject),
+            DetailedFault::Check(fault) => checks::fault(fault, &subject),
+            DetailedFault::Selection(fault) => selection::fault(fault, &subject),
+            _ => None,
+        }
+    })
+}
+
+fn say_detailed(notice: &DetailedNotice, words: &Words) -> Option<String> {
+    match notice {
+        DetailedNotice::Grib(notice) => grib::notice(notice, words),
+        DetailedNotice::NetCdf(notice) => netcdf::notice(notice, words),
+        DetailedNotice::Network(notice) => network::notice(notice, words),
+        DetailedNotice::Check(notice) => checks::notice(notice, words),
+        _ => None,
+    }
 }
 
 fn summary(file: &FileReading, words: &Words) -> Option<String> {
@@ -51,6 +93,12 @@ fn summary(file: &FileReading, words: &Words) -> Option<String> {
         ),
     };
     let Some(forecasts) = file.forecasts else {
+        if file.details.notices.iter().any(is_setting_aside) {
+            return Some(say!(words, "weather-grib-unused"));
+        }
+        if file.observations.is_none() && !file.places.is_empty() && has_pressure_alone(file) {
+            return Some(say!(words, "weather-pressure-summary", places = places));
+        }
         let observed = file.observations?;
         let span = labels::span(observed.times, words);
         return Some(
@@ -83,14 +131,24 @@ fn summary(file: &FileReading, words: &Words) -> Option<String> {
     ))
 }
 
+fn is_setting_aside(notice: &DetailedNotice) -> bool {
+    matches!(notice, DetailedNotice::Grib(GribNotice::NothingNeeded { .. }))
+}
+
+fn has_pressure_alone(file: &FileReading) -> bool {
+    let mut quantities = file.columns.iter().filter_map(|column| column.role.quantity());
+    quantities.all(|quantity| quantity == Quantity::SurfacePressure)
+}
+
 fn facts(file: &FileReading, words: &Words) -> Vec<Fact> {
     let mut facts = Vec::new();
     let mut add = |key, value| facts.push(Fact::new(say!(words, key), value));
-    match file.format {
-        Format::Table => {}
-        Format::NetCdf => add("tables-format", "NetCDF".to_owned()),
-        Format::OpenMeteo => add("tables-format", "Open-Meteo (JSON)".to_owned()),
-        Format::Sounding => add("tables-format", say!(words, "weather-files-sounding")),
+    match (&file.details.layout, file.format) {
+        (Some(layout), _) => add("weather-files-layout", layout.clone()),
+        (None, Format::Table) => {}
+        (None, Format::NetCdf) => add("tables-format", "NetCDF".to_owned()),
+        (None, Format::OpenMeteo) => add("tables-format", "Open-Meteo (JSON)".to_owned()),
+        (None, Format::Sounding) => add("tables-format", say!(words, "weather-files-sounding")),
     }
     let used = file.columns.iter().filter(|column| column.role != Role::Ignored);
     let used: Vec<String> = used.map(|column| labels::column(column, words)).collect();
@@ -126,13 +184,7 @@ fn facts(file: &FileReading, words: &Words) -> Vec<Fact> {
         }
     }
     if let Some(hours) = file.utc_offset_hours {
-        let sign = if hours < 0.0 { '−' } else { '+' };
-        let zone = if hours == 0.0 {
-            String::new()
-        } else {
-            format!("{sign}{}", words.editable(hours.abs()))
-        };
-        add("weather-files-zone", format!("UTC{zone}"));
+        add("weather-files-zone", labels::zone(hours, words));
     }
     facts
 }

@@ -1,14 +1,37 @@
 //! Why a weather file cannot be used, with the control and the flag that settle it.
 
 use document::Severity::{Question, Unusable};
-use document::{Field, Message};
-use study::Input;
-use study::weather::intake::{Fault, InputSettings, Need, Role};
+use document::{Field, Message, Severity};
+use study::weather::Weather;
+use study::weather::intake::{Fault, FileReading, InputSettings, Need, Role};
+use study::{Input, Study};
 use words::{Words, say};
 
 use super::fields::Fields;
 use super::labels;
 use crate::reading::{Source, first_few};
+
+/// The file that a fault is about.
+pub struct Subject<'a> {
+    pub study: &'a Study<Weather>,
+    pub index: usize,
+    pub file: &'a FileReading,
+    pub words: &'a Words,
+}
+
+impl Subject<'_> {
+    /// A message that starts with the file's name.
+    pub fn message(&self, severity: Severity, text: String) -> Message {
+        let file = &self.study.inputs[self.index].name;
+        Message::new(severity, say!(self.words, "tables-in-file", file = file, text = text))
+    }
+
+    /// The controls that correct the file.
+    pub fn fields(&self) -> Fields<'_> {
+        let settings = &self.study.inputs[self.index].settings;
+        Fields { index: self.index, settings, words: self.words }
+    }
+}
 
 pub fn explain(
     fault: &Fault,

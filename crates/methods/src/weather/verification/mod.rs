@@ -78,6 +78,12 @@ impl Verification {
         }
     }
 
+    /// Forgets the scores of every other period.
+    pub fn retain_periods(&mut self, periods: &[Period]) {
+        self.periods.retain(|period, _| periods.contains(period));
+        self.period_means.retain(|period, _| periods.contains(period));
+    }
+
     /// Takes the calibrated, raw and climatological means of a period, each ascending.
     pub(super) fn count_period_mean(
         &mut self,

@@ -9,10 +9,9 @@ use super::measure::Source;
 use super::shape::Shape;
 use crate::area::{Layout, Month};
 use crate::roles::ColumnRole;
+use crate::roles::ending::DAYS_PER_MONTH;
 use crate::roles::vocabulary::{WEEK, YEAR};
 
-/// The mean length of a month, to set months beside dates.
-const DAYS_PER_MONTH: f64 = 30.4;
 const DAYS_PER_YEAR: f64 = 12.0 * DAYS_PER_MONTH;
 const MOST_WEEKS: f64 = 53.0;
 

@@ -1,12 +1,13 @@
 //! Columns that divide a territory's year, such as causes, and which of their rows count.
 
-use tables::{Cell, Kind, Table};
+use tables::{Column, Kind, Table};
 
 use super::columns::distinct_texts;
 use super::labels::{self, area_score};
 use super::shape::Shape;
 use crate::area::{Category, InputSettings, Layout, Role, Unit};
-use crate::roles::vocabulary::{CAUSE, VARIABLE};
+use crate::roles::burns;
+use crate::roles::vocabulary::VARIABLE;
 
 /// A column with more values than this is not offered as a filter.
 const MOST_VALUES: usize = 24;
@@ -14,91 +15,134 @@ const MOST_VALUES: usize = 24;
 /// Chooses rows by their categories.
 pub struct Filter<'a> {
     table: &'a Table,
-    rules: Vec<Rule>,
+    rules: Vec<Rule<'a>>,
 }
 
 /// What is done with the rows of one category.
-struct Rule {
-    column: usize,
+struct Rule<'a> {
+    place: usize,
+    column: &'a Column,
     category: Category,
-    /// Those of its values that are sums of the others.
-    sums: Vec<String>,
     is_chosen: bool,
-    /// The values that were left out as prescribed burns. A blank is not one of them.
-    prescribed: Vec<String>,
+    /// What becomes of the rows of each of the column's texts.
+    fates: Vec<Fate>,
+    keeps_blanks: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Fate {
+    Counted,
+    /// It adds up the other values.
+    Sum,
+    Prescribed,
+    Complex,
+    Unwanted,
+}
+
+impl<'a> Rule<'a> {
+    fn new(
+        place: usize,
+        column: &'a Column,
+        chosen: Option<&Vec<String>>,
+        is_list: bool,
+        role: Role,
+    ) -> Option<Self> {
+        let (mut prescribed, mut complexes) = (Vec::new(), Vec::new());
+        if is_list && chosen.is_none() {
+            (prescribed, complexes) = (burns::prescribed(column), burns::complexes(column));
+        }
+        let is_in_use = chosen.is_some() || !prescribed.is_empty();
+        let values = distinct_texts(column, if is_in_use { usize::MAX } else { MOST_VALUES })?;
+        let is_wild = |value: &&String| !prescribed.contains(value) && !complexes.contains(value);
+        let kept = match chosen {
+            Some(chosen) => chosen.clone(),
+            None if is_list => values.iter().filter(is_wild).cloned().collect(),
+            None => areas_among(column.name(), &values, role),
+        };
+        let fate = |value: &str| {
+            let is_among = |values: &[String]| values.iter().any(|other| other == value);
+            match is_among(&kept) {
+                true if !is_list && labels::is_summary(value) => Fate::Sum,
+                true => Fate::Counted,
+                false if is_among(&prescribed) => Fate::Prescribed,
+                false if is_among(&complexes) => Fate::Complex,
+                false => Fate::Unwanted,
+            }
+        };
+        let fates = Vec::from_iter(column.texts().map(fate));
+        Some(Self {
+            keeps_blanks: !fates.contains(&Fate::Unwanted),
+            category: Category { column: column.name().to_owned(), values, kept },
+            is_chosen: chosen.is_some(),
+            place,
+            column,
+            fates,
+        })
+    }
+
+    fn fate(&self, row: usize) -> Fate {
+        match self.column.identity(row) {
+            Some(text) => self.fates[text as usize],
+            None if self.keeps_blanks => Fate::Counted,
+            None => Fate::Unwanted,
+        }
+    }
 }
 
 impl<'a> Filter<'a> {
     pub fn new(table: &'a Table, shape: &Shape, settings: &InputSettings, role: Role) -> Self {
-        let category = |(position, column): (usize, &tables::Column)| {
-            if column.kind() != Kind::Text
-                || [shape.territory, shape.year].contains(&Some(position))
-            {
-                return None;
-            }
-            let chosen = settings.only.get(column.name());
-            let values = distinct_texts(table, column, chosen.map_or(MOST_VALUES, |_| usize::MAX))?;
-            let is_list = shape.layout == Layout::Fires;
-            // As a cause, a prescribed burn is mostly one that escaped.
-            let leaves_out = is_list && chosen.is_none() && !CAUSE.occurs_in(column.name());
-            let (prescribed, wild): (Vec<_>, Vec<_>) =
-                values.iter().cloned().partition(|value| labels::is_prescribed(value));
-            let prescribed = if leaves_out && !wild.is_empty() { prescribed } else { Vec::new() };
-            let kept = match chosen {
-                Some(chosen) => chosen.clone(),
-                None if !prescribed.is_empty() => wild,
-                None if is_list => values.clone(),
-                None => areas_among(column.name(), &values, role),
-            };
-            let sums = values.iter().filter(|value| !is_list && labels::is_summary(value));
-            let sums = sums.cloned().collect();
-            let category = Category { column: column.name().to_owned(), values, kept };
-            Some(Rule { column: position, category, sums, is_chosen: chosen.is_some(), prescribed })
+        let is_category = |&(place, column): &(usize, &Column)| {
+            column.kind() == Kind::Text && ![shape.territory, shape.year].contains(&Some(place))
         };
-        Self { table, rules: table.columns.iter().enumerate().filter_map(category).collect() }
-    }
-
-    fn holds(&self, column: usize, row: usize, values: &[String]) -> bool {
-        values.iter().any(|value| self.table.columns[column].cell(row) == Cell::Text(value))
+        let rule = |(place, column): (usize, &'a Column)| {
+            let chosen = settings.only.get(column.name());
+            Rule::new(place, column, chosen, shape.layout == Layout::Fires, role)
+        };
+        let rules = table.columns.iter().enumerate().filter(is_category).filter_map(rule);
+        Self { table, rules: rules.collect() }
     }
 
     pub fn keeps(&self, row: usize) -> bool {
-        self.rules.iter().all(|Rule { column, category, prescribed, .. }| {
-            if !prescribed.is_empty() {
-                return !self.holds(*column, row, prescribed);
-            }
-            category.kept == category.values || self.holds(*column, row, &category.kept)
-        })
+        self.rules.iter().all(|rule| matches!(rule.fate(row), Fate::Counted | Fate::Sum))
     }
 
     /// How many rows are left out as prescribed burns.
     pub fn prescribed_rows(&self) -> usize {
-        let is_prescribed = |&row: &usize| {
-            self.rules.iter().any(|rule| self.holds(rule.column, row, &rule.prescribed))
-        };
-        if self.rules.iter().all(|rule| rule.prescribed.is_empty()) {
+        self.count(Fate::Prescribed)
+    }
+
+    /// How many are left out as complexes.
+    pub fn complex_rows(&self) -> usize {
+        self.count(Fate::Complex)
+    }
+
+    fn count(&self, fate: Fate) -> usize {
+        let rules = Vec::from_iter(self.rules.iter().filter(|rule| rule.fates.contains(&fate)));
+        if rules.is_empty() {
             return 0;
         }
-        self.table.data_rows().filter(is_prescribed).count()
+        self.table
+            .data_rows()
+            .filter(|&row| rules.iter().any(|rule| rule.fate(row) == fate))
+            .count()
     }
 
     /// A column and a value by which prescribed burns are counted, though nobody chose them.
     pub fn counted_prescribed(&self) -> Option<(&str, &str)> {
         self.rules.iter().filter(|rule| !rule.is_chosen).find_map(|Rule { category, .. }| {
-            let value = category.kept.iter().find(|value| labels::is_prescribed(value))?;
+            let value = category.kept.iter().find(|value| burns::is_prescribed(value))?;
             Some((category.column.as_str(), value.as_str()))
         })
     }
 
     /// The columns that have several values in use.
     pub fn dividing_columns(&self) -> impl Iterator<Item = usize> {
-        self.rules.iter().filter(|rule| rule.category.kept.len() > 1).map(|rule| rule.column)
+        self.rules.iter().filter(|rule| rule.category.kept.len() > 1).map(|rule| rule.place)
     }
 
     /// Whether the row adds up other rows, as one for "All causes" does.
     pub fn is_sum(&self, row: usize) -> bool {
-        self.table.is_total(row)
-            || self.rules.iter().any(|rule| self.holds(rule.column, row, &rule.sums))
+        self.table.is_total(row) || self.rules.iter().any(|rule| rule.fate(row) == Fate::Sum)
     }
 
     /// The values that every row used has, such as "Forest area (sq. km)". They describe the areas.

@@ -41,17 +41,11 @@ pub fn sample<'a>(table: &'a Table, column: &'a Column) -> impl Iterator<Item = 
 }
 
 /// The texts of a column in order, unless there are more than `most`.
-pub fn distinct_texts(table: &Table, column: &Column, most: usize) -> Option<Vec<String>> {
-    let mut texts = BTreeSet::new();
-    for row in 0..table.len() {
-        if let Cell::Text(text) = column.cell(row)
-            && texts.insert(text)
-            && texts.len() > most
-        {
-            return None;
-        }
+pub fn distinct_texts(column: &Column, most: usize) -> Option<Vec<String>> {
+    if column.texts().len() > most {
+        return None;
     }
-    Some(texts.into_iter().map(str::to_owned).collect())
+    Some(BTreeSet::from_iter(column.texts()).into_iter().map(str::to_owned).collect())
 }
 
 /// Whether a column is headed as years and holds them.

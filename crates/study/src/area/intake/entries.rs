@@ -1,8 +1,9 @@
 //! Reads each of a table's areas, with its territory and its time.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
-use tables::names::fold;
+use rustc_hash::FxHashMap;
+use tables::names::key;
 use tables::{Column, Table};
 
 use super::calendar::{Calendar, When};
@@ -37,13 +38,8 @@ pub struct Entries {
     /// Each territory's name as first written, then its other names and codes.
     pub labels: Vec<Vec<String>>,
     pub notices: Vec<Notice>,
-    by_spelling: HashMap<String, usize>,
+    by_spelling: FxHashMap<String, usize>,
     by_key: BTreeMap<String, usize>,
-}
-
-/// Spellings that differ only in case, accents or punctuation have one key.
-pub fn key(name: &str) -> String {
-    Some(fold(name)).filter(|key| !key.is_empty()).unwrap_or_else(|| name.to_owned())
 }
 
 /// A column of labels, read downwards.
@@ -79,7 +75,7 @@ impl Entries {
         let aliases = shape.territory.map_or(Vec::new(), |at| territories::aliases(table, at));
         let mut names = shape.territory.map(|column| Labels::new(table, column));
         let mut years = shape.year.map(|column| Labels::new(table, column));
-        let mut entries = Self::default();
+        let mut entries = Self { all: Vec::with_capacity(table.len()), ..Self::default() };
         for labels in names.iter().chain(&years).filter(|labels| labels.fills_down) {
             entries.notices.push(Notice::FilledDown(labels.column.name().to_owned()));
         }

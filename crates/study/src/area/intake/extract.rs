@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use methods::area::LastYear;
 use tables::Table;
 
 use super::calendar::Calendar;
@@ -12,12 +13,12 @@ use super::measure::PLUS;
 use super::repeats::{self, Seen};
 use super::shape::Shape;
 use super::tally::{self, Tally};
-use super::{known, sums};
+use super::{known, sums, years};
 use crate::area::{
     Contents, Fault, FileReading, Finding, InputSettings, Layout, Month, Notice, Part, Role, Unit,
 };
-use crate::roles::vocabulary::{CUMULATIVE, UNFINISHED, VARIABLE};
-use crate::roles::{Caution, Choice, ColumnRole, Question, Survey};
+use crate::roles::vocabulary::{CUMULATIVE, VARIABLE};
+use crate::roles::{Caution, Choice, ColumnRole, Question, Survey, ending};
 
 /// A question about the areas shows the values of this many columns.
 const MOST_CHOICES: usize = 6;
@@ -99,6 +100,9 @@ impl<'a> Request<'a> {
 
         let calendar = Calendar::new(table, shape, self.year_starts);
         let mut entries = Entries::read(table, shape, &filter, &calendar, self.only_name);
+        if shape.layout == Layout::Fires {
+            years::leave_out_strays(&mut entries, table, shape.year);
+        }
         let has_values = !entries.all.is_empty();
         let is_list = self.avoid_double_counts(&mut entries, shape, &filter, reading)?;
         let superseded = seen.map_or(0, |seen| seen.sift(&mut entries, table, shape));
@@ -184,6 +188,8 @@ impl<'a> Request<'a> {
         let rows = filter.prescribed_rows();
         reading.cautions.extend((rows > 0).then_some(Caution::PrescribedBurns { rows }));
         let findings = &mut reading.findings;
+        let complexes = filter.complex_rows();
+        findings.extend((complexes > 0).then_some(Finding::Complexes(complexes)));
         if let Some((column, value)) = filter.counted_prescribed() {
             findings
                 .push(Finding::PrescribedCounted { column: column.into(), value: value.into() });
@@ -199,24 +205,10 @@ impl<'a> Request<'a> {
             findings.push(Finding::SeasonCrossesNewYear);
         }
         let Some((_, last)) = years else { return };
-        if self.is_provisional(entries, last) {
+        let row_of = |year| Some(entries.all.iter().rfind(|entry| entry.when.year == year)?.row);
+        if ending::by_marks(self.table, last, row_of) != LastYear::Whole {
             findings.push(Finding::Provisional(last));
         }
-    }
-
-    /// Whether a note, a heading or a remark in its rows says that a year's figure is not final.
-    fn is_provisional(&self, entries: &Entries, year: i32) -> bool {
-        let columns = &self.table.columns;
-        let texts = self.table.notes.iter().map(String::as_str);
-        let mut texts = texts.chain(columns.iter().map(|column| column.name()));
-        let is_marked = |wanted: i32| {
-            let entry = entries.all.iter().rfind(|entry| entry.when.year == wanted);
-            let cells = columns.iter().filter_map(|column| column.text(entry?.row));
-            cells.into_iter().any(|text| UNFINISHED.occurs_in(&text))
-        };
-        texts.any(|text| {
-            text.contains(&year.to_string()) && !is_span(text, year) && UNFINISHED.occurs_in(text)
-        }) || (is_marked(year) && !is_marked(year - 2))
     }
 
     /// The unit, how many of it a value counts, and whether it is only assumed.
@@ -288,14 +280,6 @@ impl<'a> Request<'a> {
         }
         Some(question)
     }
-}
-
-/// Whether a text has an earlier year too, as "1990 through 2020" has.
-fn is_span(text: &str, last_year: i32) -> bool {
-    let numbers = text.split(|letter: char| !letter.is_ascii_digit());
-    numbers
-        .filter_map(|number| number.parse().ok())
-        .any(|year| (1800..last_year - 1).contains(&year))
 }
 
 /// Whether much burns in both December and January, so that calendar years cut seasons in two.

@@ -8,6 +8,7 @@ use super::shape::Shape;
 use super::{columns, forest, tally};
 use crate::Input;
 use crate::area::{Fault, FileReading, Finding, InputSettings, Role};
+use crate::roles::joining;
 use crate::roles::vocabulary::FOREST;
 
 pub type AreaInput = Input<InputSettings>;
@@ -26,7 +27,7 @@ pub fn open(
     if reading.role == Some(Role::Map) {
         return Ok(Table::default());
     }
-    let mut table = tables::read(&input.bytes, &input.table).map_err(Fault::Table)?;
+    let mut table = joining::read(&input.bytes, &input.table).map_err(Fault::Table)?;
     let role = *reading.role.get_or_insert_with(|| {
         if holds_forest(input, &table, has_company) { Role::Forest } else { Role::Burned }
     });
@@ -95,7 +96,7 @@ fn sheet_score(input: &AreaInput, table: &Table, role: Role) -> Option<i32> {
 /// A table of forests says nothing of fire and hardly changes. It either says "forest", or has no
 /// years and comes with another file.
 fn holds_forest(input: &AreaInput, table: &Table, has_company: bool) -> bool {
-    let constants = table.columns.iter().filter_map(|each| columns::distinct_texts(table, each, 1));
+    let constants = table.columns.iter().filter_map(|each| columns::distinct_texts(each, 1));
     let headings = table.columns.iter().map(|column| column.name().to_owned());
     let texts = headings.chain(constants.flatten()).chain(table.notes.iter().cloned());
     let description = Vec::from_iter(texts.chain([input.name.clone()])).join(" ");

@@ -5,13 +5,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use tables::{Table, names};
 
 use super::aggregates;
-use super::entries;
 use super::extract::{Extract, Request, stem};
 use super::files::AreaInput;
 use super::repeats::Seen;
 use super::shape::Shape;
-use super::tally::{self, Days, Series};
+use super::tally::{self, Series};
 use crate::area::{FileReading, InputSettings, Layout, Month, Problem, Role, Unit};
+use crate::roles::ending::Days;
 
 /// The files to read as one.
 pub struct Files<'a> {
@@ -151,9 +151,9 @@ impl Files<'_> {
             chosen => chosen.concat(),
         };
         // A stored study may know a territory by its code.
-        let unwanted = BTreeSet::from_iter(unwanted.iter().map(|name| entries::key(name)));
+        let unwanted = BTreeSet::from_iter(unwanted.iter().map(|name| names::key(name)));
         let is_unwanted = |series: &Series| {
-            series.labels.iter().any(|label| unwanted.contains(&entries::key(label)))
+            series.labels.iter().any(|label| unwanted.contains(&names::key(label)))
         };
         joined.series.retain(|series| !is_unwanted(series));
         let joined_files = self.positions.iter().filter(|&&at| !readings[at].is_replaced).count();
@@ -181,7 +181,7 @@ fn merge(extracts: &[(usize, Extract)]) -> Joined {
         let factor = extract.unit.hectares() / unit.hectares();
         for series in &extract.tally.series {
             let start = || Series { labels: series.labels.clone(), record: Default::default() };
-            let known = merged.entry(entries::key(series.name())).or_insert_with(start);
+            let known = merged.entry(names::key(series.name())).or_insert_with(start);
             let areas = series.record.entries().iter().map(|&(year, area)| (year, area * factor));
             known.record = known.record.entries().iter().copied().chain(areas).collect();
         }

@@ -4,8 +4,8 @@ use tables::names::{self, STATISTIC, TOTAL};
 
 use crate::area::{Role, Unit};
 use crate::roles::vocabulary::{
-    ALL, AREA, BURNED, CAUSE, CODE, COUNT, ESCAPED, FILLER, FIRES, FOREST, NAME, ONE_FIRE,
-    OTHER_COVER, PRESCRIBED, RATIO, SERIAL, SOURCE, WHOLE, YEAR,
+    ALL, AREA, BURNED, CAUSE, CODE, COUNT, FILLER, FIRES, FOREST, NAME, ONE_FIRE, OTHER_COVER,
+    PRESCRIBED, RATIO, SERIAL, SOURCE, WHOLE, YEAR,
 };
 use crate::roles::{ColumnRole, Label};
 
@@ -42,21 +42,15 @@ pub fn names_a_cause(label: &str) -> bool {
     Label::new(label).says_any(&[CAUSE, PRESCRIBED])
 }
 
-/// Whether a value marks a prescribed burn. One that escaped is a wildfire.
-pub fn is_prescribed(value: &str) -> bool {
-    let label = Label::new(value);
-    label.says(PRESCRIBED) && !label.says(ESCAPED)
-}
-
 /// Whether a heading is that of single fires' names or numbers.
 pub fn identifies_fires(heading: &str) -> bool {
-    let label = Label::new(heading);
+    let label = Label::heading(heading);
     label.says(ONE_FIRE) && (label.words.len() == 1 || label.says_any(&[NAME, CODE]))
 }
 
 /// Whether a heading could be that of the fires' numbers. It could be that of their count, too.
 pub fn numbers_fires(heading: &str) -> bool {
-    let label = Label::new(heading);
+    let label = Label::heading(heading);
     label.says_any(&[CODE, SERIAL]) && (label.says(ONE_FIRE) || label.words.len() == 1)
 }
 

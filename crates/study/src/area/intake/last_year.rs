@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use methods::area::LastYear;
 
-use super::tally::{Days, Series, span, totals_by_year};
+use super::tally::{Series, span, totals_by_year};
 use crate::area::Settings;
 use crate::roles::checks;
+use crate::roles::ending::{self, Days};
 
 /// Years of zeros are blanks only after this many years that all had fire.
 const FEWEST_YEARS_WITH_FIRE: usize = 5;
@@ -33,8 +34,7 @@ pub fn settle(
     }
     let mut finding = LastYear::from_areas(series.iter().map(|each| &each.record));
     if days.keys().next_back() == Some(&file_last_year) {
-        let end_days = Vec::from_iter(days.values().map(|days| days.last));
-        finding = finding.max(LastYear::from_end_days(&end_days));
+        finding = finding.max(ending::by_last_day(days));
     }
     let is_wanted = settings.keep_unfinished_year
         || settings.last_year == Some(file_last_year)
@@ -69,11 +69,7 @@ pub fn drop_empty_years(series: &mut [Series], settings: &Settings) -> Vec<i32> 
 /// Leaves out the first year if its entries start far later than any other's, as when calendar
 /// years are divided into seasons.
 pub fn drop_late_start(series: &mut [Series], days: &BTreeMap<i32, Days>) -> Option<i32> {
-    let mirrored = Vec::from_iter(days.values().rev().map(|days| -days.first));
-    if LastYear::from_end_days(&mirrored) != LastYear::Unfinished {
-        return None;
-    }
-    let first_year = *days.keys().next()?;
+    let first_year = ending::late_start(days)?;
     for each in series {
         let entries = each.record.entries().iter().copied();
         each.record = entries.filter(|&(year, _)| year != first_year).collect();

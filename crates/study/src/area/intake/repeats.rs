@@ -1,11 +1,12 @@
 //! Finds what is listed twice, in one file or in two.
 
-use std::collections::{HashMap, HashSet};
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::collections::HashSet;
+use std::hash::{BuildHasher, DefaultHasher, Hash, Hasher};
 
-use tables::{Cell, Column, Kind, Table};
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use tables::{Column, Kind, Table, names};
 
-use super::entries::{self, Entries, Entry};
+use super::entries::{Entries, Entry};
 use super::labels;
 use super::shape::Shape;
 use crate::area::{Finding, Flaw, Layout};
@@ -32,26 +33,25 @@ fn are_copies(table: &Table, first: usize, second: usize) -> bool {
 /// fire, the year and the area, or that name no number, may be different fires, and are only named.
 pub fn settle_fires(entries: &mut Entries, table: &Table) -> (Option<Caution>, Option<Finding>) {
     let Some(identifier) = identifier(table) else { return (None, None) };
+    if identifier.texts().len() == table.len() {
+        return (None, None);
+    }
     let is_numbered = is_serial(identifier);
-    let mut first_rows = HashMap::with_capacity(entries.all.len());
+    let mut first_rows = FxHashMap::with_capacity_and_hasher(entries.all.len(), FxBuildHasher);
     let (mut copies, mut alike) = (Vec::new(), Vec::new());
     entries.all.retain(|entry| {
-        let cell = identifier.cell(entry.row);
-        let fire = match cell {
-            _ if entry.area == 0.0 => return true,
-            Cell::Text(name) => (name, 0),
-            Cell::Number(number) => ("", number.to_bits()),
-            _ => return true,
-        };
-        // The numbers are hashed in one piece, which is quicker in a long list.
-        let (place, column, year) =
-            (entry.place as u64, entry.column as u64, entry.when.year as u64);
-        let fire = (fire.0, [fire.1, place, column, year, entry.area.to_bits()]);
-        let first_row = *first_rows.entry(fire).or_insert(entry.row);
-        if first_row == entry.row {
+        let Some(fire) = identifier.identity(entry.row) else { return true };
+        if entry.area == 0.0 {
             return true;
         }
-        let name = cell.text().unwrap_or_default();
+        // A short key keeps the map of a long list small enough to be quick.
+        let fire = (fire, entry.place, entry.column, entry.when.year, entry.area.to_bits());
+        let fire = FxBuildHasher.hash_one(fire);
+        let first_row = *first_rows.entry(fire).or_insert(entry.row);
+        if first_row == entry.row || identifier.cell(first_row) != identifier.cell(entry.row) {
+            return true;
+        }
+        let name = identifier.text(entry.row).unwrap_or_default();
         let is_copy = are_copies(table, first_row, entry.row);
         if is_copy && is_numbered {
             copies.push(name.into_owned());
@@ -74,10 +74,8 @@ pub fn settle_fires(entries: &mut Entries, table: &Table) -> (Option<Caution>, O
 /// Notes the rows of a table of sums that repeat an earlier one in every cell.
 pub fn note_copied_rows(entries: &mut Entries, table: &Table, area: usize) {
     let rows = table.data_rows().filter(|&row| table.columns[area].number(row) > Some(0.0));
-    let rows = Vec::from_iter(rows);
-    let cells = |&row: &usize| Vec::from_iter(table.columns.iter().map(|column| column.text(row)));
-    for repeat in checks::repeats(rows.iter().map(cells)) {
-        entries.note(Flaw::Duplicate, table, rows[repeat], area);
+    for row in checks::copied_rows(table, rows) {
+        entries.note(Flaw::Duplicate, table, row, area);
     }
 }
 
@@ -97,7 +95,7 @@ impl Seen {
         };
         let labels = table.columns.iter().enumerate().filter(is_label).map(|(_, column)| column);
         let labels = Vec::from_iter(labels);
-        let places = Vec::from_iter(entries.labels.iter().map(|labels| entries::key(&labels[0])));
+        let places = Vec::from_iter(entries.labels.iter().map(|labels| names::key(&labels[0])));
         let subject = |entry: &Entry| {
             let year = (&places[entry.place], entry.when.year, entry.is_sum);
             if let Some(number) = serial.and_then(|serial| serial.text(entry.row)) {

@@ -130,7 +130,7 @@ fn is_remark(table: &Table, column: usize, year: Option<usize>) -> bool {
     let numbers = numbers(table, [year, Some(column)]);
     let headings = Vec::from_iter(numbers.iter().map(|(_, heading)| heading.name.clone()));
     let column = &table.columns[column];
-    let is_one_name = columns::distinct_texts(table, column, 1).is_some();
+    let is_one_name = columns::distinct_texts(column, 1).is_some();
     are_on_a_map(&headings)
         || (territories::rank(column.name()) == 0 && (!is_one_name || headings.len() > 2))
 }

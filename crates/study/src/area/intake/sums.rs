@@ -11,8 +11,8 @@ use crate::roles::{Caution, checks};
 /// A short season can rise from month to month in every year, but hardly for this many periods.
 const FEWEST_PERIODS: usize = 6;
 
-/// The check for running totals reads the rows of this many territories.
-const SAMPLED_PLACES: usize = 12;
+/// The check for running totals reads whole years of some territories, with about this many values.
+const CHECKED_ENTRIES: usize = 5000;
 
 /// Whether a category divides periods is judged from the first so many values.
 const SAMPLED_ENTRIES: usize = 2000;
@@ -39,13 +39,7 @@ pub fn undo_running_totals(
         runs.iter().flat_map(|run| run.windows(2)).filter(|pair| pair[1] < pair[0]).count()
     };
     let sample = |year_of| {
-        let runs = runs(
-            entries,
-            table,
-            filter,
-            year_of,
-            if is_said { usize::MAX } else { SAMPLED_PLACES },
-        );
+        let runs = runs(entries, table, filter, year_of, entries.len() / CHECKED_ENTRIES + 1);
         let is_periodic = |run: &&Vec<usize>| {
             let day = |at: usize| entries[at].when.day;
             is_said
@@ -58,7 +52,7 @@ pub fn undo_running_totals(
     let samples = groupings.into_iter().map(sample).filter(|(_, runs)| checks::is_cumulative(runs));
     let Some((year_of, _)) = samples.min_by_key(|(_, runs)| falls(runs)) else { return false };
 
-    for run in runs(entries, table, filter, year_of, usize::MAX) {
+    for run in runs(entries, table, filter, year_of, 1) {
         // A fall is a correction of what went before, so the latest figure stands.
         let mut ceiling = f64::INFINITY;
         for &at in run.iter().rev() {
@@ -72,13 +66,14 @@ pub fn undo_running_totals(
     true
 }
 
-/// The positions of the entries of each territory, year and category, in order of time.
+/// The positions of the entries of each territory, year and category, in order of time. Only
+/// one in `stride` of the territories' years is taken.
 fn runs(
     entries: &[Entry],
     table: &Table,
     filter: &Filter,
     year_of: fn(&Entry) -> i32,
-    places: usize,
+    stride: usize,
 ) -> Vec<Vec<usize>> {
     // A column that only names the period, as one of months does, divides nothing.
     let repeats_a_day = |column: &usize| {
@@ -91,7 +86,9 @@ fn runs(
     };
     let categories = Vec::from_iter(filter.dividing_columns().filter(repeats_a_day));
     let mut runs: BTreeMap<_, Vec<usize>> = BTreeMap::new();
-    for (at, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.place < places) {
+    let turn = |entry: &Entry| (entry.place + year_of(entry).unsigned_abs() as usize) % stride;
+    let taken = entries.get(entries.len() / 2).map(turn);
+    for (at, entry) in entries.iter().enumerate().filter(|(_, entry)| Some(turn(entry)) == taken) {
         let kind = Vec::from_iter(categories.iter().map(|&at| table.columns[at].text(entry.row)));
         runs.entry((entry.place, year_of(entry), entry.is_sum, kind)).or_default().push(at);
     }

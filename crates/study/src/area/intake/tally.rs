@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use methods::area::Record;
 
 use super::entries::{Entries, UNDATED};
+use crate::roles::ending::Days;
 
 /// One name in a table, with its values.
 #[derive(Clone, Debug)]
@@ -36,21 +37,6 @@ pub fn totals_by_year<'a>(series: impl Iterator<Item = &'a Series>) -> BTreeMap<
         *totals.entry(year).or_insert(0.0) += area;
     }
     totals
-}
-
-/// The days of a year on which its entries start and stop.
-#[derive(Clone, Copy)]
-pub struct Days {
-    pub first: f64,
-    pub last: f64,
-}
-
-impl Days {
-    /// Stretches a year's days to take these in.
-    pub fn add_to(self, days: &mut BTreeMap<i32, Self>, year: i32) {
-        let known = days.entry(year).or_insert(self);
-        *known = Self { first: known.first.min(self.first), last: known.last.max(self.last) };
-    }
 }
 
 /// A table's values by territory and year.

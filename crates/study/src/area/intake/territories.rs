@@ -1,8 +1,8 @@
 //! Finds the column of territories, and the other names that they go by.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
 
+use rustc_hash::FxHashMap;
 use tables::{Column, Kind, Table, names};
 
 use super::{columns, labels};
@@ -30,7 +30,7 @@ pub struct Found {
 }
 
 pub fn rank(heading: &str) -> i32 {
-    territory_rank(&Label::new(heading))
+    territory_rank(&Label::heading(heading))
 }
 
 /// The column that tells places apart, or else the one that names the only place.
@@ -46,7 +46,7 @@ pub fn find(
     };
     let varies = |at: usize| {
         let column = &table.columns[at];
-        survey.profiles[at].texts().len() > 1 || columns::distinct_texts(table, column, 1).is_none()
+        survey.profiles[at].texts().len() > 1 || columns::distinct_texts(column, 1).is_none()
     };
     let mut ranked = Vec::from_iter((0..scores.len()).filter(could_be));
     ranked.sort_by_cached_key(|&at| {
@@ -144,11 +144,11 @@ fn names_for_codes(table: &Table, survey: &Survey, codes: usize) -> Option<usize
 
 /// Whether each value of one column always goes with one value of the other.
 fn are_paired(table: &Table, first: &Column, second: &Column) -> bool {
-    let (mut seconds, mut firsts) = (HashMap::new(), HashMap::new());
-    table.data_rows().all(|row| match (first.text(row), second.text(row)) {
+    let (mut seconds, mut firsts) = (FxHashMap::default(), FxHashMap::default());
+    table.data_rows().all(|row| match (first.identity(row), second.identity(row)) {
         (Some(first), Some(second)) => {
-            *seconds.entry(first.clone()).or_insert(second.clone()) == second
-                && *firsts.entry(second).or_insert(first.clone()) == first
+            *seconds.entry(first).or_insert(second) == second
+                && *firsts.entry(second).or_insert(first) == first
         }
         _ => true,
     })

@@ -1,9 +1,12 @@
 //! Finds the column that gives each row its year.
 
-use tables::{Cell, Kind, Table};
+use chrono::Datelike;
+use rustc_hash::FxHashSet;
+use tables::{Cell, Kind, Moment, Precision, Table};
 
 use super::columns;
-use crate::area::{Fault, Part};
+use super::entries::{Entries, Entry};
+use crate::area::{Fault, Flaw, Part};
 use crate::roles::{ColumnRole, Survey};
 
 /// The least score of a date that is not the day on which its row was loaded.
@@ -11,6 +14,9 @@ const FIRES_OWN_DATE: i32 = 2;
 
 /// Two columns of years may differ in one row out of this many, as around New Year.
 const ROWS_PER_DISAGREEMENT: usize = 10;
+
+/// No list of fires pauses for longer than this after its first year, or before its last.
+const LONGEST_PAUSE_YEARS: i32 = 25;
 
 /// The column headed as years, or else the fires' dates, or else one of nothing but years.
 pub fn find(table: &Table, survey: &Survey) -> Result<Option<usize>, Fault> {
@@ -68,4 +74,36 @@ fn settle(table: &Table, survey: &Survey, mut rivals: Vec<usize>) -> Result<usiz
         return Err(columns::which(table, Part::Year, &rivals));
     }
     Ok(rivals[0])
+}
+
+/// Leaves out a list's fires whose date stands for none, or whose year lies so far from the rest
+/// that it must be a slip. Every year in between would otherwise count as one without fire.
+pub fn leave_out_strays(entries: &mut Entries, table: &Table, column: Option<usize>) {
+    let Some(column) = column else { return };
+    let mut years = FxHashSet::default();
+    entries.all.iter().for_each(|entry| _ = years.insert(entry.when.year));
+    let mut years = Vec::from_iter(years);
+    years.sort_unstable();
+    let strays = match years[..] {
+        [first, second, .., before, last] => [
+            (second - first > LONGEST_PAUSE_YEARS).then_some(first),
+            (last - before > LONGEST_PAUSE_YEARS).then_some(last),
+        ],
+        _ => [None; 2],
+    };
+    let is_stray = |entry: &mut Entry| {
+        strays.contains(&Some(entry.when.year))
+            || (entry.when.written_year <= 1900
+                && table.columns[column].date(entry.row).is_some_and(is_blank))
+    };
+    for entry in Vec::from_iter(entries.all.extract_if(.., is_stray)) {
+        entries.note(Flaw::NoYear, table, entry.row, column);
+    }
+}
+
+/// Whether a date is what spreadsheets and map servers write for zero, in any time zone.
+fn is_blank(moment: Moment) -> bool {
+    let date = moment.date();
+    moment.precision >= Precision::Day
+        && matches!((date.year(), date.month(), date.day()), (1899, 11 | 12, 29..) | (1900, 1, 1))
 }

@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, HashMap};
 use methods::cost::Yearly;
 use tables::Table;
 
-use super::columns::YearlyColumn;
-use super::money::Amounts;
+use super::amounts::Amounts;
+use super::column::YearlyColumn;
 use super::years::Period;
 use crate::cost::{Fault, Notice};
 use crate::roles::vocabulary::PRICES;
@@ -42,7 +42,7 @@ impl<'a> Ledger<'a> {
     }
 
     /// The place of the account with this name, if it is open.
-    pub fn find(&self, name: &str) -> Option<usize> {
+    fn find(&self, name: &str) -> Option<usize> {
         self.places.get(name).copied()
     }
 

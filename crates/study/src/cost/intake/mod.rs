@@ -1,18 +1,24 @@
 //! Turns a cost table into each region's costs by fiscal year, with their unit and their prices.
 
-mod columns;
+mod across;
+mod amounts;
+mod column;
+mod down;
 mod ledger;
 mod money;
 mod rows;
 mod sheet;
+mod sorting;
 mod years;
 
 use methods::cost::Yearly;
+use tables::Table;
 
-pub(super) use self::columns::YearlyColumn;
-use self::columns::{Sorting, check_one_multiple};
-pub(super) use self::money::{PriceBasis, is_price_level};
+pub(super) use self::column::YearlyColumn;
+use self::column::check_one_multiple;
+pub(super) use self::money::PriceBasis;
 pub(super) use self::sheet::Sheet;
+use self::sorting::Sorting;
 use super::{Fault, FileReading, Holds, InputSettings, Notice, Obstacle, Settings, Unit};
 use crate::Input;
 use crate::roles::vocabulary::{AREA_UNIT, BURNED, COUNT, FIRES};
@@ -103,6 +109,15 @@ impl Costs {
         }
         Some(sheet)
     }
+}
+
+/// Whether two tables' notes state the same unit and the same prices.
+pub(super) fn have_like_money(first: &Table, second: &Table) -> bool {
+    let money = |table: &Table| {
+        let notes = || table.notes.iter().map(String::as_str);
+        (unit(notes(), &InputSettings::default()), prices(&[], notes(), None))
+    };
+    money(first) == money(second)
 }
 
 fn held_as<'a>(

@@ -1,8 +1,8 @@
 //! What headings, notes and cells say of money: its currency, its multiple and its prices.
 
-use tables::{Column, Kind, Options, Table, names};
+use tables::names;
 
-use crate::cost::{Fault, Multiple};
+use crate::cost::Multiple;
 use crate::roles::vocabulary::*;
 
 /// Each multiple's words and its marks. Largest first, since "miles de millones" holds all three.
@@ -14,12 +14,6 @@ const MULTIPLES: [(Multiple, Term, Term); 3] = [
 const CURRENCIES: [(&str, Term); 4] = [("R$", REAIS), ("$", DOLLARS), ("€", EUROS), ("£", POUNDS)];
 /// The token that stands for any currency.
 const MONEY: &str = "$";
-
-/// A price level seldom falls by this share in one step, and a rate of inflation often does.
-const STEEP_FALL: f64 = 0.05;
-const STEPS_PER_STEEP_FALL: usize = 10;
-/// An index that ends below this, and lower than it began, is a factor to multiply costs by.
-const LARGEST_FACTOR: f64 = 2.0;
 
 /// The sign of the currency that a heading or a note states.
 pub fn currency(text: &str) -> Option<&'static str> {
@@ -135,90 +129,8 @@ impl PriceBasis {
     }
 }
 
-/// Whether values in order of time can be a price level, and not its rate of change or its inverse.
-pub fn is_price_level(values: &[f64]) -> bool {
-    let falls = values.windows(2).filter(|pair| pair[1] < (1.0 - STEEP_FALL) * pair[0]).count();
-    let is_factor = matches!(values, [first, .., last] if last < first && *last < LARGEST_FACTOR);
-    values.iter().all(|&value| value > 0.0)
-        && falls * STEPS_PER_STEEP_FALL < values.len()
-        && !is_factor
-}
-
-/// A column of amounts.
-pub struct Amounts<'a> {
-    pub column: &'a Column,
-    /// The unit that the heading or the cells state.
-    pub unit: String,
-    /// A value for each row, where the cells are text such as `$90 million`.
-    spelt: Option<Vec<Option<f64>>>,
-}
-
-impl<'a> Amounts<'a> {
-    /// Every column of numbers, or of amounts that carry their own multiple.
-    pub fn all(table: &'a Table, options: &Options) -> Result<Vec<Self>, Fault> {
-        let mut found = Vec::new();
-        for column in &table.columns {
-            let unit = column.heading.unit.clone().unwrap_or_default();
-            match column.kind() {
-                Kind::Number => found.push(Self { column, unit, spelt: None }),
-                Kind::Text => found.extend(Self::spelt(table, column, options)?),
-                _ => {}
-            }
-        }
-        Ok(found)
-    }
-
-    fn spelt(table: &Table, column: &'a Column, options: &Options) -> Result<Option<Self>, Fault> {
-        let (mut figures, mut multiples) = (String::from("row\tamount\n"), Vec::new());
-        let mut sign = None;
-        for row in 0..table.len() {
-            let Some(text) = column.text(row) else { continue };
-            let Some((figure, multiple)) = split_amount(&text, column.name()) else {
-                return Ok(None);
-            };
-            sign = sign.or_else(|| currency(&text));
-            figures.push_str(&format!("{row}\t{figure}\n"));
-            multiples.push((row, multiple));
-        }
-        let stated = multiples.iter().filter_map(|(_, multiple)| *multiple);
-        let Some(unit) = stated.min_by(|first, second| first.size().total_cmp(&second.size()))
-        else {
-            return Ok(None);
-        };
-        // The table reader knows how to tell a decimal comma, and when to ask.
-        let options = Options { decimal: options.decimal, ..Options::default() };
-        let figures = tables::read(figures.as_bytes(), &options).map_err(|error| match error {
-            tables::Error::AmbiguousDecimal { row, value, .. } => {
-                let own = multiples.get(row.saturating_sub(2)).map_or(0, |(row, _)| *row);
-                let (row, column) = (table.source_row(own), column.name().to_owned());
-                tables::Error::AmbiguousDecimal { row, column, value }
-            }
-            other => other,
-        })?;
-        let mut values = vec![None; table.len()];
-        for (place, (row, multiple)) in multiples.into_iter().enumerate() {
-            let figure = figures.columns.last().and_then(|figures| figures.number(place));
-            values[row] =
-                figure.map(|figure| figure * (multiple.unwrap_or_default().size() / unit.size()));
-        }
-        let word = MULTIPLES.iter().find(|(multiple, ..)| *multiple == unit);
-        let word = word.and_then(|(_, words, _)| words.phrases().next()).unwrap_or_default();
-        let unit = format!("{} {word}", sign.unwrap_or_default());
-        Ok(Some(Self { column, unit, spelt: Some(values) }))
-    }
-
-    pub fn value(&self, row: usize) -> Option<f64> {
-        self.spelt.as_ref().map_or_else(|| self.column.number(row), |values| values[row])
-    }
-
-    /// Its name and its unit.
-    pub fn description(&self) -> String {
-        format!("{} {}", self.column.name(), self.unit)
-    }
-}
-
 /// `$1.2 billion` as its figure and its multiple; `None` for text that is no amount.
-fn split_amount<'a>(text: &'a str, heading: &str) -> Option<(&'a str, Option<Multiple>)> {
+pub fn split_amount<'a>(text: &'a str, heading: &str) -> Option<(&'a str, Option<Multiple>)> {
     let start = text.find(|letter: char| letter.is_ascii_digit() || letter == '-')?;
     let end = text.rfind(|letter: char| letter.is_ascii_digit())? + 1;
     let (before, figure, after) = (&text[..start], text.get(start..end)?, &text[end..]);
@@ -232,6 +144,12 @@ fn split_amount<'a>(text: &'a str, heading: &str) -> Option<(&'a str, Option<Mul
     };
     let multiple = multiple(after).or_else(|| mark(word, &format!("{text} {heading}")))?;
     Some((figure, Some(multiple)))
+}
+
+/// The usual word for a multiple.
+pub fn word_for(multiple: Multiple) -> &'static str {
+    let found = MULTIPLES.iter().find(|(other, ..)| *other == multiple);
+    found.and_then(|(_, words, _)| words.phrases().next()).unwrap_or_default()
 }
 
 #[cfg(test)]

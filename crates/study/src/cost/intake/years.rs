@@ -1,18 +1,15 @@
 //! Dates a cost table's rows, finds its fiscal year, and tells a year that is not whole.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use chrono::Datelike;
-use tables::{Column, Table, names};
+use methods::area::LastYear;
+use tables::{Column, Kind, Table, names};
 
 use crate::cost::Fault;
-use crate::roles::vocabulary::{BEGINNING, CALENDAR_YEAR, ENDING, FISCAL, UNFINISHED, YEAR};
+use crate::roles::ending::{self, DAYS_PER_MONTH, Days};
+use crate::roles::vocabulary::{BEGINNING, CALENDAR_YEAR, ENDING, FISCAL, YEAR};
 use crate::roles::{ColumnRole, Decision, Label, Survey};
-
-/// A year is compared with no fewer others than this.
-const FEWEST_OTHER_YEARS: usize = 3;
-/// A list of fires may stop this many months before every other year does, and still be whole.
-const MONTHS_OF_GRACE: i32 = 1;
 
 /// When a row's money was spent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -39,8 +36,10 @@ impl Period {
 pub struct Dating<'a> {
     /// Years, or else dates.
     pub main: &'a Column,
-    /// Dates or months that divide those years.
+    /// Dates, months or quarters that divide those years.
     pub finer: Option<&'a Column>,
+    /// Whether those are quarters by their number.
+    has_quarters: bool,
 }
 
 impl<'a> Dating<'a> {
@@ -91,9 +90,18 @@ impl<'a> Dating<'a> {
             names::mentions(column.name(), names::MONTH) && 2 * months > cells.len()
         };
         let finer = dates.filter(agrees).or((0..table.columns.len()).find(holds_months));
+        let holds_quarters = |place: &usize| {
+            let (column, cells) = (&table.columns[*place], &survey.profiles[*place].cells);
+            let is_headed = names::mentions(column.name(), names::QUARTER);
+            (is_headed || column.kind() == Kind::Text)
+                && !cells.is_empty()
+                && cells.iter().all(|(row, _)| quarter(column, *row).is_some())
+        };
+        let quarters = (0..table.columns.len()).find(holds_quarters);
         Ok(Some(Self {
             main: &table.columns[main],
-            finer: finer.map(|place| &table.columns[place]),
+            finer: finer.or(quarters).map(|place| &table.columns[place]),
+            has_quarters: finer.is_none() && quarters.is_some(),
         }))
     }
 
@@ -104,12 +112,25 @@ impl<'a> Dating<'a> {
     }
 
     /// Each row's month and fiscal year. A row with a year and no month keeps its year.
-    pub fn months(&self, table: &Table, first_month: u32) -> Option<Vec<(usize, Period)>> {
+    pub fn months(
+        &self,
+        years: &[(usize, Period)],
+        first_month: u32,
+    ) -> Option<Vec<(usize, Period)>> {
         let finer = self.finer?;
         let is_fiscal = FISCAL.occurs_in(self.main.name()) && finer.name() != self.main.name();
-        let period = |(row, written): (usize, Period)| {
+        // Beside a fiscal year, the quarters are its own.
+        let first_quarter_starts = if is_fiscal { first_month } else { 1 };
+        let of_quarter =
+            |quarter: u32| (first_quarter_starts.clamp(1, 12) - 1 + 3 * (quarter - 1)) % 12 + 1;
+        let period = |&(row, written): &(usize, Period)| {
             let year = finer.date(row).map_or(written.year, |date| date.year());
-            match month(finer, row) {
+            let month = if self.has_quarters {
+                quarter(finer, row).map(of_quarter)
+            } else {
+                month(finer, row)
+            };
+            match month {
                 Some(month) if is_fiscal => {
                     (row, Period::in_fiscal_year(written.year, month, first_month))
                 }
@@ -117,17 +138,26 @@ impl<'a> Dating<'a> {
                 None => (row, written),
             }
         };
-        Some(self.years(table).into_iter().map(period).collect())
+        Some(years.iter().map(period).collect())
     }
 }
 
 fn month(column: &Column, row: usize) -> Option<u32> {
-    if let Some(date) = column.date(row) {
-        return Some(date.date().month());
+    match column.date(row) {
+        Some(date) => Some(date.date().month()),
+        None => numbered(column, row, 12, names::month),
     }
+}
+
+fn quarter(column: &Column, row: usize) -> Option<u32> {
+    numbered(column, row, 4, names::quarter)
+}
+
+/// A part of the year, by its number or by its name.
+fn numbered(column: &Column, row: usize, most: u32, named: fn(&str) -> Option<u32>) -> Option<u32> {
     match column.number(row) {
-        Some(number) => (1..=12).find(|&month| f64::from(month) == number),
-        None => names::month(&column.text(row)?),
+        Some(number) => (1..=most).find(|&part| f64::from(part) == number),
+        None => named(&column.text(row)?),
     }
 }
 
@@ -156,41 +186,20 @@ pub fn stated_first_month(text: &str) -> Option<u32> {
     span.map(|pair| pair[0].1).or(edge).or(label.says(CALENDAR_YEAR).then_some(1))
 }
 
-/// Whether the file says that its last year is unfinished: beside the year, or in a note that
-/// starts with that year or with its star.
-pub fn is_marked_unfinished(year: i32, beside: &str, notes: &[String]) -> bool {
-    let is_about_it = |note: &&String| {
-        let words = names::words(note);
-        let is_year = |word: &String| word.trim_start_matches("fy").parse::<i32>().ok();
-        let mut years = words.iter().filter_map(is_year).filter(|year| *year > 1900);
-        (note.starts_with('*') && beside.contains('*'))
-            || (words.iter().take(3).any(|word| is_year(word) == Some(year))
-                && years.all(|other| other >= year))
-    };
-    UNFINISHED.occurs_in(beside)
-        || notes.iter().filter(is_about_it).any(|note| UNFINISHED.occurs_in(note))
-}
-
 /// The first year, if its rows start later than every other's, and the last, if they stop earlier.
 pub fn partial_years(periods: impl Iterator<Item = Period>, is_list: bool) -> [Option<i32>; 2] {
-    let mut months = BTreeMap::<i32, BTreeSet<i32>>::new();
-    for period in periods {
-        months.entry(period.year).or_default().extend(period.month);
+    let mut days = BTreeMap::new();
+    for Period { year, month } in periods {
+        let Some(month) = month else { continue };
+        let day = f64::from(month) * DAYS_PER_MONTH;
+        Days { first: day, last: day }.add_to(&mut days, year);
     }
-    let spans =
-        months.iter().filter_map(|(&year, months)| Some((year, *months.first()?, *months.last()?)));
-    let spans = Vec::from_iter(spans);
-    let [(first, start, _), others @ .., (last, _, end)] = &spans[..] else {
-        return [None; 2];
-    };
-    if others.len() < FEWEST_OTHER_YEARS {
-        return [None; 2];
-    }
-    let grace = if is_list { MONTHS_OF_GRACE } else { 0 };
-    [
-        others.iter().all(|(_, other, _)| *start > other + grace).then_some(*first),
-        others.iter().all(|(_, _, other)| end + grace < *other).then_some(*last),
-    ]
+    // Two fires a day apart may fall in different months, so a list has a month of grace.
+    let grace = if is_list { DAYS_PER_MONTH } else { 0.0 };
+    days.values_mut().take(1).for_each(|first_year| first_year.first -= grace);
+    days.values_mut().rev().take(1).for_each(|last_year| last_year.last += grace);
+    let is_unfinished = ending::by_last_day(&days) == LastYear::Unfinished;
+    [ending::late_start(&days), days.into_keys().next_back().filter(|_| is_unfinished)]
 }
 
 #[cfg(test)]

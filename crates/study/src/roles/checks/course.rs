@@ -1,7 +1,10 @@
 //! What the course of one series shows: running totals, a change of unit, empty years, repeats.
 
 use std::collections::{BTreeMap, HashSet};
-use std::hash::Hash;
+use std::hash::{Hash, Hasher};
+
+use rustc_hash::{FxHashMap, FxHasher};
+use tables::Table;
 
 /// Independent values rise this many times without a fall less than once in a thousand.
 const FEWEST_RISES: usize = 10;
@@ -57,6 +60,19 @@ pub fn repeats<Key: Hash + Eq>(keys: impl IntoIterator<Item = Key>) -> Vec<usize
     let mut seen = HashSet::new();
     let places = keys.into_iter().enumerate();
     places.filter_map(|(place, key)| (!seen.insert(key)).then_some(place)).collect()
+}
+
+/// Those of a table's rows that are the same in every cell as an earlier one of them.
+pub(crate) fn copied_rows(table: &Table, rows: impl Iterator<Item = usize>) -> Vec<usize> {
+    let cells = |row| table.columns.iter().map(move |column| column.identity(row));
+    let mut first_rows = FxHashMap::default();
+    let is_copy = |&row: &usize| {
+        let mut hasher = FxHasher::default();
+        cells(row).for_each(|cell| cell.map(|cell| cell ^ (cell >> 32)).hash(&mut hasher));
+        let first = *first_rows.entry(hasher.finish()).or_insert(row);
+        first != row && cells(first).eq(cells(row))
+    };
+    rows.filter(is_copy).collect()
 }
 
 #[cfg(test)]

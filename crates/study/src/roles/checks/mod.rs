@@ -8,6 +8,7 @@ mod sums;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+pub(crate) use course::copied_rows;
 pub use course::{is_cumulative, repeats, thousandfold_step, trailing_zeros};
 pub use ratio::{Ratio, ratio};
 pub use sums::{Sum, sums};

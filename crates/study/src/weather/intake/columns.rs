@@ -90,7 +90,7 @@ impl Column {
     }
 
     /// Refuses a unit that is stated but not understood.
-    fn check_unit(&self) -> Result<(), Fault> {
+    pub fn check_unit(&self) -> Result<(), Fault> {
         match &self.strange_unit {
             Some(text) if self.meaning.unit.is_none() && !self.role().units().is_empty() => {
                 Err(Fault::UnknownUnit {

@@ -21,7 +21,7 @@ pub fn to_standard_units(
         let unit = match column.meaning.unit {
             Some(unit) => unit,
             None => {
-                let Some(spread) = Spread::of(store, &channels) else { continue };
+                let Some(spread) = Spread::of(store, index) else { continue };
                 let (unit, is_certain) = guess_unit(quantity, spread);
                 if !is_certain {
                     notices.push(Notice::UnitAssumed { column: column.name.clone(), unit });
@@ -112,20 +112,11 @@ struct Spread {
 }
 
 impl Spread {
-    fn of(store: &Store, channels: &[usize]) -> Option<Self> {
-        const SAMPLE_SIZE: usize = 100_000;
-        let lists = || {
-            let places = store.places.iter();
-            places.flat_map(|place| channels.iter().map(|&channel| place.channel(channel)))
-        };
-        let step = lists().map(<[f32]>::len).sum::<usize>() / SAMPLE_SIZE + 1;
-        let mut sample: Vec<f32> = (lists().flatten().copied())
-            .filter(|&value| !value.is_nan() && !is_code(value))
-            .step_by(step)
-            .collect();
+    fn of(store: &Store, column: usize) -> Option<Self> {
+        let mut sample: Vec<f32> = store.sample(column).filter(|&value| !is_code(value)).collect();
         if sample.is_empty() {
             // Nothing but codes: any unit will do to find them impossible.
-            sample.extend(lists().flatten().find(|value| !value.is_nan()));
+            sample.extend(store.sample(column).next());
         }
         sample.sort_unstable_by(f32::total_cmp);
         let count = sample.len();

@@ -15,6 +15,8 @@ pub type Profile = [(Slot, usize)];
 #[derive(Clone, Copy, Default)]
 pub struct Air<'a> {
     by_quantity: [&'a [f32]; Quantity::ALL.len()],
+    /// Whether it has weather at the surface, at a place that has levels aloft too.
+    has_own_surface: bool,
 }
 
 impl Air<'_> {
@@ -55,6 +57,12 @@ impl Air<'_> {
 
     /// Wind in m/s and the deficit in hPa.
     pub fn factors(&self, profile: &Profile, depth: Depth) -> [f32; 2] {
+        // No level aloft stands in for a surface that is given, even at a time when it is missing.
+        let profile = if depth == Depth::Surface && self.has_own_surface {
+            &profile[..profile.partition_point(|(slot, _)| slot.level == LevelKey::SURFACE)]
+        } else {
+            profile
+        };
         let factors = if let [(_, slot)] = profile {
             let level = self.level(*slot);
             let pressure_hpa = Some(level.pressure_hpa)
@@ -131,6 +139,11 @@ impl<'a> Sorted<'a> {
                 slot.level,
             )
         });
+        if slots.iter().any(|(slot, _)| slot.level != LevelKey::SURFACE) {
+            let is_surface = |(slot, _): &(Slot, usize)| slot.level == LevelKey::SURFACE;
+            let surface: Vec<_> = slots.iter().copied().filter(is_surface).collect();
+            sources.values_mut().for_each(|air| air.has_own_surface = air.has_weather(&surface));
+        }
         Self {
             slots,
             observed: sources.remove(&Source::Observed).unwrap_or_default(),

@@ -2,7 +2,9 @@
 
 use super::columns::Column;
 use super::store::{Channel, Source, Store};
-use super::{Fault, FileReading, InputSettings, Notice, Quantity};
+use super::{
+    DetailedFault, DetailedNotice, Fault, FileReading, InputSettings, Notice, Quantity, Selection,
+};
 
 /// Above this share of repeated values, a column that tells them apart was missed.
 const MOST_REPEATED: f64 = 0.05;
@@ -11,11 +13,14 @@ const MOST_REPEATED: f64 = 0.05;
 pub struct Draft<'a> {
     pub name: &'a str,
     pub settings: &'a InputSettings,
+    pub selection: &'a Selection,
     pub reading: &'a mut FileReading,
     pub columns: Vec<Column>,
     pub store: Store,
     /// The hours by which the file's own calendar is ahead of UTC.
     pub utc_offset_hours: f64,
+    /// Whether each value stands for a whole day, and is stamped with that day's start.
+    pub is_daily: bool,
     repeats: Option<Repeats>,
 }
 
@@ -33,20 +38,37 @@ pub struct Address {
 }
 
 impl<'a> Draft<'a> {
-    pub fn new(name: &'a str, settings: &'a InputSettings, reading: &'a mut FileReading) -> Self {
+    pub fn new(
+        name: &'a str,
+        settings: &'a InputSettings,
+        selection: &'a Selection,
+        reading: &'a mut FileReading,
+    ) -> Self {
         Self {
             name,
             settings,
+            selection,
             reading,
             columns: Vec::new(),
             store: Store::default(),
             utc_offset_hours: settings.utc_offset_hours.unwrap_or(0.0),
+            is_daily: false,
             repeats: None,
         }
     }
 
     pub fn notice(&mut self, notice: Notice) {
         self.reading.notices.push(notice);
+    }
+
+    pub fn detailed_notice(&mut self, notice: DetailedNotice) {
+        self.reading.details.notices.push(notice);
+    }
+
+    /// Keeps the exact cause of a fault, and gives back its kind.
+    pub fn refuse(&mut self, cause: DetailedFault, kind: Fault) -> Fault {
+        self.reading.details.fault = Some(cause);
+        kind
     }
 
     /// The channel for one source's values in a column.
@@ -103,7 +125,7 @@ impl<'a> Draft<'a> {
 
     /// Forgets every value, to read them another way.
     pub fn start_over(&mut self) {
-        self.store = Store::default();
+        self.store.clear();
         self.repeats = None;
         self.reading.notices.retain(|notice| !matches!(notice, Notice::NotNumbers { .. }));
     }

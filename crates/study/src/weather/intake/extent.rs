@@ -11,7 +11,9 @@ use super::{FileReading, ForecastExtent, Holds, ObservedExtent, Sample};
 const PREVIEW_ROWS: usize = 6;
 
 pub fn describe(store: &Store, reading: &mut FileReading) {
-    let Some(first_place) = store.places.first() else { return };
+    let Some(first_place) = store.places.iter().find(|place| place.hollow.is_none()) else {
+        return;
+    };
     let sorted = Sorted::new(first_place, &store.channels);
     let places = store.places.iter().map(|place| &place.identity);
     reading.places =

@@ -2,10 +2,10 @@
 
 use methods::weather::archive::Position;
 
-use super::file::Contents;
+use super::file::{Contents, InputFile};
 use super::settings::typed_position;
 use super::store::{Identity, Store, name_key};
-use super::{Fault, InputSettings, Notice, Problem};
+use super::{Fault, Notice, Problem};
 use crate::Input;
 
 /// A station this far from a site still stands for it: about the reach of a 1° cell's corner.
@@ -13,18 +13,13 @@ const FARTHEST_STATION_KM: f64 = 100.0;
 const EARTH_RADIUS_KM: f64 = 6371.0;
 
 /// Applies the typed names and coordinates. A named line holds for that site in every file.
-pub fn apply_corrections(
-    files: &mut [Contents],
-    inputs: &[Input<InputSettings>],
-) -> Result<(), Problem> {
-    for file in &mut *files {
-        if let ([place], Some(site)) =
-            (&mut file.store.places[..], &inputs[file.input].settings.site)
-        {
+pub fn apply_corrections(files: &mut [Contents], inputs: &[InputFile]) -> Result<(), Problem> {
+    for (file, InputFile { input, .. }) in files.iter_mut().zip(inputs) {
+        if let ([place], Some(site)) = (&mut file.store.places[..], &input.settings.site) {
             place.identity.name = Some(site.trim().to_owned());
         }
     }
-    for (input, Input { settings, .. }) in inputs.iter().enumerate() {
+    for &InputFile { index: input, input: Input { settings, .. }, .. } in inputs {
         for line in &settings.coordinates {
             let fault = || Fault::BadCoordinates { line: line.clone() }.of(input);
             let (name, position) = typed_position(line).ok_or_else(fault)?;
@@ -141,7 +136,9 @@ fn pair_by_distance(
         if distance_km <= FARTHEST_STATION_KM
             && (stations.len() >= archive.places.len() || is_its_own())
         {
-            targets[station].push(site);
+            // A station that was renamed goes on at the same position.
+            let same = station_points.iter().filter(|&&(_, point)| point == station_point);
+            same.for_each(|&(station, _)| targets[station].push(site));
             pairs.push((site, station, distance_km));
         }
     }

@@ -87,6 +87,16 @@ impl Fault {
         Problem { input, fault: self }
     }
 
+    /// Its bytes could not be had.
+    pub(super) fn unread(error: std::io::Error) -> Self {
+        match error.kind() {
+            std::io::ErrorKind::FileTooLarge => {
+                tables::Error::TooLarge { limit_megabytes: tables::Limit::LARGE.megabytes }.into()
+            }
+            _ => Self::damaged(error),
+        }
+    }
+
     pub(super) fn damaged(detail: impl ToString) -> Self {
         Self::Damaged { detail: detail.to_string() }
     }

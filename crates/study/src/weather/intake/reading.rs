@@ -3,18 +3,19 @@
 use std::collections::BTreeMap;
 
 use methods::weather::archive::{Depth, Hour, Position};
+use serde::{Deserialize, Serialize};
 
-use super::{Holds, Role, Unit};
+use super::{FileDetails, Holds, Role, Unit};
 
 /// How the files were understood.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     /// Each file that was opened, by its index among the inputs.
     pub files: BTreeMap<usize, FileReading>,
 }
 
 /// How one file was understood. After a problem it holds what was known by then.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct FileReading {
     /// The kind of file.
     pub format: Format,
@@ -38,10 +39,12 @@ pub struct FileReading {
     pub preview: Vec<Sample>,
     /// What was assumed or set aside.
     pub notices: Vec<Notice>,
+    /// What its own format, network or values have to say about it.
+    pub details: FileDetails,
 }
 
 /// A kind of weather file.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Format {
     /// Text or a workbook.
     #[default]
@@ -55,13 +58,14 @@ pub enum Format {
 }
 
 /// One column or variable, or a set of member columns.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct ColumnReading {
     /// Its name, or the first name of the set, by which corrections refer to it.
     pub name: String,
     /// How many columns the set has.
     pub count: usize,
     /// What it stands for.
+    #[serde(with = "role_by_name")]
     pub role: Role,
     /// Its unit, where its role has one.
     pub unit: Option<Unit>,
@@ -70,7 +74,7 @@ pub struct ColumnReading {
 }
 
 /// What a file's forecasts cover.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ForecastExtent {
     /// The number of issue times.
     pub runs: usize,
@@ -83,7 +87,7 @@ pub struct ForecastExtent {
 }
 
 /// What a file's observations cover.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ObservedExtent {
     /// The first and the last hour observed.
     pub times: [Hour; 2],
@@ -94,7 +98,7 @@ pub struct ObservedExtent {
 }
 
 /// One member's or the observed values at one time.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sample {
     /// The issue time, for a forecast.
     pub issued: Option<Hour>,
@@ -107,7 +111,7 @@ pub struct Sample {
 }
 
 /// Something that was assumed or set aside.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[allow(missing_docs, reason = "each variant's comment names its fields")]
 pub enum Notice {
     /// A column gives no unit, and its values do not settle it.
@@ -146,4 +150,20 @@ pub enum Notice {
     Paired { count: usize, site: String, station: String, distance_km: f64 },
     /// These of its stations are near no forecast, and were set aside.
     Unmatched { stations: Vec<String> },
+}
+
+/// A role's own form leaves out a tag, which postcard cannot do without.
+mod role_by_name {
+    use serde::de::IntoDeserializer;
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    use super::Role;
+
+    pub fn serialize<S: Serializer>(role: &Role, serializer: S) -> Result<S::Ok, S::Error> {
+        serde_json::json!(role).as_str().unwrap_or_default().serialize(serializer)
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Role, D::Error> {
+        Role::deserialize(String::deserialize(deserializer)?.into_deserializer())
+    }
 }

@@ -58,7 +58,8 @@ pub enum Unit {
 impl Unit {
     /// The unit among `offered` that a text spells, whatever its case and punctuation.
     pub(super) fn spelled(text: &str, offered: &[Self]) -> Option<Self> {
-        let letters = tables::names::fold(&text.replace('%', "pct")).replace(' ', "");
+        let words = tables::names::fold(&text.replace('%', "pct"));
+        let letters: String = words.split(' ').map(symbol).collect();
         let letters = ["degrees", "degree", "deg", "grados", "o"]
             .iter()
             .find_map(|degrees| letters.strip_prefix(degrees))
@@ -70,30 +71,29 @@ impl Unit {
     fn spellings(self) -> &'static str {
         match self {
             Self::MetresPerSecond => {
-                "ms ms1 mps msec meterspersecond metrespersecond meterpersecond metersecond \
-                 metersecond1 meterssecond"
+                "ms ms1 mps msec meterspersecond metrespersecond meterpersecond"
             }
             Self::KilometresPerHour => "kmh kmh1 kph kmph kmhr",
-            Self::MilesPerHour => "mph mih milesperhour mileshour",
-            Self::Knots => "kt kts kn knot knots nudos nos noeuds nodi",
-            Self::Celsius => "c celsius",
+            Self::MilesPerHour => "mph mih mih1 milesperhour",
+            Self::Knots => "kt kts kn knot knots nauticalmih nauticalmih1 nudos nos noeuds nodi",
+            Self::Celsius => "c celsius centigrade",
             Self::Fahrenheit => "f fahrenheit",
-            Self::Kelvin => "k kelvin",
+            Self::Kelvin => "k kelvin kelvins",
             Self::Hectopascals => "hpa mb mbar millibar millibars hectopascal hectopascals",
-            Self::Kilopascals => "kpa",
-            Self::Pascals => "pa pascal pascals",
+            Self::Kilopascals => "kpa kilopascal kilopascals",
+            Self::Pascals => "pa pascal pascals nm2",
             Self::InchesOfMercury => "inhg",
             Self::Percent => "pct pc percent percentage perc",
-            Self::Fraction => "1 01 frac fraction",
-            Self::KilogramsPerKilogram => "1 kgkg kgkg1 gg",
+            Self::Fraction => "1 01 frac fraction dimensionless unitless",
+            Self::KilogramsPerKilogram => "1 kgkg kgkg1 gg gg1 dimensionless unitless",
             Self::GramsPerKilogram => "gkg gkg1",
-            Self::Metres => "m gpm meter meters metre metres metros",
-            Self::Feet => "ft feet",
+            Self::Metres => "m gpm geopotentialm",
+            Self::Feet => "ft foot feet",
             Self::Geopotential => "m2s2",
-            Self::Hours => "h hr hrs hour hours hora horas heure heures ora ore",
+            Self::Hours => "h heure heures ora ore",
             Self::Days => "d day days dia dias jour jours giorno giorni",
             Self::Minutes => "min mins minute minutes",
-            Self::Seconds => "s sec secs second seconds",
+            Self::Seconds => "s",
             Self::Nanoseconds => "ns nanoseconds",
         }
     }
@@ -125,5 +125,46 @@ impl Unit {
             Self::Seconds => value / 3600.0,
             Self::Nanoseconds => value / 3.6e12,
         }
+    }
+}
+
+/// The symbol for one word of a unit, as UDUNITS and people write them out.
+fn symbol(word: &str) -> &str {
+    match word {
+        "meter" | "meters" | "metre" | "metres" | "metro" | "metros" => "m",
+        "kilometer" | "kilometers" | "kilometre" | "kilometres" | "kilometros" => "km",
+        "mile" | "miles" => "mi",
+        "second" | "seconds" | "sec" | "secs" | "segundo" => "s",
+        "hour" | "hours" | "hr" | "hrs" | "hora" | "horas" => "h",
+        "gram" | "grams" => "g",
+        "kilogram" | "kilograms" => "kg",
+        "per" | "por" | "scale" | "international" => "",
+        other => other,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Unit::{self, *};
+
+    #[test]
+    fn udunits_spellings_are_understood() {
+        for (unit, spellings) in [
+            (MetresPerSecond, "m s-1|m s**-1|m.s^-1|m s⁻¹|metre/second|meters second-1|m per s"),
+            (KilometresPerHour, "km h-1|km/hr|kilometre/hour"),
+            (MilesPerHour, "mi h-1|Miles/hour|miles per hour"),
+            (Knots, "knots|international_knot|nautical_mile/hour"),
+            (Kelvin, "Kelvin_scale|degK|deg_K|degrees_Kelvin"),
+            (Celsius, "Celsius_scale|degree_Celsius|degreesC|°C"),
+            (Pascals, "N m-2|N/m2|Pascals"),
+            (GramsPerKilogram, "g kg-1|gram/kilogram"),
+            (Fraction, "(0 - 1)|1|dimensionless"),
+            (Metres, "geopotential meters|gpm"),
+        ] {
+            for text in spellings.split('|') {
+                assert_eq!(Unit::spelled(text, &[unit]), Some(unit), "{text}");
+            }
+        }
+        assert_eq!(Unit::spelled("m s-2", &[MetresPerSecond]), None);
     }
 }

@@ -19,6 +19,7 @@ use serde::{Deserialize, Serialize};
 
 use super::calibration::Calibration;
 use super::{Findings, Shard};
+use crate::content::Content;
 
 const MAGIC: &str = "FireOutlook ";
 const CALIBRATION: &str = "calibration";
@@ -51,9 +52,9 @@ struct ShardFile {
     findings: Findings,
 }
 
-/// Whether these bytes are meant for [`open`], and not for the reader of tables.
-pub(super) fn is_stored(bytes: &[u8]) -> bool {
-    bytes.starts_with(MAGIC.as_bytes())
+/// Whether a file is meant for [`open`], and not for the readers of weather.
+pub(super) fn is_stored(content: Content) -> bool {
+    content.part(0, MAGIC.len()).is_ok_and(|start| *start == *MAGIC.as_bytes())
 }
 
 pub(super) fn pack_calibration(calibration: &Calibration) -> Vec<u8> {

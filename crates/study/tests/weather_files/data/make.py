@@ -42,3 +42,10 @@ with Dataset("levels3.nc", "w", format="NETCDF3_64BIT_OFFSET") as file:
     add(file, "sp", ["time", "station"], [[95000, 90000]] * 2, units="Pa")
     for name, units, profile in [("t", "degC", [9, 10, 12]), ("td", "degC", [-9, 0, 5]), ("ws", "m/s", [20, 9, 3])]:
         add(file, name, ["time", "station", "level"], [[profile] * 2] * 2, units=units)
+
+# The wind is 1, 2, 3, 4, in a compression that is read and in one that is only named.
+for compression in ["zstd", "bzip2"]:
+    with Dataset(f"{compression}.nc", "w") as file:
+        add(file, "time", ["time"], [0, 1, 2, 3], units="hours since 2024-08-01")
+        add(file, "wind", ["time"], [1, 2, 3, 4], options=dict(compression=compression), units="m/s")
+        add(file, "vpd", ["time"], [9, 9, 9, 9], units="hPa")

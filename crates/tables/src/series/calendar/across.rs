@@ -43,7 +43,12 @@ fn date_of(text: &str, order: DateOrder) -> Option<Moment> {
 
 /// The columns of a table that has a row for each year and a column for each month or season.
 pub fn months_across(table: &Table, year_column: usize) -> Vec<Values> {
-    let columns: Vec<_> = numbers(table).filter(|(column, _)| *column > year_column).collect();
+    let (before, after): (Vec<_>, Vec<_>) = numbers(table)
+        .filter(|(column, _)| *column != year_column)
+        .partition(|(column, _)| *column < year_column);
+    let is_named_month = |(_, heading): &(usize, &Heading)| names::month(&heading.name).is_some();
+    // Numbers before the year are mostly codes, unless their names say otherwise.
+    let columns = Vec::from_iter(before.into_iter().filter(is_named_month).chain(after));
     let name = |heading: &Heading| heading.parts.last().cloned().unwrap_or_default();
     let is_numbered = |month: usize| {
         let name = name(columns[month - 1].1).to_lowercase();

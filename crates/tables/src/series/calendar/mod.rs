@@ -1,43 +1,18 @@
 //! Finds the date of each value, which a table may spread over its columns and its header.
 
 mod across;
+mod part;
 
 use std::collections::{BTreeMap, HashSet};
 
 use chrono::{Datelike, Days, Months, NaiveDate, Weekday};
 
-use crate::dates::{self, Season};
+use crate::dates;
 use crate::summary::excerpt;
+use crate::vocabulary::DAY_OF_YEAR;
 use crate::{Column, DateOrder, Error, Heading, Kind, Moment, Precision, Remark, Table, names};
 use across::{dates_across, header_order, months_across};
-
-const QUARTER: &[&str] = &["quarter", "qtr", "trimestre"];
-const DAY_OF_YEAR: &[&str] = &["doy", "day of year", "yday", "jday", "julian"];
-
-/// A part of a year.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Part {
-    Month(u32),
-    Quarter(u32),
-    Season(Season),
-}
-
-impl Part {
-    fn named(name: &str) -> Option<Self> {
-        let quarter = name.strip_prefix(['Q', 'q', 'T']).and_then(|number| number.parse().ok());
-        (names::month(name).map(Self::Month))
-            .or(quarter.filter(|number| (1..=4).contains(number)).map(Self::Quarter))
-            .or_else(|| Season::named(name).map(Self::Season))
-    }
-
-    fn of(self, year: i32) -> Option<NaiveDate> {
-        match self {
-            Self::Month(month) => NaiveDate::from_ymd_opt(year, month, 1),
-            Self::Quarter(quarter) => NaiveDate::from_ymd_opt(year, 3 * quarter - 2, 1),
-            Self::Season(season) => season.of(year).map(Moment::date),
-        }
-    }
-}
+use part::{Part, parts};
 
 /// What a row or a column says of a value's date.
 #[derive(Clone, Copy, Debug, Default)]
@@ -373,53 +348,11 @@ fn numbers(table: &Table) -> impl Iterator<Item = (usize, &Heading)> {
 }
 
 fn is_called(column: &Column, words: &[&str]) -> bool {
-    words.contains(&names::fold(column.name()).as_str())
+    words.contains(&names::fold(column.name()).replace(' ', "_").as_str())
 }
 
 fn counts_to(table: &Table, column: &Column, most: u32) -> bool {
     let is_count = |number: f64| number.fract() == 0.0 && (1.0..=f64::from(most)).contains(&number);
     let counts = table.data_rows().filter(|&row| column.number(row).is_some_and(is_count)).count();
     10 * counts >= 9 * table.data_rows().count()
-}
-
-/// The part of the year in each row, if that is what a column holds.
-fn parts(table: &Table, column: &Column, follows_year: bool) -> Option<Vec<Option<Part>>> {
-    let numbered = |part: fn(u32) -> Part, most: u32| {
-        let number = |row| column.number(row).map(|number| number as u32);
-        let part = |row| number(row).filter(|number| (1..=most).contains(number)).map(part);
-        counts_to(table, column, most).then(|| (0..table.len()).map(part).collect())
-    };
-    let is_last = table.columns.last().is_some_and(|last| std::ptr::eq(last, column));
-    let is_months =
-        names::mentions(column.name(), names::MONTH) && names::words(column.name()).len() <= 2;
-    let years_repeat = || {
-        let years = position(table, |column| column.kind() == Kind::Date(Precision::Year));
-        let distinct = |column: usize| {
-            (0..table.len()).map(|row| table.columns[column].year(row)).collect::<HashSet<_>>()
-        };
-        years.is_none_or(|column| table.len() < 3 || distinct(column).len() < table.len())
-    };
-    if (is_called(column, names::MONTH)
-        || ((is_months || follows_year) && !is_last && years_repeat()))
-        && let Some(months) = numbered(Part::Month, 12)
-    {
-        return Some(months);
-    }
-    if is_called(column, QUARTER)
-        && let Some(quarters) = numbered(Part::Quarter, 4)
-    {
-        return Some(quarters);
-    }
-    if column.kind() != Kind::Text {
-        return None;
-    }
-    // Two initials, or `MAR`, may as well be a state or a country.
-    let named = |row| {
-        Part::named(
-            &column.text(row).filter(|name| name.len() > 2 || name.contains(char::is_numeric))?,
-        )
-    };
-    let parts: Vec<Option<Part>> = (0..table.len()).map(named).collect();
-    let varies = parts.iter().any(|part| *part != parts[0]) || is_called(column, names::MONTH);
-    (varies && 5 * parts.iter().flatten().count() >= 4 * table.data_rows().count()).then_some(parts)
 }

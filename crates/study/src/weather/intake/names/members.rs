@@ -2,7 +2,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::vocabulary::{CONTROL, MEMBER, MEMBER_LETTER};
+use super::rules::CONTROL;
+use crate::roles::vocabulary::weather::{MEMBER_LETTER, MEMBER_MARK};
 
 /// Takes each header's member number, and the word that marks it, out of its words.
 ///
@@ -29,7 +30,7 @@ pub fn extract(headers: &mut [Vec<String>]) -> Vec<Option<u32>> {
         words.remove(position);
         if let Some(mark) = position.checked_sub(1) {
             let is_letter = MEMBER_LETTER.has(&words[mark]) && (mark > 0 || words[mark] != "p");
-            if is_letter || MEMBER.has(&words[mark]) {
+            if is_letter || MEMBER_MARK.has(&words[mark]) {
                 words.remove(mark);
             }
         }
@@ -62,7 +63,7 @@ fn blanked(words: &[String], position: usize) -> Vec<String> {
 fn is_marked(words: &[String], position: usize) -> bool {
     position.checked_sub(1).is_some_and(|mark| {
         let padded = words[position].starts_with('0');
-        MEMBER.has(&words[mark]) || (words[mark] == "m" && padded)
+        MEMBER_MARK.has(&words[mark]) || (words[mark] == "m" && padded)
     })
 }
 

@@ -1,13 +1,15 @@
 //! What the name of a column or variable says: its role, unit, level and member.
 
 mod members;
-mod vocabulary;
+pub mod open_meteo;
+mod rules;
 
-use vocabulary::{Rule, Words};
+use rules::{Rule, Words};
 
 use super::draft::Address;
 use super::store::{Channel, LevelKey, Source, Store};
 use super::{Fault, Holds, Quantity, Role, Unit};
+use crate::roles::vocabulary::weather::MEMBER_MARK;
 
 /// Anemometers and thermometers up to this height measure the surface.
 pub const HIGHEST_SURFACE_M: f64 = 10.0;
@@ -51,6 +53,8 @@ pub struct Meaning {
     pub unit: Option<Unit>,
     pub level: Option<NamedLevel>,
     pub holds: Option<Holds>,
+    /// For a column of earlier runs, how many days before its values each was issued.
+    pub days_before: Option<u8>,
     /// The words that were not understood.
     pub other_words: Vec<String>,
     /// How poorly the name fits its role; of two rivals the lower is used.
@@ -93,9 +97,9 @@ pub enum MemberLabel {
 /// Reads a cell in a column of members.
 pub fn member_label(text: &str) -> MemberLabel {
     let words = words(text);
-    if vocabulary::OBSERVED.any_of(&words) {
+    if rules::AS_OBSERVED.any_of(&words) {
         MemberLabel::Observed
-    } else if vocabulary::STATISTIC.any_of(&words) || vocabulary::OTHER_THING.any_of(&words) {
+    } else if rules::STATISTIC.any_of(&words) || rules::OTHER_THING.any_of(&words) {
         MemberLabel::Summary
     } else {
         members::number_in(&words).map_or(MemberLabel::Named, MemberLabel::Numbered)
@@ -120,13 +124,13 @@ pub fn file_holds(stem: &str) -> Option<Holds> {
 pub fn file_member(stem: &str) -> Option<u32> {
     tables::names::words(stem).iter().rev().find_map(|word| {
         let (mark, digits) = word.split_at(word.find(|letter: char| letter.is_ascii_digit())?);
-        let is_marked = vocabulary::MEMBER.has(mark) || (mark == "m" && digits.len() == 2);
+        let is_marked = MEMBER_MARK.has(mark) || (mark == "m" && digits.len() == 2);
         digits.parse().ok().filter(|_| is_marked && digits.len() <= 3)
     })
 }
 
 fn marked(words: &[String]) -> Option<Holds> {
-    match (vocabulary::OBSERVED.any_of(words), vocabulary::FORECAST.any_of(words)) {
+    match (rules::AS_OBSERVED.any_of(words), rules::AS_FORECAST.any_of(words)) {
         (true, false) => Some(Holds::Observations),
         (false, true) => Some(Holds::Forecasts),
         _ => None,
@@ -135,12 +139,14 @@ fn marked(words: &[String]) -> Option<Holds> {
 
 /// The folded words of a name, with numbers apart: `ugrd10m` gives ugrd, 10, m.
 fn words(name: &str) -> Vec<String> {
+    // wgrib2 and THREDDS say so that a level is a height, as it is here in any case.
+    let name = name.replace("aboveground", " ").replace("height_above_ground", " ");
     let mut words = Vec::new();
     for word in tables::names::words(&name.replace('%', " pct ")) {
         let letters: Vec<char> = word.chars().collect();
         for run in letters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
             let run: String = run.iter().collect();
-            words.extend(vocabulary::separate(&run).into_iter().map(str::to_owned));
+            words.extend(rules::separate(&run).into_iter().map(str::to_owned));
         }
     }
     words.truncate(MOST_WORDS);
@@ -149,8 +155,8 @@ fn words(name: &str) -> Vec<String> {
 
 fn interpret(mut words: Vec<String>) -> Meaning {
     let holds = marked(&words);
-    words.retain(|word| !vocabulary::OBSERVED.has(word) && !vocabulary::FORECAST.has(word));
-    let fits = vocabulary::RULES.iter().filter_map(|rule| fit(rule, &words));
+    words.retain(|word| !rules::AS_OBSERVED.has(word) && !rules::AS_FORECAST.has(word));
+    let fits = rules::RULES.iter().filter_map(|rule| fit(rule, &words));
     let mut meaning = fits.min_by_key(|meaning| meaning.doubt).unwrap_or_default();
     meaning.holds = holds;
     let has = |list: Words| list.any_of(&words);
@@ -160,57 +166,59 @@ fn interpret(mut words: Vec<String>) -> Meaning {
             meaning.unit = Some(if meaning.role == Role::Day { Unit::Days } else { Unit::Hours });
             meaning.role = Role::Lead;
         }
-        Role::Quantity(Quantity::Pressure) if has(vocabulary::VAPOUR) => return Meaning::default(),
-        Role::Quantity(Quantity::Pressure) if has(vocabulary::SURFACE) => {
+        Role::Quantity(Quantity::Pressure) if has(rules::OF_VAPOUR) => return Meaning::default(),
+        Role::Quantity(Quantity::Pressure) if has(rules::SURFACE) => {
             meaning.role = Role::Quantity(Quantity::SurfacePressure);
         }
         _ => {}
     }
-    if has(vocabulary::OTHER_THING) { Meaning::default() } else { meaning }
+    if has(rules::OTHER_THING) { Meaning::default() } else { meaning }
 }
 
 /// The meaning of a name under one rule, if the rule applies at all.
 fn fit(rule: &Rule, words: &[String]) -> Option<Meaning> {
     let keys = words.iter().filter(|word| rule.keys.has(word));
     let key = keys.max_by_key(|word| word.len())?;
+    let is_of_wind = rules::ANY_WIND.any_of(words);
+    let is_speed = rule.role == Role::Quantity(Quantity::Wind);
+    if (rule.needs_wind && !is_of_wind) || (is_speed && rules::DIRECTED.any_of(words)) {
+        return None;
+    }
     let mut rest = words.to_vec();
     rest.remove(words.iter().position(|word| word == key)?);
 
     let is_weather = rule.role.quantity().is_some_and(|quantity| !quantity.locates());
     let level = is_weather.then(|| take_level(&mut rest)).flatten();
     let unit = take_unit(&mut rest, rule.role).or_else(|| implied_unit(key));
-    let is_statistic = vocabulary::STATISTIC.any_of(&rest);
+    let is_statistic = rules::STATISTIC.any_of(&rest);
     // Of a day's extremes, the windiest, hottest and driest make the fire weather.
     let mild_extreme = match rule.role {
-        Role::Quantity(Quantity::RelativeHumidity) => vocabulary::MAXIMUM,
-        _ => vocabulary::MINIMUM,
+        Role::Quantity(Quantity::RelativeHumidity) => rules::MAXIMUM,
+        _ => rules::MINIMUM,
     };
     let is_mild = mild_extreme.any_of(&rest);
-    let understood = [
-        rule.keys,
-        rule.companions,
-        vocabulary::FILLER,
-        vocabulary::SURFACE,
-        vocabulary::STATISTIC,
-    ];
+    let understood = [rule.keys, rule.companions, rules::HARMLESS];
     rest.retain(|word| !understood.iter().any(|list| list.has(word)));
 
     // A letter or two can mean anything, so they count only where nothing else is in doubt.
-    let is_terse = key.len() <= 2 && key != "rh";
+    let is_terse = key.len() <= 2 && key != "rh" && !(is_of_wind && rules::DIRECTED.has(key));
     if (is_terse && !rest.is_empty()) || (key == "d" && level.is_none()) {
         return None;
     }
-    let doubts = [is_terse, is_statistic, is_mild];
+    let is_local = rules::LOCAL.any_of(words);
+    // Beside a time in UTC, a local one is the poorer.
+    let doubts = [is_terse, is_statistic, is_mild, is_local && rule.role != Role::Site];
     Some(Meaning {
         role: rule.role,
         unit,
         level,
         holds: None,
-        doubt: 4 * rest.len() + doubts.into_iter().filter(|&doubt| doubt).count(),
+        days_before: None,
+        doubt: rule.doubt + 4 * rest.len() + doubts.into_iter().filter(|&doubt| doubt).count(),
         other_words: rest,
         is_statistic,
-        is_unqualified_time: vocabulary::UNQUALIFIED_TIME.has(key),
-        is_local: vocabulary::LOCAL.any_of(words),
+        is_unqualified_time: rules::UNQUALIFIED_TIME.has(key),
+        is_local,
     })
 }
 
@@ -248,7 +256,7 @@ fn take_unit(words: &mut Vec<String>, role: Role) -> Option<Unit> {
     const LONGEST_UNIT_WORDS: usize = 4;
     let (span, unit) = (1..=LONGEST_UNIT_WORDS).rev().find_map(|length| {
         words.windows(length).enumerate().rev().find_map(|(start, run)| {
-            Some((start..start + length, Unit::spelled(&run.concat(), role.units())?))
+            Some((start..start + length, Unit::spelled(&run.join(" "), role.units())?))
         })
     })?;
     words.drain(span);
@@ -281,6 +289,17 @@ mod tests {
             ("Velocidad del viento (km/h)", Wind, Some(KilometresPerHour)),
             ("u10 (m s**-1)", WindEast, Some(MetresPerSecond)),
             ("10m_v_component_of_wind", WindNorth, None),
+            ("x_wind_10m", WindEast, None),
+            ("y_wind", WindNorth, None),
+            ("grid_eastward_wind", WindEast, None),
+            ("u-component_of_wind_height_above_ground", WindEast, None),
+            ("10 metre V wind component", WindNorth, None),
+            ("UGRD_10maboveground", WindEast, Some(MetresPerSecond)),
+            ("wind_north_kt", WindNorth, Some(Knots)),
+            ("windu", WindEast, None),
+            ("10v", WindNorth, None),
+            ("sfcWind", Wind, None),
+            ("Vit. du vent (km/h)", Wind, Some(KilometresPerHour)),
             ("vapour_pressure_deficit (kPa)", Vpd, Some(Kilopascals)),
             ("dew point temperature_C", DewPoint, Some(Celsius)),
             ("d2m", DewPoint, None),
@@ -309,6 +328,9 @@ mod tests {
             "vapor_pressure",
             "RHflag",
             "wind_sd",
+            "wind_component",
+            "x",
+            "pres_wx_MW1",
         ] {
             assert_eq!(of(name).role, Role::Ignored, "{name}");
         }

@@ -1,9 +1,11 @@
 //! Times, leads and angles in the forms that weather tables give them.
 
-use chrono::{DateTime, NaiveDate, NaiveDateTime, Timelike};
-use tables::{Cell, Moment, Precision};
+use chrono::{DateTime, NaiveDate, NaiveDateTime, TimeDelta, Timelike};
+use tables::{Cell, Moment, Precision, Row};
 
-use crate::weather::intake::{Role, Unit, settings};
+use crate::weather::intake::columns::Column;
+use crate::weather::intake::zones::Zone;
+use crate::weather::intake::{Fault, Role, Unit, settings};
 
 /// A date or a time: as written, as digits run together, or counted as Unix or Excel count.
 pub fn time(cell: Cell) -> Option<Moment> {
@@ -11,6 +13,11 @@ pub fn time(cell: Cell) -> Option<Moment> {
     const EXCEL_1970: f64 = 25_569.0;
     if let Cell::Date(moment) = cell {
         return (moment.precision >= Precision::Day).then_some(moment);
+    }
+    if let Cell::Text(text) | Cell::Unreadable(text) = cell
+        && let Some(moment) = basic_iso(text)
+    {
+        return Some(moment);
     }
     let number = cell.number()?;
     let counted = |seconds: f64, precision| {
@@ -23,6 +30,16 @@ pub fn time(cell: Cell) -> Option<Moment> {
         1e11..4e12 => counted(number / 1000.0, Precision::Instant),
         _ => None,
     })
+}
+
+/// Reads ISO 8601 without its dashes, as FW21 files have it: `20190901T120000-07:00`.
+fn basic_iso(text: &str) -> Option<Moment> {
+    let (time, zone) = NaiveDateTime::parse_and_remainder(text, "%Y%m%dT%H%M%S").ok()?;
+    if zone.is_empty() {
+        return Some(Moment { time, precision: Precision::Clock });
+    }
+    let offset_minutes = (Zone::named(zone)?.offset_hours(time, None)? * 60.0) as i64;
+    Some(Moment { time: time - TimeDelta::minutes(offset_minutes), precision: Precision::Instant })
 }
 
 /// Reads `20190901`, `2019090112` or `201909011200`.
@@ -60,11 +77,11 @@ pub fn clock_hours(cell: Cell) -> Option<f64> {
                 _ if digits.contains(':') => hours_and_minutes(digits)?,
                 number => from_digits(number.ok()?.into())?,
             };
-            match text[digits.len()..].trim() {
-                "AM" => hours % 12.0,
-                "PM" => hours % 12.0 + 12.0,
-                "" | "H" | "Z" | "UTC" | "GMT" => hours,
-                _ => return None,
+            match text[digits.len()..].split_whitespace().next() {
+                Some("AM") => hours % 12.0,
+                Some("PM") => hours % 12.0 + 12.0,
+                None | Some("H") => hours,
+                Some(word) => Zone::named(word).map(|_| hours)?,
             }
         }
         _ => from_digits(cell.number()?)?,
@@ -113,6 +130,16 @@ pub fn degrees(cell: Cell) -> Option<f64> {
     }
 }
 
+/// The fault of a cell that cannot be what its column stands for.
+pub fn bad_cell(row: &Row, column: &Column) -> Fault {
+    Fault::BadCell {
+        row: row.source_row,
+        column: column.name.clone(),
+        text: quoted(row.cells[column.index()]),
+        role: column.role(),
+    }
+}
+
 /// A cell as a message quotes it.
 pub fn quoted(cell: Cell) -> String {
     const MOST_CHARACTERS: usize = 60;
@@ -137,7 +164,7 @@ mod tests {
 
     #[test]
     fn clocks_and_leads_in_every_spelling() {
-        for text in ["13:30", "13:30:00", "1330", "1:30 pm", "1330 UTC"] {
+        for text in ["13:30", "13:30:00", "1330", "1:30 pm", "1330 UTC", "1:30 PM PDT"] {
             assert_eq!(clock_hours(Cell::Text(text)), Some(13.5), "{text}");
         }
         assert_eq!(clock_hours(Cell::Number(0.5625)), Some(13.5));

@@ -3,13 +3,17 @@
 use std::collections::HashMap;
 
 use methods::weather::archive::Depth;
-use tables::{Heading, Kind, Precision, Reader};
+use tables::Reader;
 
+use super::preamble::Preamble;
 use super::survey::{self, Look};
+use super::{headings, network};
 use crate::weather::intake::columns::{self, Column};
 use crate::weather::intake::draft::Draft;
+use crate::weather::intake::names::open_meteo::Reply;
 use crate::weather::intake::names::{self, Meaning, NamedLevel};
-use crate::weather::intake::{Fault, Holds, Notice, Quantity, Role, Unit};
+use crate::weather::intake::networks::Network;
+use crate::weather::intake::{Fault, Format, Holds, Notice, Quantity, Role, Unit};
 
 /// How far a balloon can drift from one row to the next: less than the finest usual grid's step.
 pub const LONGEST_DRIFT_DEGREES: f64 = 0.09;
@@ -22,16 +26,40 @@ pub struct Layout {
     pub variables: HashMap<[String; 2], usize>,
     /// Whether the first rows are those of a balloon on its way up.
     pub is_ascent: bool,
+    pub preamble: Preamble,
+    /// The station network whose layout it has.
+    pub network: Option<&'static Network>,
+    /// What its headings say, if they are those of Open-Meteo's ensembles, models or past runs.
+    pub reply: Option<Reply>,
 }
 
 impl Layout {
     pub fn of(reader: &Reader, draft: &mut Draft) -> Result<Self, Fault> {
         let looks = survey::first_values(reader)?;
-        let mut columns = named_columns(reader.headings());
-        for column in &mut columns {
-            column.correct(draft.settings);
-            check_against_cells(column, &reader.headings()[column.index()], looks[column.index()]);
+        let preamble = Preamble::of(reader);
+        let network = network::recognise(reader)?;
+        let names = || reader.headings().iter().map(|heading| heading.name.as_str());
+        let is_open_meteo = draft.reading.format == Format::OpenMeteo || preamble.is_open_meteo;
+        let reply = Reply::of(names(), is_open_meteo, draft.settings.holds);
+        if draft.reading.format == Format::Table && draft.reading.details.layout.is_none() {
+            let name =
+                network.map(|network| network.name).or(is_open_meteo.then_some("Open-Meteo"));
+            draft.reading.details.layout = name.map(str::to_owned);
         }
+
+        let mut meanings = names::of_headers(names());
+        if let Some(network) = network {
+            network::rename(network, reader.headings(), &mut meanings);
+        } else if let Some(reply) = &reply {
+            reply.rename(&mut meanings);
+        }
+        let mut columns = headings::columns(reader.headings(), meanings);
+        for column in &mut columns {
+            let (heading, look) = (&reader.headings()[column.index()], looks[column.index()]);
+            column.correct(draft.settings);
+            headings::check_against_cells(column, heading, look);
+        }
+        headings::settle_hr(&mut columns, &looks);
         settle_times(&mut columns, &looks, draft);
         let own_count = columns.len();
         let variables = add_variables(reader, &mut columns, draft)?;
@@ -49,14 +77,16 @@ impl Layout {
         let (own, named) = columns.split_at_mut(own_count);
         columns::drop_rivals(own, |column| {
             let holds = column.meaning.holds.filter(|_| column.role().holds_values());
-            (column.role(), column.level_aloft(), holds, is_control(column))
+            let run = column.meaning.days_before;
+            (column.role(), column.level_aloft(), holds, is_control(column), run)
         });
         columns::drop_rivals(named, |column| {
             (column.role(), column.level_aloft(), column.meaning.unit, column.meaning.holds)
         });
         admit_controls(own, draft);
 
-        let layout = Self { columns: own.to_vec(), variables, is_ascent: is_ascent(own, &looks) };
+        let is_ascent = is_ascent(own, &looks);
+        let layout = Self { columns: own.to_vec(), variables, is_ascent, preamble, network, reply };
         draft.columns = columns;
         columns::check(&draft.columns, draft.settings)?;
         Ok(layout)
@@ -90,75 +120,6 @@ fn is_ascent(columns: &[Column], looks: &[Look]) -> bool {
 
 fn recast_all(columns: &mut [Column], from: Role, to: Role) {
     columns.iter_mut().filter(|column| column.role() == from).for_each(|column| column.recast(to));
-}
-
-/// The columns as their headers name them, each set of members as one.
-fn named_columns(headings: &[Heading]) -> Vec<Column> {
-    let meanings = names::of_headers(headings.iter().map(|heading| heading.name.as_str()));
-    let mut columns: Vec<Column> = Vec::new();
-    let mut sets: HashMap<Meaning, usize> = HashMap::new();
-    for (index, (heading, (meaning, member))) in headings.iter().zip(meanings).enumerate() {
-        let member =
-            member.filter(|_| meaning.role.holds_values() || meaning.role == Role::Ignored);
-        let set = member.map(|_| *sets.entry(meaning.clone()).or_insert(columns.len()));
-        if let Some(set) = set.and_then(|set| columns.get_mut(set)) {
-            set.parts.push((index, member));
-            continue;
-        }
-        let mut column = Column::new(&heading.name, meaning, index);
-        column.parts[0].1 = member;
-        // Brackets may also hold a height or a source, which the name has then accounted for.
-        let is_understood =
-            |unit: &str| heading.name.contains(unit) && column.meaning.other_words.is_empty();
-        if let Some(unit) = heading.unit.as_deref().filter(|unit| !is_understood(unit)) {
-            column.state_unit(unit);
-        }
-        columns.push(column);
-    }
-    columns
-}
-
-/// Changes a role that the column's cells, or the rest of its name, do not bear out.
-fn check_against_cells(column: &mut Column, heading: &Heading, look: Look) {
-    use Role::*;
-    let is_plain = column.meaning.other_words.is_empty();
-    let is_named = |name: &str| column.name.eq_ignore_ascii_case(name);
-    let is_clock_only = look.is_clock && !look.is_time;
-    let is_dated = matches!(heading.kind, Kind::Date(precision) if precision >= Precision::Day);
-    let role = match column.role() {
-        Ignored | Lead | Clock | Day if is_dated && !column.is_corrected => {
-            column.meaning =
-                Meaning { doubt: usize::MAX, is_unqualified_time: true, ..Meaning::default() };
-            Valid
-        }
-        Issued if is_clock_only => IssuedHour,
-        Valid if is_clock_only && is_plain => Clock,
-        Issued | Valid if !look.is_time && (!is_plain || heading.kind == Kind::Empty) => Ignored,
-        Lead | Member | Year | Month | Day | Clock | RowKind | Variable | Unit | Value
-            if !is_plain =>
-        {
-            Ignored
-        }
-        RowKind if look.holds.is_none() => Ignored,
-        // Ecological forecasts number their members in a column called `parameter`.
-        Variable if look.number.is_some() => Member,
-        Site if is_named("id") && look.counts_rows => Ignored,
-        Site => {
-            // A station's name says more than its number.
-            column.meaning.doubt += usize::from(look.number.is_some());
-            Site
-        }
-        Quantity(self::Quantity::Height)
-            if column.meaning.unit.is_none()
-                && is_named("level")
-                && look.number.is_some_and(|level| (500.0..=1100.0).contains(&level)) =>
-        {
-            Quantity(self::Quantity::Pressure)
-        }
-        Quantity(_) if is_dated || (heading.kind == Kind::Text && !is_plain) => Ignored,
-        role => role,
-    };
-    column.recast(role);
 }
 
 /// Decides whether a plain `date`, `day` or `hour` is of issue, of validity or a lead.
@@ -196,6 +157,10 @@ fn settle_times(columns: &mut [Column], looks: &[Look], draft: &mut Draft) {
             }
             None => recast_all(columns, Issued, Valid),
         }
+    }
+    if find(columns, Valid).is_some_and(|column| looks[column.index()].has_time_of_day) {
+        // The other column could be in another zone, and would be added at midnight.
+        recast_all(columns, Clock, Ignored);
     }
     if !has(columns, Issued) && !has(columns, Lead) {
         // A reanalysis keeps the ensemble's `number`, and it is always 0.

@@ -5,13 +5,14 @@ use std::rc::Rc;
 
 use methods::weather::archive::Hour;
 use rustc_hash::FxHashMap;
-use tables::{Cell, Reader, Row};
+use tables::{Cell, Reader, Row, Spellings};
 
 use super::layout::{LONGEST_DRIFT_DEGREES, Layout};
-use super::locations::Locations;
+use super::locations::{Location, Locations};
+use super::network::Screen;
+use super::plan::{Plan, plan_for};
 use super::times::Times;
-use super::{cells, survey};
-use crate::weather::intake::columns::Column;
+use super::{cells, roster, survey};
 use crate::weather::intake::draft::{Address, Draft};
 use crate::weather::intake::names::{self, MemberLabel, NamedLevel};
 use crate::weather::intake::store::{LevelKey, Minute, Slot, Source};
@@ -29,7 +30,7 @@ pub fn read(
     draft: &mut Draft,
 ) -> Result<(), Fault> {
     let mut stream = Stream {
-        times: Times::new(layout, draft.settings)?,
+        times: Times::new(layout, reader.headings(), draft.settings)?,
         layout,
         locations,
         level,
@@ -43,21 +44,26 @@ pub fn read(
         unplaced: None,
         forecast_rows: 0,
         worded: HashSet::new(),
+        repeats_reports: layout.network.is_some_and(|network| network.repeats_reports),
     };
-    let summary = reader.for_each_row(|row| stream.take(row, draft))?;
+    let mut screen = layout.network.map(|network| Screen::new(network, &layout.columns, reader));
+    let mut summary = reader.for_each_spelled_row(|row, spellings| match &mut screen {
+        None => stream.take(row, spellings, draft),
+        Some(screen) => match screen.pass(row, spellings) {
+            Some(cells) => stream.take(&Row { cells: &cells, ..*row }, spellings, draft),
+            None => Ok(()),
+        },
+    })?;
+    if let Some(screen) = screen {
+        screen.report(&mut summary, draft);
+    }
     draft.reading.table = Some(summary);
     draft.settle_repeats()?;
     stream.finish(draft);
-    Ok(())
-}
-
-pub fn bad_cell(row: &Row, column: &Column) -> Fault {
-    Fault::BadCell {
-        row: row.source_row,
-        column: column.name.clone(),
-        text: cells::quoted(row.cells[column.index()]),
-        role: column.role(),
+    if let Some(reply) = &layout.reply {
+        roster::settle(reply, draft);
     }
+    Ok(())
 }
 
 struct Stream<'a> {
@@ -79,15 +85,13 @@ struct Stream<'a> {
     forecast_rows: usize,
     /// The columns that have met a word in place of a number.
     worded: HashSet<Option<usize>>,
+    repeats_reports: bool,
 }
-
-/// For each level named in the headers, its cells and their channels.
-type Plan = Vec<(Option<NamedLevel>, Vec<(usize, usize)>)>;
 
 /// Where and when a row holds.
 #[derive(Clone, Copy)]
 struct Setting {
-    place: usize,
+    location: Location,
     issued: Option<Hour>,
     valid: Minute,
 }
@@ -102,7 +106,7 @@ struct Ascent {
 }
 
 impl Stream<'_> {
-    fn take(&mut self, row: &Row, draft: &mut Draft) -> Result<(), Fault> {
+    fn take(&mut self, row: &Row, spellings: Spellings, draft: &mut Draft) -> Result<(), Fault> {
         let Some(source) = self.source(row, draft) else { return Ok(()) };
         let variable = self
             .variable
@@ -121,19 +125,26 @@ impl Stream<'_> {
         }
 
         let row_level = self.level.map(|index| row.cells[index].number().map(LevelKey::of));
-        let Some(Setting { place, issued, valid }) = self.setting(row, draft)? else {
+        let Some(Setting { location, issued, valid }) = self.setting(row, spellings, draft)? else {
             self.unplaced.get_or_insert((0, row.source_row)).0 += 1;
             return Ok(());
         };
-        for (named_level, cells) in plan.iter().filter(|(_, cells)| has_values(cells)) {
-            let level = named_level.map(NamedLevel::key).or(row_level.flatten());
+        let place = location.place;
+        for (named, cells) in plan.iter().filter(|(_, cells)| has_values(cells)) {
+            let level = named.level.map(NamedLevel::key).or(row_level.flatten());
+            let earlier_run =
+                |days| Hour::start_of(valid.hour().date()).after(-24 * i32::from(days));
+            let issued = named.days_before.map(earlier_run).or(issued);
             let slot = Slot { issued, valid, level: level.unwrap_or(LevelKey::SURFACE) };
             let at = Address { place, slot: draft.store.places[place].slot(slot) };
-            if let Some(level) = *named_level {
+            if let Some(level) = named.level {
                 level.record(at, &mut draft.store)?;
             }
             for &(cell, channel) in cells {
-                if let Some(value) = value(row.cells[cell]) {
+                let Some(value) = value(row.cells[cell]) else { continue };
+                if self.repeats_reports {
+                    draft.store.set(place, channel, at.slot, value as f32)?;
+                } else {
                     draft.keep(at, channel, value, Some(row.source_row))?;
                 }
             }
@@ -189,28 +200,35 @@ impl Stream<'_> {
         })
     }
 
-    fn setting(&mut self, row: &Row, draft: &mut Draft) -> Result<Option<Setting>, Fault> {
-        if let Some(launch) = self.launch(row, draft.utc_offset_hours)? {
+    fn setting(
+        &mut self,
+        row: &Row,
+        spellings: Spellings,
+        draft: &mut Draft,
+    ) -> Result<Option<Setting>, Fault> {
+        if let Some(launch) = self.launch(row, spellings, draft)? {
             return Ok(Some(launch));
         }
         let Some(location) = self.locations.of(row, &mut draft.store)? else { return Ok(None) };
-        if let Some(stated) =
-            location.utc_offset_hours.filter(|_| draft.settings.utc_offset_hours.is_none())
-        {
-            draft.utc_offset_hours = stated;
-        }
-        let times = self.times.of(row, draft.utc_offset_hours)?;
-        let setting = times.map(|(issued, valid)| Setting { place: location.place, issued, valid });
+        let times = self.times.of(row, spellings, location, draft)?;
+        let setting = times.map(|(issued, valid)| Setting { location, issued, valid });
         self.ascent = setting.and_then(|launch| self.ascent_at(row, launch, launch.valid));
         Ok(setting)
     }
 
     /// Where and when the balloon was launched, if this row continues its ascent.
-    fn launch(&mut self, row: &Row, utc_offset_hours: f64) -> Result<Option<Setting>, Fault> {
+    fn launch(
+        &mut self,
+        row: &Row,
+        spellings: Spellings,
+        draft: &mut Draft,
+    ) -> Result<Option<Setting>, Fault> {
         const LONGEST_STEP_MINUTES: i32 = 15;
 
         let Some(before) = self.ascent else { return Ok(None) };
-        let Some((_, time)) = self.times.of(row, utc_offset_hours)? else { return Ok(None) };
+        let Some((_, time)) = self.times.of(row, spellings, before.launch.location, draft)? else {
+            return Ok(None);
+        };
         self.ascent = self.ascent_at(row, before.launch, time).filter(|now| {
             let is_near = |axis: usize| {
                 (now.last_position[axis] - before.last_position[axis]).abs() < LONGEST_DRIFT_DEGREES
@@ -236,20 +254,7 @@ impl Stream<'_> {
         if self.forecast_rows > 0 {
             draft.notice(Notice::ForecastRows { count: self.forecast_rows });
         }
-        if !self.times.met_clock && !self.times.has_runs() {
-            draft.notice(Notice::NoClock);
-        }
-        if self.times.met_local_time {
-            draft.reading.utc_offset_hours = Some(draft.utc_offset_hours);
-            let is_told =
-                draft.settings.utc_offset_hours.is_some() || self.locations.states_offset();
-            let is_time = |column: &&Column| matches!(column.role(), Role::Valid | Role::Clock);
-            if !is_told
-                && self.layout.columns.iter().filter(is_time).any(|column| column.meaning.is_local)
-            {
-                draft.notice(Notice::LocalTime);
-            }
-        }
+        self.times.report(draft);
     }
 }
 
@@ -262,36 +267,4 @@ fn value(cell: Cell) -> Option<f64> {
         Cell::Text(text) => text.parse().ok().filter(|number: &f64| number.is_finite()),
         _ => cell.number(),
     }
-}
-
-fn plan_for(
-    layout: &Layout,
-    variable: Option<usize>,
-    row_source: Option<Source>,
-    draft: &mut Draft,
-) -> Plan {
-    let mut plan = Plan::new();
-    for (own, column) in layout.columns.iter().enumerate() {
-        let Some(named) = (if column.role() == Role::Value { variable } else { Some(own) }) else {
-            continue;
-        };
-        let Some(quantity) = draft.columns[named].role().quantity() else { continue };
-        let level = draft.columns[named].level_aloft();
-        let marked = draft.columns[named].meaning.holds.filter(|_| named != own);
-        let group = plan.iter().position(|(known, _)| *known == level).unwrap_or_else(|| {
-            plan.push((level, Vec::new()));
-            plan.len() - 1
-        });
-        for &(cell, member) in &column.parts {
-            let source = match (member, marked.or(column.meaning.holds), row_source) {
-                (Some(member), ..) => Source::Member(member),
-                (_, None, _) => Source::Shared,
-                (_, Some(Holds::Observations), _) => Source::Observed,
-                (_, _, Some(Source::Observed)) if !column.is_unmarked => continue,
-                (_, _, source) => source.unwrap_or(Source::Member(0)),
-            };
-            plan[group].1.push((cell, draft.channel(named, quantity, source)));
-        }
-    }
-    plan
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use chrono::NaiveTime;
 use tables::{Cell, Reader, Row};
 
 use super::cells;
@@ -23,6 +24,10 @@ pub struct Look {
     pub holds: Option<Holds>,
     /// Whether the column only counts the rows.
     pub counts_rows: bool,
+    /// Whether any of its first rows has a time other than midnight.
+    pub has_time_of_day: bool,
+    /// Whether all its first rows can be times of day.
+    pub holds_only_hours: bool,
 }
 
 /// How each column begins.
@@ -40,8 +45,12 @@ pub fn first_values(reader: &Reader) -> Result<Vec<Look>, Fault> {
                     is_clock: cells::clock_hours(cell).is_some(),
                     holds: cell.text().and_then(|text| names::holds(&text)),
                     counts_rows: look.counts_rows || rows == 0,
+                    has_time_of_day: false,
+                    holds_only_hours: true,
                 };
             }
+            look.has_time_of_day |= cell.date().is_some_and(|at| at.time.time() != NaiveTime::MIN);
+            look.holds_only_hours &= cell == Cell::Missing || is_hour(cell);
             if rows == 1 {
                 look.step = cell.number().zip(look.number).map(|(second, first)| second - first);
             }
@@ -52,6 +61,24 @@ pub fn first_values(reader: &Reader) -> Result<Vec<Look>, Fault> {
         rows < SURVEYED_ROWS
     })?;
     Ok(looks)
+}
+
+/// Whether a cell is `13`, `1300` or `13:00`, which no humidity but the lowest is.
+fn is_hour(cell: Cell) -> bool {
+    match cell.number() {
+        Some(number) => number.fract() == 0.0 && (number <= 24.0 || number % 100.0 == 0.0),
+        None => cells::clock_hours(cell).is_some(),
+    }
+}
+
+/// Something from each of the first rows.
+pub fn first_rows<T>(reader: &Reader, take: impl Fn(&Row) -> T) -> Result<Vec<T>, Fault> {
+    let mut taken = Vec::new();
+    visit_while(reader, |row| {
+        taken.push(take(row));
+        taken.len() < SURVEYED_ROWS
+    })?;
+    Ok(taken)
 }
 
 /// The variables named down a column, each with the unit beside it.

@@ -1,0 +1,58 @@
+//! The box and the places that choose a grid's points.
+
+use document::{Control, Field, Message, Severity};
+use study::weather::intake::{Selection, SelectionFault};
+use words::{Words, say};
+
+use super::problems::Subject;
+
+pub const BOX_PATH: &str = "/settings/points/box";
+const BOX_FLAG: &str = "--box SOUTH,NORTH,WEST,EAST";
+const PLACE_FLAG: &str = "--at LATITUDE,LONGITUDE";
+
+pub fn fields(selection: &Selection, words: &Words) -> [Field; 2] {
+    let bounds = Control::Numbers(selection.bounds.clone());
+    let places = Control::Lines {
+        lines: selection.places.clone(),
+        placeholder: say!(words, "weather-files-coordinates-example"),
+    };
+    [
+        Field::new(BOX_PATH, say!(words, "weather-points-box"), bounds)
+            .help(say!(words, "weather-region-bounds-help")),
+        Field::new("/settings/points/places", say!(words, "weather-points-places"), places)
+            .help(say!(words, "weather-points-places-help")),
+    ]
+}
+
+pub fn fault(fault: &SelectionFault, subject: &Subject) -> Option<Message> {
+    let flag = match fault {
+        SelectionFault::Needed { .. } => &format!("{BOX_FLAG} | {PLACE_FLAG}"),
+        SelectionFault::BoxTooLarge { .. } | SelectionFault::BadBox | SelectionFault::EmptyBox => {
+            BOX_FLAG
+        }
+        _ => PLACE_FLAG,
+    };
+    let [bounds, places] = fields(&subject.study.settings.points, subject.words);
+    let message = subject.message(Severity::Question, cause(fault, subject.words)?);
+    Some(message.field(bounds).field(places).flag(flag))
+}
+
+pub fn cause(fault: &SelectionFault, words: &Words) -> Option<String> {
+    let number = |count: &usize| words.number(*count as f64, 0);
+    Some(match fault {
+        SelectionFault::Needed { count } => {
+            say!(words, "weather-points-needed", count = number(count))
+        }
+        SelectionFault::BoxTooLarge { count } => {
+            say!(words, "weather-points-too-many", count = number(count))
+        }
+        SelectionFault::BadBox => say!(words, "weather-points-bad-box"),
+        SelectionFault::EmptyBox => say!(words, "weather-points-empty-box"),
+        SelectionFault::BadPlace { line } => say!(words, "weather-points-bad-place", line = line),
+        SelectionFault::PlaceOutside { line } => say!(words, "weather-points-outside", line = line),
+        SelectionFault::NameRepeated { line } => {
+            say!(words, "weather-points-name-repeated", line = line)
+        }
+        _ => return None,
+    })
+}

@@ -1,0 +1,45 @@
+//! The user's files, which stay with the browser and are read in parts.
+
+use std::io;
+use std::sync::Arc;
+
+use js_sys::Uint8Array;
+use study::ReadAt;
+use wasm_bindgen::JsValue;
+use web_sys::{Blob, FileReaderSync};
+
+use crate::buffers::release;
+
+/// A long read is made in pieces, so that its bytes are never in memory twice.
+const PIECE_BYTES: usize = 1 << 24;
+
+struct BlobFile {
+    blob: Blob,
+    size_bytes: u64,
+}
+
+pub fn file(blob: JsValue) -> Arc<dyn ReadAt> {
+    let blob = Blob::from(blob);
+    Arc::new(BlobFile { size_bytes: blob.size() as u64, blob })
+}
+
+impl ReadAt for BlobFile {
+    fn size_bytes(&self) -> u64 {
+        self.size_bytes
+    }
+
+    fn read_exact_at(&self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {
+        for (start, piece) in (offset..).step_by(PIECE_BYTES).zip(buffer.chunks_mut(PIECE_BYTES)) {
+            let end = start + piece.len() as u64;
+            let bytes = (self.blob.slice_with_f64_and_f64(start as f64, end as f64))
+                .and_then(|part| FileReaderSync::new()?.read_as_array_buffer(&part))
+                .map_err(|_| io::ErrorKind::NotFound)?;
+            if bytes.byte_length() as usize != piece.len() {
+                return Err(io::ErrorKind::UnexpectedEof.into());
+            }
+            Uint8Array::new(&bytes).copy_to(piece);
+            release(&bytes);
+        }
+        Ok(())
+    }
+}
