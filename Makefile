@@ -4,7 +4,7 @@
 #   STUDIES=FOLDER   add that folder's saved studies to the examples
 #   RECORDS=FOLDER   where `make skill` finds the real records
 
-.PHONY: run build web command test lint test-rust test-browser bench skill format clean
+.PHONY: run build web command test lint test-rust test-browser bench skill settings format clean
 .NOTPARALLEL:
 
 TOOLS := node_modules/.package-lock.json
@@ -50,6 +50,12 @@ bench: build
 
 skill:
 	cargo run --locked --release -p fire-outlook-study --example skill -- "$(RECORDS)" $(ONLY)
+
+# The manual's table, the JSON Schema and the library's types, from the settings' declarations.
+settings:
+	cargo run --locked --quiet -- schema --as markdown >docs/settings.md
+	cargo run --locked --quiet -- schema --as json >www/library/study.schema.json
+	cargo run --locked --quiet -- schema --as typescript >www/library/settings.d.ts
 
 format: $(TOOLS)
 	cargo fmt --all

@@ -53,10 +53,12 @@ fn load(locale: Locale) -> Words {
     let catalogues = match locale.language {
         Language::English => [
             include_str!("../www/translations/en/common.ftl"),
+            include_str!("../www/translations/en/figures.ftl"),
             include_str!("../www/translations/en/page.ftl"),
         ],
         Language::Spanish => [
             include_str!("../www/translations/es/common.ftl"),
+            include_str!("../www/translations/es/figures.ftl"),
             include_str!("../www/translations/es/page.ftl"),
         ],
     };

@@ -4,12 +4,13 @@ use std::sync::LazyLock;
 
 use leptos::prelude::*;
 
-/// Something to tell the user until they dismiss it.
+/// Something to tell the user until they dismiss it, or it no longer applies.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Notice {
     WorkerReplaced,
     NotSaving,
-    ChooseOutlookFirst,
+    /// A file has taken the place of an earlier one of this name.
+    Replaced(String),
     /// A sentence from a worker, already in the reader's language.
     Refused(String),
 }
@@ -19,6 +20,13 @@ static NOTICES: LazyLock<ArcRwSignal<Vec<Notice>>> = LazyLock::new(ArcRwSignal::
 /// The notices on show. A view that calls this follows their changes.
 pub fn current() -> Vec<Notice> {
     NOTICES.get()
+}
+
+/// Takes down what was said of the user's last action, once they have made another.
+pub fn move_on() {
+    if NOTICES.with_untracked(|notices| notices.iter().any(|notice| *notice != Notice::NotSaving)) {
+        NOTICES.update(|notices| notices.retain(|notice| *notice == Notice::NotSaving));
+    }
 }
 
 impl Notice {

@@ -1,15 +1,81 @@
 //! Addresses. They live in the fragment, so they work on any static host and from a file.
 
+use document::Tab;
 use leptos::prelude::window;
 use web_sys::UrlSearchParams;
 
 use crate::outlook::Outlook;
 
-/// What an address such as `#/area-at-risk?example=mexico&language=es` asks for.
+const PRESENT: &str = "present";
+
+/// What fills the window.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Page {
+    #[default]
+    Home,
+    Glossary,
+    /// One tab of an outlook.
+    Outlook(Outlook, Tab),
+    /// An outlook's answer in large type.
+    Present(Outlook),
+    /// The examples in turn, unattended.
+    Tour,
+}
+
+impl Page {
+    /// An outlook's first tab.
+    pub fn of(outlook: Outlook) -> Self {
+        Self::Outlook(outlook, Tab::Outlook)
+    }
+
+    fn at(path: &str) -> Self {
+        let mut parts = path.split('/').skip(1);
+        let (first, second) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
+        match Outlook::ALL.into_iter().find(|outlook| outlook.path()[1..] == *first) {
+            Some(outlook) if second == PRESENT => Self::Present(outlook),
+            Some(outlook) => Self::Outlook(
+                outlook,
+                Tab::ALL.into_iter().find(|tab| tab.name() == second).unwrap_or_default(),
+            ),
+            None if first == "glossary" => Self::Glossary,
+            None if first == "tour" => Self::Tour,
+            None => Self::Home,
+        }
+    }
+
+    pub fn outlook(self) -> Option<Outlook> {
+        match self {
+            Self::Outlook(outlook, _) | Self::Present(outlook) => Some(outlook),
+            _ => None,
+        }
+    }
+
+    /// Whether it has the whole screen to itself.
+    pub fn is_staged(self) -> bool {
+        matches!(self, Self::Present(_) | Self::Tour)
+    }
+
+    pub fn address(self) -> String {
+        match self {
+            Self::Home => "#/".to_owned(),
+            Self::Glossary => "#/glossary".to_owned(),
+            Self::Tour => "#/tour".to_owned(),
+            Self::Outlook(outlook, Tab::Outlook) => format!("#{}", outlook.path()),
+            Self::Outlook(outlook, tab) => format!("#{}/{}", outlook.path(), tab.name()),
+            Self::Present(outlook) => format!("#{}/{PRESENT}", outlook.path()),
+        }
+    }
+
+    /// Goes there, as a click on a link would.
+    pub fn visit(self) {
+        go(&self.address());
+    }
+}
+
+/// What an address such as `#/area-at-risk/method?example=mexico&language=es` asks for.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Route {
-    /// The page, or `None` for the first screen.
-    pub outlook: Option<Outlook>,
+    pub page: Page,
     pub example: Option<String>,
     pub language: Option<String>,
 }
@@ -20,9 +86,8 @@ impl Route {
         let fragment = window().location().hash().unwrap_or_default();
         let fragment = fragment.trim_start_matches('#');
         let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
-        let path = path.trim_end_matches('/');
         Self {
-            outlook: Outlook::ALL.into_iter().find(|outlook| outlook.path() == path),
+            page: Page::at(path),
             example: parameter(query, "example"),
             language: parameter(query, "language"),
         }
@@ -31,17 +96,12 @@ impl Route {
     /// Takes what was asked out of the address bar, so that a reload keeps what the user did since.
     pub fn settle(&self) {
         if self.example.is_some() || self.language.is_some() {
-            let address = address(self.outlook);
+            let address = self.page.address();
             let _ = window().history().and_then(|history| {
                 history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(&address))
             });
         }
     }
-}
-
-/// The address of a page, or of the first screen.
-pub fn address(outlook: Option<Outlook>) -> String {
-    format!("#{}", outlook.map_or("/", Outlook::path))
 }
 
 /// The address that opens an example.

@@ -20,10 +20,13 @@ for (const [card, outlook] of OUTLOOKS.entries()) {
     const app = await openApp(t);
     await app.button("Try an example").nth(card).click();
     await app.result();
-    await app.unfold();
-    await app.assertDrawn();
+    for (const tab of ["method", "track-record", "outlook"]) {
+      await app.turnTo(tab);
+      await app.unfold();
+      await app.assertDrawn();
+    }
     assert.equal(await app.page.locator("h1").innerText(), TITLES[outlook]);
-    assert.equal(await app.page.locator(".track-record").count(), 1);
+    assert.equal(await app.page.locator(".verdict").count(), 1);
     assert.equal(await app.page.locator(".simulated").count(), outlook === "area" ? 0 : 1);
 
     const saved = join(scratchFolder(t), "study.fireoutlook");
@@ -43,7 +46,7 @@ test("the single file runs every example with no network, and remembers", async 
   }
   assert.ok(await app.button("Zoom in").count(), "the map is drawn");
   const answer = await app.answer();
-  const report = await app.download(app.button("Download report"));
+  const report = await app.export("Download report");
   assert.ok(report.contents.includes("<svg"));
 
   await app.page.reload();

@@ -3,13 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { openApp, SITE } from "./support/app.js";
-
-async function openExample(t, path, options) {
-  const app = await openApp(t, { url: `${SITE}#/${path}`, ...options });
-  await app.result();
-  return app;
-}
+import { openExample } from "./support/app.js";
 
 /** A point of a canvas, by its share of the width and height, once it is in view. */
 async function pointOf(canvas, across, down) {
@@ -109,7 +103,7 @@ test("a simulated figure says so as PNG, SVG and CSV", async (t) => {
   const app = await openExample(t, "suppression-cost?example=simulated");
   const figure = app.page.locator("figure").first();
   for (const format of ["PNG", "SVG", "CSV"]) {
-    const { name, contents } = await app.download(figure.getByText(format, { exact: true }));
+    const { name, contents } = await app.export(format, figure);
     assert.match(name, new RegExp(`^simulated-.+\\.${format.toLowerCase()}$`));
     if (format === "PNG") assert.equal(contents.readUInt32BE(16), 1800);
     else assert.match(contents.toString(), /Simulated data/);
@@ -119,18 +113,20 @@ test("a simulated figure says so as PNG, SVG and CSV", async (t) => {
 test("the report stands alone, and prints", async (t) => {
   const app = await openExample(t, "area-at-risk?example=mexico");
   const [answer, files] = [await app.answer(), await app.fileNames()];
-  const record = await app.page.locator(".track-record span").innerText();
-  const { contents } = await app.download(app.button("Download report"));
+  const figureCount = await app.page.locator("canvas").count();
+  await app.turnTo("track-record");
+  const record = await app.page.locator(".track-record > span").innerText();
+  const { contents } = await app.export("Download report");
 
   const reader = await app.page.context().newPage();
   const requests = [];
   reader.on("request", (request) => requests.push(request.url()));
   await reader.setContent(contents.toString());
-  const text = await reader.locator("body").innerText();
+  const text = await reader.locator("body").textContent();
   for (const part of [answer, record, ...files, "Recommended", "CONAFOR"]) {
     assert.ok(text.includes(part), part);
   }
-  assert.ok((await reader.locator("svg").count()) >= (await app.page.locator("canvas").count()));
+  assert.ok((await reader.locator("svg").count()) > figureCount);
   assert.equal(await reader.locator("script").count(), 0);
   assert.deepEqual(requests, []);
   assert.match((await reader.pdf()).toString("latin1"), /\/Count [2-9]|\/Count \d\d/);

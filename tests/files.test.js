@@ -81,9 +81,13 @@ test("how a file was read can be corrected, even after it changes on disk", asyn
   assert.match(await app.result(), /\sha\b/);
   writeFileSync(path, "gone");
 
-  await app.page.getByText("How it was read").click();
-  const unit = app.page.locator(".reading").getByLabel(/^Unit/);
-  assert.match(await app.answerAfter(() => unit.selectOption('"acres"')), /\sacres\b/);
+  const correct = async () => {
+    await app.turnTo("data");
+    await app.page.getByText("How it was read").click();
+    await app.page.locator(".reading").getByLabel(/^Unit/).selectOption('"acres"');
+    await app.turnTo("outlook");
+  };
+  assert.match(await app.answerAfter(correct), /\sacres\b/);
 });
 
 test("text from a file stays text in the page and its exports", async (t) => {
@@ -92,11 +96,11 @@ test("text from a file stays text in the page and its exports", async (t) => {
   assert.ok((await app.answer()).includes(markup));
   assert.equal(await app.page.locator("img").count(), 0);
 
-  for (const control of [app.button("Download report"), app.page.getByText("SVG").first()]) {
-    const { contents } = await app.download(control);
+  const figure = app.page.locator("figure").first();
+  for (const { contents } of [await app.export("Download report"), await app.export("SVG", figure)]) {
     assert.ok(contents.includes("&lt;img") && !contents.includes("<img"));
   }
-  const { contents } = await app.download(app.page.getByText("CSV", { exact: true }).first());
+  const { contents } = await app.export("CSV", figure);
   assert.match(contents.toString(), /^'=1\+1,/m);
 });
 
@@ -106,6 +110,7 @@ test("each outlook reads its own template", async (t) => {
     await app.visit(outlook);
     await app.upload(await app.download(app.button("Download a template")));
     await app.page.locator("[data-busy=false] :is(.answer, .message)").first().waitFor();
+    await app.turnTo("data");
     assert.match(await app.page.locator(".files > li > p").innerText(), /\d/, outlook);
   }
 });

@@ -37,7 +37,7 @@ for (const [form, url] of Object.entries(FORMS)) {
     await page.goto(String(url));
     for (const [card, outlook] of OUTLOOKS.entries()) {
       await page.locator(`.card:nth-child(${card + 1}) button`).click();
-      await page.waitForSelector(`[data-outlook=${outlook}][data-busy=false] .track-record`);
+      await page.waitForSelector(`[data-outlook=${outlook}][data-busy=false] .verdict`);
       await page.waitForFunction(() => !document.querySelector("canvas[height='0']"));
       assert.ok((await page.$$("canvas")).length >= 2, outlook);
       await page.locator(".brand").click();

@@ -108,7 +108,6 @@ test("a file for each member and lead gives the command's numbers", needsRealFil
   await app.visit("weather");
   await app.upload(...files);
   await app.result();
-  await app.unfold();
   await app.type(/^Box to read/, "41 42 -5 -4");
   const flags = ["--box", "41,42,-5,-4", "--hindcast"];
   assertSameNumbers(await app.numbers(), commandNumbers("weather", ...files, ...flags));

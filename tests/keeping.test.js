@@ -9,12 +9,13 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { openApp, openWithOwnWork, SITE } from "./support/app.js";
 import { burnedAreas } from "./support/outlooks.js";
 
-const publish = (app) => app.page.getByLabel("Method").selectOption("As published");
+const publish = (app) => app.chooseMethod("As published");
 
 test("files, settings and the view return after a reload", async (t) => {
   const { app } = await openWithOwnWork(t);
-  const answer = await app.answerAfter(() => publish(app));
-  await app.page.getByLabel("Territory", { exact: true }).last().selectOption("North");
+  await app.answerAfter(() => publish(app));
+  await app.pickPlace("North");
+  const answer = await app.result();
   await app.stored("area", "North");
   await app.page.reload();
   assert.equal(await app.result(), answer);
@@ -89,13 +90,13 @@ test("version 1 of the browser's storage opens whole", async (t) => {
   await app.visit("area");
   assert.match(await app.result(), /\sacres\b/);
   assert.deepEqual(await app.fileNames(), ["kept.csv"]);
-  assert.equal(await app.page.getByLabel("Method").inputValue(), '"published"');
+  assert.equal(await (await app.settings()).getByLabel("Method").inputValue(), '"published"');
   assert.ok(await app.page.getByRole("heading", { name: "North", exact: true }).isVisible());
 });
 
 test("work that release 0.1.0 kept says that its method has been improved", async (t) => {
   const { app } = await openWithOwnWork(t);
-  const notice = app.page.getByText("method has been improved");
+  const notice = app.page.locator(".warnings").getByText("method has been improved");
   await app.stored("area", "burned.csv");
   await app.page.reload();
   await app.result();
@@ -120,7 +121,7 @@ test("work that release 0.1.0 kept says that its method has been improved", asyn
 test("a saved study reopens elsewhere to the same numbers", async (t) => {
   const { app } = await openWithOwnWork(t);
   await app.answerAfter(() => publish(app));
-  const study = await app.download(app.button("Save study"));
+  const study = await app.export("Save study");
   assert.equal(study.name, "area-at-risk.fireoutlook");
 
   const other = await openApp(t);

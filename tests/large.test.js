@@ -91,10 +91,12 @@ test("many files are read on several workers, and listed in short", async (t) =>
   assert.equal(await app.page.evaluate("filesHandedOver"), 2 * parts.length);
   assertSameNumbers(await app.numbers(), commandNumbers("weather", ...whole, "--hindcast"));
 
-  assert.equal((await app.fileNames()).length, 4);
+  await app.turnTo("data");
+  const names = app.page.locator(".file-name");
+  assert.equal(await names.count(), 4);
   await app.button("List all 31 files").click();
-  await app.page.getByText("simulated-part-29.csv").waitFor();
-  assert.equal((await app.fileNames()).length, parts.length);
+  await names.getByText("simulated-part-29.csv").waitFor();
+  assert.equal(await names.count(), parts.length);
 });
 
 test("a changed setting reads nothing again, and a bad one leaves the last result", async (t) => {
@@ -105,18 +107,22 @@ test("a changed setting reads nothing again, and a bad one leaves the last resul
   await app.result();
   const handedOver = await app.page.evaluate("filesHandedOver");
 
-  await app.type("Your own period", "2 5");
+  const settings = await app.settings();
+  await settings.getByLabel("From day").fill("2");
+  await settings.getByLabel("to day").fill("5");
+  await settings.getByLabel("to day").blur();
+  await app.page.getByText("Days 2–5").first().waitFor({ state: "attached" });
+  await app.result();
   const changed = await app.numbers();
   const period = ["--set", "/settings/extra_period=[2,5]"];
   assertSameNumbers(changed, commandNumbers("weather", ...whole, "--hindcast", ...period));
 
-  const box = app.page.getByRole("textbox", { name: "Run issued on" }).first();
-  await box.fill("1999-01-01");
-  await box.blur();
+  await settings.getByLabel("Run issued on").fill("1999-01-01");
   assert.match(await app.message(), /1999/);
+  assert.match(await settings.locator(".fault").innerText(), /1999/);
   assert.deepEqual(await app.numbers(), changed);
   const answer = await app.answer();
-  await app.page.getByLabel("Variable", { exact: true }).selectOption({ index: 1 });
+  await app.page.getByRole("radiogroup", { name: "Variable" }).getByText("Wind").click();
   await app.page.locator(".answer", { hasNotText: answer }).waitFor();
   assert.equal(await app.page.evaluate("filesHandedOver"), handedOver);
 });

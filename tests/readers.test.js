@@ -6,16 +6,15 @@ import { test } from "node:test";
 import axe from "axe-core";
 
 import { openApp, openWithOwnWork, SITE } from "./support/app.js";
-import { burnedAreas, OUTLOOKS } from "./support/outlooks.js";
+import { burnedAreas, OUTLOOKS, TABS } from "./support/outlooks.js";
 
 async function assertAccessible(page) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() =>
     window.axe.run({ resultTypes: ["violations"], preload: false }),
   );
-  const grave = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
   assert.deepEqual(
-    grave.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
     [],
   );
 }
@@ -45,19 +44,51 @@ for (const outlook of OUTLOOKS) {
   test(`the ${outlook} result is accessible, and wholly translated`, async (t) => {
     const app = await openApp(t);
     await app.tryExample(outlook);
-    await app.unfold();
-    await assertUsable(app);
+    await app.settings();
+    const english = new Set();
+    const sentences = async (tab) => {
+      await app.turnTo(tab);
+      await app.unfold();
+      const texts = app.page.locator("main :is(h2, h3, figcaption, small):not(.files *)");
+      return (await texts.allTextContents()).filter((text) => text.split(" ").length > 3);
+    };
+    for (const tab of TABS.toReversed()) {
+      for (const text of await sentences(tab)) english.add(text);
+      await assertUsable(app);
+    }
 
-    const sentences = () => app.page.locator("main :is(h2, figcaption, small)").allTextContents();
-    const english = new Set((await sentences()).filter((text) => text.split(" ").length > 3));
     await app.answerAfter(() => app.button("Español").click());
-    assert.deepEqual(
-      (await sentences()).filter((text) => english.has(text)),
-      [],
-    );
-    assert.equal(await app.page.evaluate(() => document.documentElement.scrollWidth), 360);
+    for (const tab of TABS) {
+      assert.deepEqual((await sentences(tab)).filter((text) => english.has(text)), []);
+      assert.equal(await app.page.evaluate(() => document.documentElement.scrollWidth), 360);
+    }
+  });
+
+  test(`every ${outlook} figure has its table`, async (t) => {
+    const app = await openApp(t);
+    await app.tryExample(outlook);
+    for (const tab of TABS) {
+      await app.turnTo(tab);
+      await app.unfold();
+      for (const figure of await app.page.locator("figure").all()) {
+        await app.button("Table", figure).press("Enter");
+        assert.match(await figure.locator("tbody").innerText(), /\d/);
+      }
+    }
   });
 }
+
+test("the glossary, an entry of it and the stage are accessible", async (t) => {
+  const app = await openApp(t, { url: `${SITE}#/glossary` });
+  await assertUsable(app);
+  await app.tryExample("area");
+  await app.page.locator(".term").first().click();
+  await assertUsable(app);
+  await app.page.keyboard.press("Escape");
+  await app.page.goto(`${SITE}#/area-at-risk/present`);
+  await app.result();
+  await assertUsable(app);
+});
 
 test("the keyboard alone reaches a result and changes it", async (t) => {
   const app = await openApp(t);
@@ -72,9 +103,20 @@ test("the keyboard alone reaches a result and changes it", async (t) => {
   await tabTo(app.button("Try an example").last());
   await keyboard.press("Enter");
   await app.result();
+  await tabTo(app.button("Settings"));
+  await keyboard.press("Enter");
   await tabTo(app.page.getByLabel("Method"));
   await app.answerAfter(() => keyboard.press("ArrowDown"));
   assert.equal(await app.page.evaluate(() => document.activeElement.value), '"published"');
+
+  await keyboard.press("Escape");
+  await tabTo(app.page.locator(".page-heading summary"));
+  await keyboard.press("Enter");
+  await tabTo(app.button("Save study"));
+  await Promise.all([app.page.waitForEvent("download"), keyboard.press("Enter")]);
+  await tabTo(app.page.getByRole("link", { name: "Track record", exact: true }));
+  await keyboard.press("Enter");
+  await app.page.locator(".track-record").waitFor();
 });
 
 test("Spanish reaches numbers, errors and the report, and is remembered", async (t) => {
@@ -83,8 +125,8 @@ test("Spanish reaches numbers, errors and the report, and is remembered", async 
   const spanish = await app.answerAfter(() => app.button("Español").click());
   assert.ok(spanish.includes(grouped.replace(",", ".")), spanish);
 
-  const report = (await app.download(app.button("Descargar informe"))).contents.toString();
-  assert.ok(report.includes('lang="es"') && report.includes(spanish));
+  const report = (await app.export("Descargar informe")).contents.toString();
+  assert.ok(report.includes('lang="es"') && report.replace(/<.*?>/g, "").includes(spanish));
   await app.upload({ name: "vacio.csv", contents: "" });
   assert.match(await app.message(), /vacío/);
   await app.page.reload();

@@ -35,8 +35,7 @@ test("typed equations on a prepared table give the command's numbers", options, 
     "log(interior) ~ year + nao_aug_1 + soi_aug_1",
   ];
   const app = await upload(t, "cost", file);
-  await app.unfold();
-  await app.page.getByLabel("Method").selectOption("As published");
+  await app.chooseMethod("As published");
   await app.result();
   await app.type(/^Equations/, equations.join("\n"));
   await app.type("Fiscal year to forecast", "2023");

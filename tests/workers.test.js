@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { openApp, openWithOwnWork } from "./support/app.js";
 import { burnedAreas } from "./support/outlooks.js";
 
-const METHOD = "Method";
+
 
 test("Cancel ends the work, and it can be taken up again", async (t) => {
   const app = await openApp(t, { before: installWorkerControls });
@@ -38,7 +38,7 @@ test("work that keeps killing workers gets a message, and the last result stays"
   const options = { before: installWorkerControls, expectErrors: true };
   const { app, answer } = await openWithOwnWork(t, burnedAreas(), options);
   await app.page.evaluate(() => (window.workerControls.deaths = Infinity));
-  await app.page.getByLabel(METHOD).selectOption("As published");
+  await app.chooseMethod("As published");
   assert.match(await app.message(), /stopped twice/);
   assert.equal(await app.answer(), answer);
 });
@@ -47,8 +47,7 @@ test("a result outlives the death of every idle worker", async (t) => {
   const { app } = await openWithOwnWork(t);
   await Promise.allSettled(app.page.workers().map((worker) => worker.evaluate(() => close())));
   assert.match(await app.page.getByRole("alert").innerText(), /was replaced/);
-  await app.page.getByLabel("Territory", { exact: true }).last().selectOption("North");
-  await app.page.getByRole("heading", { name: "North", exact: true }).waitFor();
+  await app.pickPlace("North");
 });
 
 /** Runs in the page. Jobs can be held back, or garbled so that the engine crashes on them. */

@@ -75,6 +75,8 @@ replaceFolder(join(flags.out, "lib"), {
   ...shared,
   "index.js": await bundle("www/library/index.js", { alias, format: "esm", minify: false }),
   "index.d.ts": readFileSync("www/library/types.d.ts"),
+  "settings.d.ts": readFileSync("www/library/settings.d.ts"),
+  "study.schema.json": readFileSync("www/library/study.schema.json"),
 });
 writeFileSync(join(flags.out, SINGLE_FILE), single);
 console.log(`Wrote site/, lib/ and fire-outlook.html in ${flags.out}/`);

@@ -12,7 +12,7 @@ use web_sys::{Blob, BlobPropertyBag, FileList, HtmlAnchorElement, Response, Url}
 const LARGEST_COPY_BYTES: f64 = 100e6;
 
 /// A file that the user gave.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Upload {
     pub name: String,
     pub contents: Blob,

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
-use document::{Briefing, Message, Severity};
+use document::{Message, Severity};
 use futures::FutureExt;
 use futures::future::abortable;
 use leptos::prelude::*;
-use protocol::{Reply, Request, Shown};
+use protocol::{Call, Described, Reply, Request, Response};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use words::say;
@@ -148,13 +148,13 @@ impl Desk {
             }
             unfinished = shown.unfinished;
             let is_current = shown.message.is_none();
-            self.form.set(shown.form);
+            set_if_changed(self.guidance, shown.guidance);
+            set_if_changed(self.form, shown.form);
             self.tell(shown.message);
-            let aid = shown.briefing.as_ref().filter(|briefing| !is_result(briefing));
-            self.question_aid.set(aid.and_then(|aid| aid.sections.first().cloned()));
-            if is_current && shown.briefing.is_some() {
+            set_if_changed(self.question_aid, shown.question_aid);
+            if is_current && shown.result.is_some() {
                 self.engine.update_value(|engine| engine.author = Some(host));
-                self.briefing.set(shown.briefing.map(Arc::new));
+                self.briefing.set(shown.result.map(Arc::new));
                 self.outdated.set(false);
                 self.accepted.set(self.draft.get_untracked());
                 return Ok(unfinished);
@@ -164,7 +164,7 @@ impl Desk {
         if let Some(author) = hosts().1.filter(|_| !unfinished)
             && let Ok(shown) = self.describe(&author).await
             && is(&author, hosts().1)
-            && let Some(briefing) = shown.briefing.filter(is_result)
+            && let Some(briefing) = shown.result
         {
             self.briefing.set(Some(Arc::new(briefing)));
         }
@@ -172,11 +172,12 @@ impl Desk {
     }
 
     /// What a host has to show, once it has the base maps that it wants.
-    async fn describe(self, worker: &Worker) -> Result<Box<Shown>, Fault> {
+    async fn describe(self, worker: &Worker) -> Result<Box<Described>, Fault> {
         let mut supplied = Vec::new();
         loop {
             let view = self.draft.with_untracked(|draft| draft.manifest["view"].to_string());
-            let (Reply::Shown(mut shown), _) = worker.ask(Request::Show { view }, &[]).await?
+            let (Response::Described(mut shown), _) =
+                worker.call(Call::Describe { view }, &[]).await?
             else {
                 return Err(Fault::Died);
             };
@@ -204,11 +205,15 @@ impl Desk {
             self.message.set(message);
             self.autosave();
         }
+        self.review_arrivals();
     }
 }
 
-fn is_result(briefing: &Briefing) -> bool {
-    !briefing.answer.is_empty()
+/// Each step of a drag brings the same form again, which need wake no view.
+fn set_if_changed<T: PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, value: T) {
+    if *signal.read_untracked() != value {
+        signal.set(value);
+    }
 }
 
 /// A worker that dies is replaced once. A second death has its cause in the study.

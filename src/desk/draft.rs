@@ -4,11 +4,14 @@ use serde_json::{Value, json};
 use web_sys::Blob;
 
 use crate::browser::files::Upload;
-use crate::browser::random;
+use crate::browser::{preferences, random};
 use crate::outlook::Outlook;
 
 /// The manifest's key for the earlier release that first saved the study.
 const FIRST_SAVED_BY: &str = "first_saved_by";
+
+/// Where a view holds the units that the reader has picked.
+const UNITS_PATH: &str = "/view/units";
 
 /// A study's manifest and files. Cloning it copies no file.
 #[derive(Clone, Debug, PartialEq)]
@@ -52,6 +55,33 @@ impl Draft {
     /// Whether it has the same files as another draft, with the same corrections.
     pub fn reads_as(&self, other: &Self) -> bool {
         self.files == other.files && self.manifest["inputs"] == other.manifest["inputs"]
+    }
+
+    /// Whether it differs from another draft in its view alone.
+    pub fn computes_as(&self, other: &Self) -> bool {
+        let is_same = |key: &&str| self.manifest[*key] == other.manifest[*key];
+        self.reads_as(other) && ["options", "settings"].iter().all(is_same)
+    }
+
+    /// Keeps the units that were picked for this outlook's next study, if `path` is one of them.
+    pub fn note_preferred_units(&self, path: &str) {
+        if let Some(units) =
+            self.manifest.pointer(UNITS_PATH).filter(|_| path.starts_with(UNITS_PATH))
+        {
+            preferences::set(&self.units_preference(), &units.to_string());
+        }
+    }
+
+    pub fn in_preferred_units(mut self) -> Self {
+        let units = preferences::get(&self.units_preference());
+        if let Some(units) = units.and_then(|units| serde_json::from_str(&units).ok()) {
+            document::assign(&mut self.manifest, UNITS_PATH, units);
+        }
+        self
+    }
+
+    fn units_preference(&self) -> String {
+        format!("units/{}", self.outlook().map_or("", Outlook::name))
     }
 
     /// How many of its files another draft lacks.

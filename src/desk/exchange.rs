@@ -1,57 +1,27 @@
 //! Whole studies and other files, coming to a desk and leaving it.
 
-use futures::future::join_all;
 use leptos::prelude::*;
 use protocol::{Export, Reply, Request};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 
 use super::compute::{explain, with_second_try};
-use super::{Desk, Desks, Draft};
+use super::{Desk, Draft};
 use crate::browser::files::{self, Upload};
 use crate::browser::host;
 use crate::notices::Notice;
 use crate::outlook::Outlook;
-use crate::route;
+
 use crate::workers::{self, Answer, Fault};
-
-const STUDY_EXTENSION: &str = ".fireoutlook";
-
-impl Desks {
-    /// Takes files given on a page. A saved study goes to its own outlook, wherever it was given.
-    pub fn receive(self, page: Option<Outlook>, uploads: Vec<Upload>) {
-        let is_study = |upload: &Upload| upload.name.to_lowercase().contains(STUDY_EXTENSION);
-        let (studies, tables): (Vec<_>, Vec<_>) = uploads.into_iter().partition(is_study);
-        spawn_local(async move {
-            for study in studies {
-                match open(study).await {
-                    Ok((outlook, draft)) => {
-                        self.get(outlook).replace(draft);
-                        route::go(&route::address(Some(outlook)));
-                    }
-                    Err(fault) => report(fault),
-                }
-            }
-            if tables.is_empty() {
-                return;
-            }
-            match page {
-                Some(outlook) => {
-                    let tables = join_all(tables.into_iter().map(Upload::copied)).await;
-                    self.get(outlook).add_files(tables);
-                }
-                None => Notice::ChooseOutlookFirst.post(),
-            }
-        });
-    }
-}
 
 impl Desk {
     /// Shows an example: one of the engine's, or one that the host added.
     pub fn open_example(self, name: String) {
         self.begin(async move {
             match with_second_try(async || example(self.outlook, &name).await).await {
-                Ok(draft) => self.replace(Draft { example: Some(name), ..draft }),
+                Ok(draft) => {
+                    self.replace(Draft { example: Some(name), ..draft }.in_preferred_units())
+                }
                 Err(fault) => {
                     report(fault);
                     self.compute();
@@ -68,7 +38,10 @@ impl Desk {
     /// The file name for a figure or table of the result on show.
     pub fn export_name(self, id: &str, extension: &str) -> String {
         let briefing = self.briefing.read_untracked();
-        briefing.as_ref().map(|briefing| briefing.export_name(id, extension)).unwrap_or_default()
+        briefing
+            .as_ref()
+            .map(|tabbed| tabbed.briefing.export_name(id, extension))
+            .unwrap_or_default()
     }
 
     /// Downloads a file made from the result on show.
@@ -99,7 +72,7 @@ async fn example(outlook: Outlook, name: &str) -> Result<Draft, Fault> {
     draft(workers::ask_lightly(request).await?)
 }
 
-async fn open(Upload { name, contents }: Upload) -> Result<(Outlook, Draft), Fault> {
+pub(super) async fn open(Upload { name, contents }: Upload) -> Result<(Outlook, Draft), Fault> {
     let draft = draft(workers::ask(Request::Open { name }, &[JsValue::from(contents)]).await?)?;
     Ok((draft.outlook().ok_or(Fault::Died)?, draft))
 }
@@ -122,6 +95,6 @@ fn deliver(answer: Result<Answer, Fault>) {
     }
 }
 
-fn report(fault: Fault) {
+pub(super) fn report(fault: Fault) {
     Notice::Refused(explain(fault).text).post();
 }

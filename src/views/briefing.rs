@@ -1,18 +1,22 @@
-//! A result: the answer first, then the evidence.
+//! A result's tabs, and the sections in them.
 
 use std::sync::Arc;
 
-use document::{Block, Briefing, Fact, Section, TrackRecord, Verdict};
+use document::{Block, Fact, Section, Tab, TabbedBriefing, TrackRecord, Verdict, gathered};
 use leptos::prelude::*;
 use protocol::Export;
+use wasm_bindgen::JsCast;
+use words::say;
 
+use super::cover::cover;
 use super::field::fields;
 use super::figure::figure;
+use super::glossary::{explained, linked};
 use super::keyed::{keyed, part, whenever};
 use super::table::{Picking, download_csv, table};
 use super::{button, folded};
 use crate::desk::Desk;
-use crate::language::text;
+use crate::language::{text, words};
 use crate::pacing::paced;
 
 /// A section whose blocks are shared, since every list on the way to a block copies its items.
@@ -31,38 +35,81 @@ impl From<&Section> for Panel {
     }
 }
 
-pub fn briefing(desk: Desk, briefing: Memo<Arc<Briefing>>) -> AnyView {
-    let how_to_read = part(briefing, |briefing| briefing.how_to_read.clone());
-    let credits = part(briefing, |briefing| briefing.credits.clone());
+const WARNINGS_ID: &str = "keep-in-mind";
+
+type Tabbed = Memo<Arc<TabbedBriefing>>;
+
+/// What a result has to show in one tab.
+pub fn tab(desk: Desk, result: Tabbed, tab: Tab) -> AnyView {
+    let opening = match tab {
+        Tab::Outlook => outlook_opening(desk, result),
+        Tab::TrackRecord => track_record(desk, result),
+        _ => ().into_any(),
+    };
     let sections = move || {
-        let panels = move || briefing.read().sections.iter().map(Panel::from).collect();
+        let panels = move || {
+            let mut panels = Vec::from_iter(result.read().sections(tab).map(Panel::from));
+            // Whoever turns to a tab has asked for its first section.
+            panels
+                .iter_mut()
+                .take(usize::from(tab != Tab::Outlook))
+                .for_each(|panel| panel.folded = false);
+            panels
+        };
         keyed(panels, |panel| panel.id.clone(), move |panel| section(desk, panel))
     };
+    let credits = part(result, |result| result.briefing.credits.clone());
+    let credits =
+        move || credits.get().into_iter().map(|line| view! { <p>{line}</p> }).collect_view();
     view! {
         <article class="briefing">
-            <section class="panel summary">
-                {whenever(
-                    move || briefing.read().simulated.clone(),
-                    |notice| view! { <p class="simulated">{notice}</p> }.into_any(),
-                )}
-                <h2 class="answer" aria-live="polite">
-                    {part(briefing, |briefing| briefing.answer.clone())}
-                </h2>
-                {facts("highlights", move || briefing.read().highlights.clone())}
-                {whenever(move || briefing.read().track_record.clone(), track_record)}
-                {warnings(part(briefing, |briefing| briefing.warnings.clone()))}
-                <details class="more how-to-read">
-                    <summary>{text("how-to-read")}</summary>
-                    <p>{how_to_read}</p>
-                </details>
-            </section>
-            {paced(sections)}
-            <div class="credits">
-                {move || credits.get().into_iter().map(|line| view! { <p>{line}</p> }).collect_view()}
-            </div>
+            {opening} {paced(sections)} {(tab != Tab::Data).then(|| view! { <div class="credits">{credits}</div> })}
         </article>
     }
     .into_any()
+}
+
+fn outlook_opening(desk: Desk, result: Tabbed) -> AnyView {
+    let all = Memo::new(move |_| {
+        [&result.read().briefing.warnings[..], &desk.guidance.read().warnings].concat()
+    });
+    let how_to_read = part(result, |result| result.briefing.how_to_read.clone());
+    let reading = move || {
+        view! {
+            <section class="panel reading-aids">
+                <div id=WARNINGS_ID tabindex="-1" hidden=move || all.read().is_empty()>
+                    <h2>{text("keep-in-mind")}</h2>
+                    {warnings(all)}
+                </div>
+                <div class="how-to-read">
+                    <h2>{text("how-to-read")}</h2>
+                    <p>{explained(how_to_read)}</p>
+                </div>
+            </section>
+        }
+        .into_any()
+    };
+    view! { {cover(desk, result, first_warning(all))} {paced(reading)} }.into_any()
+}
+
+/// The start of the first warning, and the way to the rest.
+fn first_warning(all: Memo<Vec<String>>) -> AnyView {
+    let show_all = |_| {
+        let list = document().get_element_by_id(WARNINGS_ID);
+        list.map(|list| list.unchecked_into::<web_sys::HtmlElement>().focus());
+    };
+    let notice = move |first: Memo<String>| {
+        view! {
+            <p class="caution">
+                <button type="button" class="link" on:click=show_all>
+                    {move || say!(words(), "warning-count", count = gathered(&all.read()).len())}
+                </button>
+                <span>{explained(first)}</span>
+            </p>
+        }
+        .into_any()
+    };
+    whenever(move || all.read().first().cloned(), notice)
 }
 
 /// A picture by which a question can be answered.
@@ -77,7 +124,7 @@ pub fn facts(
     facts: impl Fn() -> Vec<Fact> + Send + Sync + 'static,
 ) -> AnyView {
     let facts = Memo::new(move |_| facts());
-    let fact = |Fact { label, value }| view! { <div><dt>{label}</dt><dd>{value}</dd></div> };
+    let fact = |Fact { label, value }: Fact| view! { <div><dt>{linked(&label)}</dt><dd>{linked(&value)}</dd></div> };
     let list = move || {
         let items: Vec<_> = facts.get().into_iter().map(fact).collect();
         (!items.is_empty()).then(|| view! { <dl class=class>{items}</dl> })
@@ -85,28 +132,50 @@ pub fn facts(
     list.into_any()
 }
 
+/// Of several like warnings, all but the first are folded away.
 pub fn warnings(warnings: Memo<Vec<String>>) -> AnyView {
+    let item = |group: Vec<String>| {
+        let rest = (group.len() > 1).then(|| {
+            let others = group[1..].iter().map(|text| view! { <p>{text.clone()}</p> }).collect_view();
+            view! { <details><summary>{say!(words(), "like-warnings", count = group.len() - 1)}</summary>{others}</details> }
+        });
+        view! { <li>{linked(&group[0])} {rest}</li> }
+    };
     let list = move || {
-        let items: Vec<_> =
-            warnings.get().into_iter().map(|text| view! { <li>{text}</li> }).collect();
+        let items: Vec<_> = gathered(&warnings.read()).into_iter().map(item).collect();
         (!items.is_empty()).then(|| view! { <ul class="warnings">{items}</ul> })
     };
     list.into_any()
 }
 
-fn track_record(record: Memo<TrackRecord>) -> AnyView {
-    let verdict = part(record, |record| match record.verdict {
+/// The name by which the style sheet colours a verdict.
+pub fn tone(verdict: Verdict) -> &'static str {
+    match verdict {
         Verdict::Better => "better",
         Verdict::Unclear => "unclear",
         Verdict::Worse => "worse",
-    });
-    view! {
-        <p class="track-record" data-verdict=verdict>
-            <strong>{text("track-record")}</strong>
-            <span>{part(record, |record| record.sentence.clone())}</span>
-        </p>
     }
-    .into_any()
+}
+
+fn track_record(desk: Desk, result: Tabbed) -> AnyView {
+    let record = part(result, |result| result.briefing.track_record.clone());
+    let label =
+        part(result, |result| result.cover.verdict.as_ref().map(|plain| plain.label.clone()));
+    let known = move |record: Memo<TrackRecord>| {
+        view! {
+            <p class="track-record" data-verdict=part(record, |record| tone(record.verdict))>
+                <strong>{label}</strong>
+                <span>{explained(part(record, |record| record.sentence.clone()))}</span>
+            </p>
+        }
+        .into_any()
+    };
+    let lacking = move || {
+        let key =
+            if desk.activity.read().is_busy() { "track-record-coming" } else { "track-record-off" };
+        record.read().is_none().then(|| view! { <p class="track-record">{text(key)}</p> })
+    };
+    view! { {whenever(move || record.get(), known)} {lacking} }.into_any()
 }
 
 fn section(desk: Desk, section: Memo<Panel>) -> AnyView {
@@ -120,7 +189,7 @@ fn section(desk: Desk, section: Memo<Panel>) -> AnyView {
         view! { <div class="blocks">{blocks}</div> }.into_any()
     };
     if section.with_untracked(|section| section.folded) {
-        folded("panel", heading, blocks)
+        folded("panel", heading, false.into(), blocks)
     } else {
         view! { <section class="panel">{heading} {blocks()}</section> }.into_any()
     }
@@ -144,8 +213,8 @@ fn block(desk: Desk, block: Memo<Arc<Block>>) -> AnyView {
         _ => String::new(),
     });
     match &*block.get_untracked() {
-        Block::Text(_) => view! { <p>{sentence}</p> }.into_any(),
-        Block::Note(_) => view! { <p class="note">{sentence}</p> }.into_any(),
+        Block::Text(_) => view! { <p>{explained(sentence)}</p> }.into_any(),
+        Block::Note(_) => view! { <p class="note">{explained(sentence)}</p> }.into_any(),
         Block::Controls(_) => fields(desk, move || match &*block.get() {
             Block::Controls(fields) => fields.clone(),
             _ => Vec::new(),

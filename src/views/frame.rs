@@ -12,7 +12,8 @@ use crate::browser::host::{self, Offline};
 use crate::language::{self, text, words};
 use crate::notices::{self, Notice};
 use crate::outlook::Outlook;
-use crate::{route, theme};
+use crate::route::Page;
+use crate::theme;
 
 const SINGLE_FILE: &str = "fire-outlook.html";
 
@@ -20,7 +21,7 @@ pub fn header(page: Memo<Option<Outlook>>, offline: RwSignal<Offline>) -> AnyVie
     let link = move |outlook: Outlook| {
         view! {
             <a
-                href=route::address(Some(outlook))
+                href=Page::of(outlook).address()
                 aria-current=move || (page.get() == Some(outlook)).then_some("page")
             >
                 {text(format!("title-{}", outlook.name()))}
@@ -39,7 +40,7 @@ pub fn header(page: Memo<Option<Outlook>>, offline: RwSignal<Offline>) -> AnyVie
     view! {
         <header class="masthead">
             {button("skip", "skip", focus_content)}
-            <a class="brand" href=route::address(None)>
+            <a class="brand" href=Page::Home.address()>
                 <span aria-hidden="true" inner_html=include_str!("../../www/icons/icon.svg") />
                 "Fire Outlook"
             </a>
@@ -48,6 +49,7 @@ pub fn header(page: Memo<Option<Outlook>>, offline: RwSignal<Offline>) -> AnyVie
                 <span class="offline" role="status">
                     {move || (offline.get() != Offline::Unavailable).then(|| text("offline-ready"))}
                 </span>
+                <a class="glossary-link" href=Page::Glossary.address()>{text("glossary")}</a>
                 <button
                     type="button"
                     class="quiet"
@@ -85,6 +87,7 @@ pub fn footer(offline: RwSignal<Offline>) -> AnyView {
             <p>{text("footer-caution")}</p>
             <p>
                 <span>"Fire Outlook " {env!("CARGO_PKG_VERSION")}</span>
+                <a href=Page::Glossary.address()>{text("glossary")}</a>
                 {single_file}
             </p>
         </footer>
@@ -129,7 +132,7 @@ fn notice(notice: Notice) -> AnyView {
     let sentence = match &notice {
         Notice::WorkerReplaced => text("worker-replaced"),
         Notice::NotSaving => text("not-saving"),
-        Notice::ChooseOutlookFirst => text("choose-outlook-first"),
+        Notice::Replaced(file) => say!(words(), "file-replaced", file = file).into(),
         Notice::Refused(sentence) => sentence.clone().into(),
     };
     view! {

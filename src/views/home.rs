@@ -2,9 +2,11 @@
 
 use leptos::prelude::*;
 
-use super::files::chooser;
+use super::files::drop_zone;
+use super::{button, questions, stage};
 use crate::language::text;
 use crate::outlook::Outlook;
+use crate::route::Page;
 use crate::{route, workers};
 
 pub fn home() -> AnyView {
@@ -18,10 +20,14 @@ pub fn home() -> AnyView {
     };
     view! {
         <div class="home">
+            {questions::unsorted(expect_context())}
             <div class="hero">
-                <h1>{text("home-title")}</h1>
-                <p>{text("home-lead")}</p>
-                {chooser(None, "open-study", "button")}
+                <div>
+                    <h1>{text("home-title")}</h1>
+                    <p>{text("home-lead")}</p>
+                    {button("tour", "link", || stage::enter(Page::Tour))}
+                </div>
+                {drop_zone(None)}
             </div>
             <div
                 class="cards"
@@ -57,7 +63,7 @@ fn card(outlook: Outlook) -> AnyView {
                 >
                     {text("try-example")}
                 </button>
-                <a href=route::address(Some(outlook)) aria-describedby=heading.clone()>
+                <a href=Page::of(outlook).address() aria-describedby=heading.clone()>
                     {text("use-own-files")}
                 </a>
             </div>

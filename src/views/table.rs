@@ -9,6 +9,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 use words::say;
 
+use super::glossary::{explained, terms_in};
 use super::keyed::part;
 use crate::browser::files;
 use crate::desk::Desk;
@@ -16,6 +17,8 @@ use crate::language::words;
 
 const FIRST_ROWS: usize = 15;
 const MORE_ROWS: usize = 100;
+/// Dates, ranges and most names are no longer, and are kept on one line.
+const MOST_LETTERS_UNBROKEN: usize = 26;
 
 /// Where a clicked row's key is written.
 #[derive(Clone)]
@@ -54,13 +57,14 @@ pub fn table(table: Memo<Table>, picking: Option<Picking>) -> AnyView {
     let hidden_rows = move || table.read().rows.len().saturating_sub(shown_rows.get());
     view! {
         <div class="table">
-            <p class="table-caption" aria-hidden="true">{caption}</p>
+            <p class="table-caption">{explained(caption)}</p>
             <div class="scroller" tabindex="0" role="group" aria-label=caption>
                 <table aria-label=caption>
                     <thead><tr>{headings}</tr></thead>
                     <tbody>{body}</tbody>
                 </table>
             </div>
+            {terms_in(part(table, |table| table.columns.join("\n")), caption)}
             <button
                 type="button"
                 class="quiet"
@@ -109,7 +113,8 @@ fn row(row: &Row, columns: &[(String, bool)], picking: Option<&Picking>) -> AnyV
             }
             None => text.into_any(),
         };
-        view! { <td class:number=numeric>{contents}</td> }
+        let is_prose = cell.text.chars().count() > MOST_LETTERS_UNBROKEN;
+        view! { <td class:number=numeric class:prose=is_prose>{contents}</td> }
     };
     let cells = row.cells.iter().zip(columns).enumerate().map(cell).collect_view();
     view! { <tr>{cells}</tr> }.into_any()

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use document::Message;
 use futures::channel::oneshot;
 use js_sys::{Array, ArrayBuffer, Uint8Array};
-use protocol::{Reply, Request};
+use protocol::{Call, Reply, Request, Response};
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, MessageEvent};
 
@@ -59,12 +59,24 @@ impl Worker {
         self.line.dead.get()
     }
 
-    /// Sends a request and waits for its reply. Buffers among the attachments are given away.
+    /// Sends a request and waits for its reply.
     pub async fn ask(&self, request: Request, attachments: &[JsValue]) -> Result<Answer, Fault> {
+        match self.call(request.into(), attachments).await? {
+            (Response::Reply(reply), attachments) => Ok((reply, attachments)),
+            _ => Err(Fault::Died),
+        }
+    }
+
+    /// Sends any call and waits for its response. Buffers among the attachments are given away.
+    pub async fn call(
+        &self,
+        call: Call,
+        attachments: &[JsValue],
+    ) -> Result<(Response, Vec<JsValue>), Fault> {
         if self.is_dead() {
             return Err(Fault::Died);
         }
-        let head = Uint8Array::from(protocol::encode(&(language::locale(), request)).as_slice());
+        let head = Uint8Array::from(protocol::encode(&(language::locale(), call)).as_slice());
         let message = Array::of1(&head.buffer()).concat(&attachments.iter().collect::<Array>());
         let buffers = message.filter(&mut |part, _, _| part.is_instance_of::<ArrayBuffer>());
         self.line.thread.post_message_with_transfer(&message, &buffers).map_err(|_| Fault::Died)?;
@@ -73,8 +85,8 @@ impl Worker {
         self.line.waiting.borrow_mut().push_back(reply);
         let message = replied.await.map_err(|_| Fault::Died)?;
         match protocol::decode(&Uint8Array::new(&message.shift()).to_vec()) {
-            Some(Reply::Refused(why)) => Err(Fault::Refused(why)),
-            Some(reply) => Ok((reply, message.to_vec())),
+            Some(Response::Reply(Reply::Refused(why))) => Err(Fault::Refused(why)),
+            Some(response) => Ok((response, message.to_vec())),
             None => Err(Fault::Died),
         }
     }

@@ -6,7 +6,7 @@ import { after } from "node:test";
 
 import { launchChromium } from "../../scripts/browsers.js";
 import { serve } from "../../scripts/server.js";
-import { burnedAreas, TITLES } from "./outlooks.js";
+import { burnedAreas, TABS, TITLES } from "./outlooks.js";
 
 /** Generous, since nothing here measures speed. */
 const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 300_000);
@@ -51,7 +51,7 @@ export async function openApp(test, { url = SITE, before, expectErrors, ...optio
   if (before) await context.addInitScript(before);
   const page = await context.newPage();
   await page.goto(url);
-  await page.getByRole("navigation").waitFor();
+  await page.getByRole("main").waitFor();
   return new App(page);
 }
 
@@ -61,6 +61,13 @@ export async function openWithOwnWork(test, file = burnedAreas(), options = {}) 
   await app.visit("area");
   await app.upload(file);
   return { app, answer: await app.result() };
+}
+
+/** The app at an example's address, once it has its result. */
+export async function openExample(test, path, options) {
+  const app = await openApp(test, { url: `${SITE}#/${path}`, ...options });
+  await app.result();
+  return app;
 }
 
 class App {
@@ -93,18 +100,66 @@ class App {
     await this.page.locator("input[type=file]").setInputFiles(given);
   }
 
+  /** Turns to a tab, by its place in `TABS`, and waits for its figures. */
+  async turnTo(tab) {
+    const link = this.page.locator(".tabs a").nth(TABS.indexOf(tab));
+    await link.click();
+    await link.and(this.page.locator("[aria-current]")).waitFor();
+    await this.settled();
+  }
+
+  /** Opens the settings with the experts' ones unfolded, and gives their panel. */
+  async settings() {
+    const panel = this.page.locator(".settings");
+    if (!(await panel.count())) await this.page.locator("#settings-toggle").click();
+    const experts = panel.locator("> details");
+    if ((await experts.getAttribute("open")) === null) await experts.locator("> summary").click();
+    return panel;
+  }
+
+  async chooseMethod(label) {
+    await (await this.settings()).getByLabel("Method").selectOption(label);
+  }
+
+  /** Picks a territory of the area outlook, and waits for its section. */
+  async pickPlace(name) {
+    await this.page.getByLabel("Place", { exact: true }).selectOption(name);
+    await this.page.getByRole("heading", { name, exact: true }).waitFor();
+  }
+
+  /** Changes the window's size, and waits until every figure has been drawn to suit it. */
+  async resize(size) {
+    await this.page.setViewportSize(size);
+    await this.page.evaluate(async () => {
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    });
+    await this.settled();
+    await this.page.waitForFunction(() =>
+      [...document.querySelectorAll("canvas")].every(
+        (canvas) => Math.abs(canvas.width - canvas.parentElement.clientWidth) <= 1,
+      ),
+    );
+  }
+
+  /** Waits until the work is over and every figure is drawn. */
+  async settled() {
+    await this.page.waitForFunction(
+      () =>
+        document.querySelector("[data-busy=false]") &&
+        [...document.querySelectorAll("canvas")].every((canvas) => canvas.height > 0),
+    );
+  }
+
   /** Waits until the work is over and every figure is drawn, and gives the answer. */
   async result() {
     await this.page.locator("[data-busy=false] :is(.answer, .message)").first().waitFor();
     assert.deepEqual(await this.page.locator(".message").allInnerTexts(), []);
-    await this.page.waitForFunction(() =>
-      [...document.querySelectorAll("canvas")].every((canvas) => canvas.height > 0),
-    );
+    await this.settled();
     return this.answer();
   }
 
   answer() {
-    return this.page.locator(".answer").innerText();
+    return this.page.locator(".answer").textContent();
   }
 
   /** Does something, waits for the answer to change, and gives the new one. */
@@ -120,8 +175,12 @@ class App {
     return message.innerText();
   }
 
-  fileNames() {
-    return this.page.locator(".file-name strong").allInnerTexts();
+  /** The names on the Data tab. It returns to the answer. */
+  async fileNames() {
+    await this.turnTo("data");
+    const names = await this.page.locator(".file-name h2").allInnerTexts();
+    await this.turnTo("outlook");
+    return names;
   }
 
   async download(control) {
@@ -129,27 +188,33 @@ class App {
     return { name: download.suggestedFilename(), contents: readFileSync(await download.path()) };
   }
 
-  async saveStudy(path) {
-    writeFileSync(path, (await this.download(this.button("Save study"))).contents);
+  /** Downloads from a menu: the page's own, or a figure's. */
+  async export(name, within = this.page.locator(".page-heading")) {
+    await within.locator(".menu > summary").click();
+    return this.download(this.button(name, within));
   }
 
-  /** Types in a box, leaves it, and waits for the result. */
+  async saveStudy(path) {
+    writeFileSync(path, (await this.export("Save study")).contents);
+  }
+
+  /** Types in a setting's box, leaves it, and waits for the result. */
   async type(label, text) {
-    const box = this.page.getByRole("textbox", { name: label }).first();
+    const box = (await this.settings()).getByRole("textbox", { name: label });
     await box.fill(text);
     await box.blur();
     await this.result();
   }
 
   async numbers() {
-    return JSON.parse((await this.download(this.button("Numbers as JSON"))).contents);
+    return JSON.parse((await this.export("Numbers as JSON")).contents);
   }
 
   /** Opens every folded part, and waits for its figures. */
   async unfold() {
-    const closed = this.page.locator("details:not([open]) > summary:visible");
+    const closed = this.page.locator("details:not([open], .menu) > summary:visible");
     while (await closed.count()) await closed.first().click();
-    await this.result();
+    await this.settled();
   }
 
   /** Checks that there are figures, and that none is blank. */
@@ -162,7 +227,7 @@ class App {
         return { id: canvas.closest("figure").dataset.id, share: inked / pixels.length };
       }),
     );
-    assert.ok(figures.length >= 2, `${figures.length} figures`);
+    assert.ok(figures.length > 0, `${figures.length} figures`);
     for (const { id, share } of figures) assert.ok(share > 0.01, `${id} is blank`);
   }
 

@@ -13,6 +13,16 @@ export const TITLES = {
   area: "Area at risk",
 };
 export const OUTLOOKS = Object.keys(TITLES);
+export const TABS = ["outlook", "track-record", "method", "data"];
+
+/** The address of every example, after `#/`. */
+export const EXAMPLES = [
+  "fire-weather?example=simulated",
+  "smoke-season?example=simulated",
+  "suppression-cost?example=simulated",
+  "area-at-risk?example=us",
+  "area-at-risk?example=mexico",
+];
 
 const COMMAND = process.env.FIRE_OUTLOOK ?? "target/release/fire-outlook";
 

@@ -21,6 +21,15 @@ pub struct Backdrop {
 }
 
 impl Atlas<'_> {
+    /// The rings of every country, in degrees east and north.
+    pub fn world_in_degrees(&self) -> Option<Vec<Vec<Position>>> {
+        let rings = self.rings(Sheet::with_id(Sheet::WORLD)?)?.concat();
+        let narrowed = |ring: Vec<Coordinates>| {
+            ring.iter().map(|at| at.map(|degrees| degrees as f32)).collect()
+        };
+        Some(rings.into_iter().map(narrowed).collect())
+    }
+
     /// What lies in `bounds`, under [`Projection::fitting`] those bounds.
     pub fn backdrop(&self, bounds: Bounds) -> Option<Backdrop> {
         let projection = Projection::fitting(bounds);

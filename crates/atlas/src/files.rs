@@ -62,6 +62,33 @@ impl Sheet {
         self.names.iter().map(|names| names.first().copied().unwrap_or_default())
     }
 
+    /// The name of a region in the language with this ISO 639-1 code. Only countries' names differ.
+    pub fn region_name(&self, region: usize, language: &str) -> Option<&'static str> {
+        let names = self.names.get(region)?;
+        let in_spanish = |code: &&str| {
+            let mut lines = include_str!("../data/countries-es.txt").lines();
+            lines.find_map(|line| line.strip_prefix(*code)?.strip_prefix(' '))
+        };
+        let mut codes = names.iter().rev().filter(|name| name.len() == 2);
+        let is_translated = language == "es" && self.id == Self::WORLD;
+        is_translated.then(|| codes.find_map(in_spanish)).flatten().or(names.first().copied())
+    }
+
+    /// What its regions are called: `country`, `state`, `province`, `department` or `region`.
+    pub fn division(&self) -> &'static str {
+        const DIVISIONS: [(&str, &str); 4] = [
+            ("country", "world"),
+            ("state", "at au br de in mx my ng sd ss us ve"),
+            (
+                "province",
+                "af ao ar be ca cd cn cr cu do dz ec es id ir it la mn mz nl pa pg ph th tr vn za zm zw",
+            ),
+            ("department", "bo co fr gt hn ht ni pe py sv uy"),
+        ];
+        let found = DIVISIONS.iter().find(|(_, ids)| ids.split(' ').any(|id| id == self.id));
+        found.map_or("region", |(division, _)| division)
+    }
+
     /// Whether `place` names the whole country that this sheet divides.
     pub fn is_whole(&self, place: &[String]) -> bool {
         let country = |labels: &[String]| {

@@ -8,7 +8,7 @@ use study::saved::{self, Bundle};
 use study::{File, Files, Kind, Outlook, ReadAt};
 use words::{Words, say};
 
-use crate::session::run_job;
+use crate::session::{Origin, Typed, run_job};
 use crate::{JobRunner, Presenter, Session, explain_saved, opening};
 
 type Opener = fn(Value, &mut Files, &Words) -> Result<Box<dyn Session>, Message>;
@@ -45,8 +45,8 @@ impl Toolkit {
     fn new<O: Presenter>() -> Self {
         Self {
             start: |bundle| {
-                let release = bundle.manifest[saved::FIRST_SAVED_BY].as_str().map(str::to_owned);
-                Ok(<dyn Session>::resume(bundle.into_study::<O>()?, release))
+                let origin = Origin::of::<O>(&bundle.manifest);
+                Ok(Box::new(Typed::start(bundle.into_study::<O>()?, None, origin)))
             },
             open: opening::open::<O>,
             reading_jobs: opening::reading_jobs::<O>,

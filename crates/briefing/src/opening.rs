@@ -8,7 +8,7 @@ use study::saved::{self, Bundle};
 use study::{Files, Outlook, Study};
 use words::{Words, say};
 
-use crate::session::Typed;
+use crate::session::{Origin, Typed};
 use crate::{Presenter, Session, explain_saved};
 
 pub(crate) fn open<O: Presenter>(
@@ -16,7 +16,7 @@ pub(crate) fn open<O: Presenter>(
     files: &mut Files,
     words: &Words,
 ) -> Result<Box<dyn Session>, Message> {
-    let first_saved_by = manifest[saved::FIRST_SAVED_BY].as_str().map(str::to_owned);
+    let origin = Origin::of::<O>(&manifest);
     let mut study = settings::<O>(manifest, files).map_err(|error| explain_saved(&error, words))?;
     if !O::STREAMS {
         for (index, input) in study.inputs.iter_mut().enumerate() {
@@ -24,7 +24,7 @@ pub(crate) fn open<O: Presenter>(
             input.bytes = load(files, index, &input.name, limit_bytes, words)?;
         }
     }
-    let session = Typed::start_from(study, files, first_saved_by);
+    let session = Typed::start(study, Some(files), origin);
     match session.read_failure(words) {
         Some(message) => Err(message),
         None => Ok(Box::new(session)),

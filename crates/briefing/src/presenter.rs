@@ -1,11 +1,12 @@
 //! What each outlook provides so that people can read it.
 
-use document::{Briefing, Form, Message, Section};
+use document::{Briefing, Form, Guidance, Message, Section, TabbedBriefing};
 use serde::de::DeserializeOwned;
+use study::roles::Question;
 use study::{File, Outlook, Study};
 use words::Words;
 
-use crate::Assets;
+use crate::{Assets, Suitability};
 
 /// What a briefing is written with.
 #[derive(Clone, Copy)]
@@ -46,6 +47,36 @@ pub trait Presenter: Outlook {
     /// The outlook itself. It runs at every step of a drag, so it must take milliseconds.
     /// Simulated data is marked later.
     fn brief(report: &Self::Report, view: &Self::View, context: Context) -> Briefing;
+
+    /// The same with a cover and tabs, which is what a session shows.
+    fn brief_in_tabs(
+        _study: &Study<Self>,
+        report: &Self::Report,
+        view: &Self::View,
+        context: Context,
+    ) -> TabbedBriefing {
+        Self::brief(report, view, context).into()
+    }
+
+    /// Adds what only this outlook knows: the columns' roles, rival files and further hints.
+    fn guide(
+        _study: &Study<Self>,
+        _reading: &Self::Reading,
+        _report: Option<&Self::Report>,
+        _guidance: &mut Guidance,
+        _words: &Words,
+    ) {
+    }
+
+    /// The open question of which column has a role, with its input's index.
+    fn column_question(_reading: &Self::Reading) -> Option<(usize, &Question)> {
+        None
+    }
+
+    /// How well the files suit this outlook, given what stopped it, if anything did.
+    fn suitability(_reading: &Self::Reading, problem: Option<&Self::Problem>) -> Suitability {
+        if problem.is_some() { Suitability::No } else { Suitability::Perhaps }
+    }
 
     /// The numbers, under the keys that scripts rely on.
     fn json(report: &Self::Report, view: &Self::View) -> serde_json::Value;

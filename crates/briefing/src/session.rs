@@ -1,14 +1,15 @@
 //! A running study of any outlook, and everything that can be shown of it.
 
-use document::{Block, Briefing, Form, Message, Section, Severity};
+use document::{Briefing, Form, Guidance, Message, Section, Severity, TabbedBriefing};
 use serde::Deserialize;
 use serde_json::Value;
+use study::schema::{OutOfBounds, UnknownKey};
 use study::{File, Files, Job, Method, Progress, Run, Study, saved};
 use words::{Locale, Words, say};
 
 use crate::colophon::colophon;
 use crate::releases::is_before_improvement;
-use crate::{Assets, Context, Presenter, file_lines, options};
+use crate::{Assets, Context, Presenter, Suitability, file_lines, finishing, guidance, settings};
 
 /// Turns an encoded job into its encoded output.
 pub type JobRunner = fn(&[u8]) -> Vec<u8>;
@@ -26,7 +27,7 @@ pub trait Session {
 
     /// Changes what the reader is looking at.
     fn set_view(&mut self, view: Value);
-    /// What looked wrong in the inputs, each with its file's name.
+    /// What looked wrong in the inputs, each with its file's name, and any unknown keys.
     fn file_warnings(&self, words: &Words) -> Vec<String>;
     /// How each input was understood, in one line that starts with its file's name.
     fn file_summaries(&self, _words: &Words) -> Vec<String> {
@@ -42,6 +43,21 @@ pub trait Session {
     }
     /// The result so far.
     fn briefing(&self, context: Context) -> Option<Briefing>;
+    /// The same with a cover and tabs.
+    fn tabbed_briefing(&self, context: Context) -> Option<TabbedBriefing> {
+        self.briefing(context).map(Into::into)
+    }
+
+    /// What helps to fill in this session's form, and to answer its message.
+    fn guidance(&self, _form: &Form, _words: &Words) -> Guidance {
+        Guidance::default()
+    }
+
+    /// How well the files suit this outlook.
+    fn suitability(&self) -> Suitability {
+        Suitability::Perhaps
+    }
+
     /// The result as a self-contained HTML file.
     fn html(&self, context: Context) -> Option<String>;
     /// The result's numbers, with its answer and warnings in English.
@@ -66,18 +82,31 @@ pub trait Session {
 impl dyn Session {
     /// Reads the study's inputs and opens its first stage.
     pub fn start<O: Presenter>(study: Study<O>) -> Box<Self> {
-        Self::resume(study, None)
+        Box::new(Typed::start(study, None, Origin::default()))
     }
+}
 
-    /// The same for a study that an earlier release may have saved.
-    pub(crate) fn resume<O: Presenter>(
-        study: Study<O>,
-        first_saved_by: Option<String>,
-    ) -> Box<Self> {
-        let mut reading = O::Reading::default();
-        let run = Run::start(&study, &mut reading);
-        Box::new(Typed { study, files: None, reading, run, view: Value::Null, first_saved_by })
+/// What a manifest held beside its study.
+#[derive(Default)]
+pub(crate) struct Origin {
+    /// The earlier release that first saved it.
+    first_saved_by: Option<String>,
+    unknown_keys: Vec<UnknownKey>,
+}
+
+impl Origin {
+    pub fn of<O: Presenter>(manifest: &Value) -> Self {
+        Self {
+            first_saved_by: manifest[saved::FIRST_SAVED_BY].as_str().map(str::to_owned),
+            unknown_keys: settings::unknown_keys(O::KIND, manifest),
+        }
     }
+}
+
+/// Why a study has no result.
+enum Stop<Problem> {
+    Setting(OutOfBounds),
+    Problem(Problem),
 }
 
 /// The [`JobRunner`] of one outlook.
@@ -98,17 +127,32 @@ pub(crate) struct Typed<O: Presenter> {
     /// The inputs' contents, where the study does not hold them.
     files: Option<Files>,
     reading: O::Reading,
-    run: Result<Run<O>, O::Problem>,
+    run: Result<Run<O>, Stop<O::Problem>>,
     view: Value,
-    first_saved_by: Option<String>,
+    origin: Origin,
 }
 
 impl<O: Presenter> Typed<O> {
-    pub fn start_from(study: Study<O>, files: &mut Files, first_saved_by: Option<String>) -> Self {
+    /// Without `files`, the study holds its inputs' contents.
+    pub fn start(study: Study<O>, mut files: Option<&mut Files>, origin: Origin) -> Self {
         let mut reading = O::Reading::default();
-        let run = Run::start_from(&study, files, &mut reading);
-        let files = O::STREAMS.then(|| files.share());
-        Self { study, files, reading, run, view: Value::Null, first_saved_by }
+        let run = match (O::KIND.out_of_bounds(&study.options, &study.settings), &mut files) {
+            (Some(fault), _) => Err(Stop::Setting(fault)),
+            (None, Some(files)) => {
+                Run::start_from(&study, files, &mut reading).map_err(Stop::Problem)
+            }
+            (None, None) => Run::start(&study, &mut reading).map_err(Stop::Problem),
+        };
+        let files = files.filter(|_| O::STREAMS).map(|files| files.share());
+        Self { study, files, reading, run, view: Value::Null, origin }
+    }
+
+    fn warnings_beside(&self, form: &Form, words: &Words) -> Vec<String> {
+        let unknown = |UnknownKey { path, nearest, .. }: &UnknownKey| {
+            say!(words, "setting-unknown", path = path, nearest = nearest)
+        };
+        let of_files = file_lines::warnings(&self.file_names(), &form.files, words);
+        self.origin.unknown_keys.iter().map(unknown).chain(of_files).collect()
     }
 
     pub fn read_failure(&self, words: &Words) -> Option<Message> {
@@ -119,7 +163,7 @@ impl<O: Presenter> Typed<O> {
     fn pack(&self) -> std::io::Result<Vec<u8>> {
         let mut manifest = self.study.manifest();
         manifest["view"] = self.view.clone();
-        if let Some(release) = &self.first_saved_by {
+        if let Some(release) = &self.origin.first_saved_by {
             manifest[saved::FIRST_SAVED_BY] = release.as_str().into();
         }
         let held = self.study.inputs.iter().map(|input| input.bytes.as_slice());
@@ -143,7 +187,7 @@ impl<O: Presenter> Typed<O> {
 
     /// Says so if the study gave other numbers in the release that saved it.
     fn improvement_notice(&self, words: &Words) -> Option<String> {
-        let release = self.first_saved_by.as_deref()?;
+        let release = self.origin.first_saved_by.as_deref()?;
         let is_changed = self.study.options.method == Method::Recommended
             && is_before_improvement(release)
             && O::is_fitted_afresh(self.report()?, &self.reading);
@@ -171,7 +215,7 @@ impl<O: Presenter> Session for Typed<O> {
             return false;
         };
         run.accept(index, decode(output)).unwrap_or_else(|problem| {
-            self.run = Err(problem);
+            self.run = Err(Stop::Problem(problem));
             true
         })
     }
@@ -185,7 +229,7 @@ impl<O: Presenter> Session for Typed<O> {
     }
 
     fn file_warnings(&self, words: &Words) -> Vec<String> {
-        file_lines::warnings(&self.file_names(), &self.form(words).files, words)
+        self.warnings_beside(&self.form(words), words)
     }
 
     fn file_summaries(&self, words: &Words) -> Vec<String> {
@@ -194,12 +238,17 @@ impl<O: Presenter> Session for Typed<O> {
 
     fn form(&self, words: &Words) -> Form {
         let mut form = O::form(&self.study, &self.reading, words);
-        options::add_fields(&mut form, &self.study.options, words);
+        settings::add_options(&mut form, O::KIND, &self.study.options, words);
         form
     }
 
     fn message(&self, words: &Words) -> Option<Message> {
-        let problem = self.run.as_ref().err()?;
+        let problem = match self.run.as_ref().err()? {
+            Stop::Setting(fault) => {
+                return Some(settings::out_of_bounds(fault, &self.study, words));
+            }
+            Stop::Problem(problem) => problem,
+        };
         let question = O::question(&self.study, &self.reading, words);
         Some(question.unwrap_or_else(|| O::explain(problem, &self.study, words)))
     }
@@ -210,21 +259,52 @@ impl<O: Presenter> Session for Typed<O> {
     }
 
     fn briefing(&self, context: Context) -> Option<Briefing> {
-        let mut briefing = O::brief(self.report()?, &self.view(), context);
-        briefing.warnings.extend(self.improvement_notice(context.words));
-        if self.first_saved_by.as_deref().is_some_and(is_before_improvement) {
-            briefing.warnings.extend(O::change_since_first_release(self.report()?, context.words));
+        self.tabbed_briefing(context).map(Into::into)
+    }
+
+    fn tabbed_briefing(&self, context: Context) -> Option<TabbedBriefing> {
+        let (report, words) = (self.report()?, context.words);
+        let mut tabbed = O::brief_in_tabs(&self.study, report, &self.view(), context);
+        let warnings = &mut tabbed.briefing.warnings;
+        warnings.extend(self.improvement_notice(words));
+        if self.origin.first_saved_by.as_deref().is_some_and(is_before_improvement) {
+            warnings.extend(O::change_since_first_release(report, words));
         }
+        finishing::even_out_tables(&mut tabbed, words);
         if self.study.is_simulated() {
-            mark_simulated(&mut briefing, context.words);
+            finishing::mark_simulated(&mut tabbed, words);
         }
-        Some(briefing)
+        Some(tabbed)
+    }
+
+    fn guidance(&self, form: &Form, words: &Words) -> Guidance {
+        let (mut guidance, message) = (Guidance::default(), self.message(words));
+        guidance.warnings = self.warnings_beside(form, words);
+        guidance.is_in_doubt = self.suitability() != Suitability::Yes;
+        guidance::add_declared(&mut guidance, O::KIND, guidance::fields(form, message.as_ref()));
+        O::guide(&self.study, &self.reading, self.report(), &mut guidance, words);
+        if let Some(message) = &message {
+            let question = O::column_question(&self.reading);
+            let question = question.map(|(input, asked)| (&*self.study.inputs[input].name, asked));
+            guidance::add_examples(&mut guidance, message, question, words);
+        }
+        guidance
+    }
+
+    fn suitability(&self) -> Suitability {
+        match &self.run {
+            Ok(_) => O::suitability(&self.reading, None),
+            Err(Stop::Problem(problem)) => O::suitability(&self.reading, Some(problem)),
+            Err(Stop::Setting(_)) => Suitability::Perhaps,
+        }
     }
 
     fn html(&self, context: Context) -> Option<String> {
-        let words = context.words;
-        let colophon = colophon(O::KIND, &self.file_names(), &self.form(words), words);
-        Some(document::html::report(&self.briefing(context)?, &colophon, words))
+        let (words, form) = (context.words, self.form(context.words));
+        let mut tabbed = self.tabbed_briefing(context)?;
+        tabbed.briefing.warnings.extend(self.warnings_beside(&form, words));
+        let colophon = colophon(O::KIND, &self.file_names(), &form, words);
+        Some(document::html::tabbed_report(&tabbed, &colophon, words))
     }
 
     fn json(&self) -> Option<Value> {
@@ -258,17 +338,5 @@ impl<O: Presenter> Session for Typed<O> {
     fn try_save(&self, words: &Words) -> Result<Vec<u8>, Message> {
         let too_large = || Message::new(Severity::Unusable, say!(words, "too-large-to-save"));
         self.pack().map_err(|_| self.read_failure(words).unwrap_or_else(too_large))
-    }
-}
-
-fn mark_simulated(briefing: &mut Briefing, words: &Words) {
-    briefing.simulated = Some(say!(words, "simulated-notice"));
-    for block in briefing.sections.iter_mut().flat_map(|section| &mut section.blocks) {
-        let stamp = match block {
-            Block::Figure(block) => &mut block.figure.stamp,
-            Block::Table { table, .. } => &mut table.stamp,
-            _ => continue,
-        };
-        *stamp = Some(say!(words, "simulated-stamp"));
     }
 }

@@ -1,5 +1,6 @@
 //! The track record in words and as JSON, the same for every outlook.
 
+use document::PlainVerdict;
 use methods::verification::{Comparison, RangeCheck, TrackRecord, Verdict};
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -116,13 +117,53 @@ impl Evidence {
             record.ranges.map(|ranges| self.ranges_sentence(ranges, words)),
             more,
         ];
-        let tone = match record.verdict() {
-            Verdict::Better if record.ranges_hold() != Some(false) => document::Verdict::Better,
+        let sentences: Vec<String> = sentences.into_iter().flatten().collect();
+        Some(document::TrackRecord { verdict: self.tone(), sentence: sentences.join(" ") })
+    }
+
+    fn tone(&self) -> document::Verdict {
+        match self.verdict() {
+            Verdict::Better if self.ranges_hold() != Some(false) => document::Verdict::Better,
             Verdict::Worse => document::Verdict::Worse,
             _ => document::Verdict::Unclear,
-        };
-        let sentences: Vec<String> = sentences.into_iter().flatten().collect();
-        Some(document::TrackRecord { verdict: tone, sentence: sentences.join(" ") })
+        }
+    }
+
+    /// The verdict for the cover, once a hindcast has finished.
+    pub fn plain(&self, words: &Words) -> Option<PlainVerdict> {
+        let (record, verdict) = (self.record?, key(self.verdict()));
+        let tested = record.comparison.map(|Comparison { gain, blocks, .. }| {
+            say!(
+                words,
+                &format!("plain-tested-{verdict}"),
+                tested = self.tested(blocks, words),
+                size = words.percent(gain.abs(), 0),
+                benchmark = self.benchmark(words),
+            )
+        });
+        let ranges = record.ranges.filter(|_| record.ranges_hold().is_some()).map(|ranges| {
+            say!(
+                words,
+                &format!("plain-{}", key(self.yardstick.range)),
+                verdict = key(ranges.verdict)
+            )
+        });
+        let sentences =
+            [tested.unwrap_or_else(|| say!(words, "plain-no-cases"))].into_iter().chain(ranges);
+        let is_marred = self.verdict() == Verdict::Better && self.ranges_hold() == Some(false);
+        Some(PlainVerdict {
+            verdict: self.tone(),
+            label: say!(
+                words,
+                "plain-label",
+                verdict = if is_marred { "too-sure" } else { &verdict }
+            ),
+            sentence: Vec::from_iter(sentences).join(" "),
+        })
+    }
+
+    fn tested(&self, blocks: usize, words: &Words) -> String {
+        say!(words, &format!("record-tested-{}", key(self.yardstick.block)), count = blocks)
     }
 
     /// The value of the key `track_record`.
@@ -153,8 +194,7 @@ impl Evidence {
             return say!(words, "record-no-cases");
         };
         let Comparison { verdict, gain, blocks, .. } = comparison;
-        let span = key(self.yardstick.block);
-        let tested = say!(words, &format!("record-tested-{span}"), count = blocks);
+        let tested = self.tested(blocks, words);
         let Some((low, high)) = comparison.interval else {
             return say!(words, "record-too-few", tested = tested);
         };
@@ -241,7 +281,7 @@ fn key(variant: impl Serialize) -> String {
     json!(variant).as_str().unwrap_or_default().replace('_', "-")
 }
 
-fn capitalised(sentence: &str) -> String {
+pub fn capitalised(sentence: &str) -> String {
     let mut letters = sentence.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
@@ -276,6 +316,9 @@ mod tests {
         assert!(summary.sentence.contains("held in 14 of 19"), "{summary:?}");
         assert!(failing.qualify("Costly.".into(), words).contains("too narrow"));
         assert_eq!(failing.json()["ranges_hold"], false);
+        let plain = failing.plain(words).unwrap();
+        assert_eq!(plain.label, "Useful, but too sure of itself");
+        assert!(plain.sentence.contains("20% less error") && plain.sentence.contains("too often"));
 
         let sound = evidence(&[8.0; 19], 2, RangeShape::Central);
         assert_eq!(sound.qualify("Costly.".into(), words), "Costly.");
@@ -302,6 +345,7 @@ mod tests {
                 for range in [RangeShape::Central, RangeShape::UpperBound] {
                     let summary = evidence(losses, 0, range).summary(None, None, &words);
                     sentences.insert(summary.unwrap().sentence);
+                    assert!(evidence(losses, 0, range).plain(&words).is_some());
                 }
             }
             assert_eq!(sentences.len(), 11, "{sentences:#?}");

@@ -2,10 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use study::area::{Area, InputSettings, Month, Role, Settings, Unit};
+use study::area::{Area, InputSettings, Role, Unit};
 use study::{Input, Kind, Study};
 use words::Words;
 
+use crate::settings::Given;
 use crate::terminal::Failure;
 use crate::{files, outlook};
 
@@ -35,36 +36,18 @@ pub struct Arguments {
     /// The unit of the forest areas
     #[arg(long, value_name = "UNIT", requires = "forest")]
     forest_unit: Option<Unit>,
-    /// A further chance of being exceeded, in percent, beside 1, 5, 20 and 90
-    #[arg(long = "chance", value_name = "PERCENT")]
-    chances_percent: Vec<f64>,
-    /// A period over which to measure change [default: 5 and 10]
-    #[arg(long, value_name = "YEARS")]
-    change_years: Vec<i32>,
-    /// Leave out earlier years
-    #[arg(long, value_name = "YEAR")]
-    first_year: Option<i32>,
-    /// Leave out later years
-    #[arg(long, value_name = "YEAR")]
-    last_year: Option<i32>,
-    /// The month in which each year starts, such as 7 to keep a southern season whole
-    #[arg(long, value_name = "MONTH")]
-    year_starts: Option<Month>,
-    /// Use the last year even if the file shows that it is not over
-    #[arg(long)]
-    keep_unfinished_year: bool,
-    /// A built-in map, such as world, mx or es-regions, or none [default: found from the names]
-    #[arg(long, value_name = "ID")]
-    map: Option<String>,
     /// Your own map
-    #[arg(long, value_name = "FILE", conflicts_with = "map")]
+    #[arg(long, value_name = "FILE", conflicts_with = "/settings/map")]
     geojson: Option<PathBuf>,
+    #[command(flatten)]
+    settings: Given<Area>,
+
     #[command(flatten)]
     flags: outlook::Flags,
 }
 
 pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
-    let Arguments { territory, year, area, unit, first_year, last_year, map, .. } = arguments;
+    let Arguments { territory, year, area, unit, .. } = arguments;
     let input = |path: &Path, settings| -> Result<Input<InputSettings>, Failure> {
         let file = files::read(path, Kind::Area.largest_file_bytes(), words)?;
         Ok(Input { settings, ..file.into() })
@@ -88,13 +71,6 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
         inputs.push(input(path, with_role(Role::Map))?);
     }
 
-    let other_chances_percent = arguments.chances_percent;
-    let mut settings =
-        Settings { other_chances_percent, first_year, last_year, map, ..Settings::default() };
-    settings.keep_unfinished_year = arguments.keep_unfinished_year;
-    settings.year_starts = arguments.year_starts;
-    if !arguments.change_years.is_empty() {
-        settings.change_years = arguments.change_years;
-    }
-    arguments.flags.present(Study::<Area> { inputs, settings, ..Study::default() }, words)
+    let study = Study::<Area> { inputs, ..Study::default() };
+    arguments.flags.with(arguments.settings).present(study, words)
 }

@@ -8,7 +8,9 @@ mod export;
 mod files;
 mod merge;
 mod outlook;
+mod schema;
 mod series;
+mod settings;
 mod smoke;
 mod stored;
 mod table;
@@ -55,6 +57,8 @@ enum Command {
     Table(table::Arguments),
     /// Print a file's dated series as CSV: series,date,value
     Series(series::Arguments),
+    /// Print every setting of a study, as a JSON Schema
+    Schema(schema::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -71,6 +75,7 @@ fn main() -> ExitCode {
         Command::Merge(arguments) => merge::run(arguments, words),
         Command::Table(arguments) => table::run(arguments, words),
         Command::Series(arguments) => series::run(arguments, words),
+        Command::Schema(arguments) => schema::run(arguments, words),
     };
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

@@ -10,6 +10,7 @@ use study::saved::Bundle;
 use study::{Files, Study};
 use words::{Words, say};
 
+use crate::settings::{Given, Options};
 use crate::terminal::{self, Failure};
 use crate::{compute, export, files};
 
@@ -19,18 +20,8 @@ static MAPS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../www/maps");
 #[derive(Args)]
 #[command(next_help_heading = "Options for every outlook")]
 pub struct Flags {
-    /// Whose method makes the outlook [default: recommended]
-    #[arg(long, value_parser = ["recommended", "published"])]
-    method: Option<String>,
-    /// Score the method on years it has not seen
-    #[arg(long)]
-    hindcast: bool,
-    /// The root of every random stream [default: 1]
-    #[arg(long, value_name = "N")]
-    seed: Option<u64>,
-    /// Bootstrap samples, or 0 for none
-    #[arg(long, value_name = "N")]
-    bootstrap: Option<u32>,
+    #[command(flatten)]
+    options: Given<Options>,
     /// Set anything in the study by its JSON pointer, as in /inputs/0/table/sheet=Costs
     #[arg(long = "set", value_name = "POINTER=VALUE", value_parser = parse_assignment)]
     assignments: Vec<(String, Value)>,
@@ -52,6 +43,12 @@ fn parse_assignment(text: &str) -> Result<(String, Value), &'static str> {
 }
 
 impl Flags {
+    /// Takes in an outlook's own flags. `--set` still has the last word.
+    pub fn with<O>(mut self, settings: Given<O>) -> Self {
+        self.assignments.splice(..0, settings.values);
+        self
+    }
+
     /// Computes a study built from the command line, and prints and writes its result.
     pub fn present<O: Presenter>(&self, mut study: Study<O>, words: &Words) -> Result<(), Failure> {
         study.options.hindcast = false;
@@ -95,16 +92,8 @@ impl Flags {
     }
 
     fn apply(&self, manifest: &mut Value, words: &Words) -> Result<(), Failure> {
-        let options = [
-            ("/options/method", self.method.as_deref().map(Value::from)),
-            ("/options/hindcast", self.hindcast.then_some(true.into())),
-            ("/options/seed", self.seed.map(Value::from)),
-            ("/options/bootstrap", self.bootstrap.map(Value::from)),
-        ];
-        let options = options.into_iter().filter_map(|(path, value)| Some((path, value?)));
-        let others = self.assignments.iter().map(|(path, value)| (path.as_str(), value.clone()));
-        for (path, value) in options.chain(others) {
-            if !document::assign(manifest, path, value) {
+        for (path, value) in self.options.values.iter().chain(&self.assignments) {
+            if !document::assign(manifest, path, value.clone()) {
                 return Err(Failure(say!(words, "command-no-such-setting", path = path)));
             }
         }

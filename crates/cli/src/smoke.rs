@@ -2,15 +2,15 @@
 
 use std::path::PathBuf;
 
-use chrono::NaiveDate;
-use clap::{Args, ValueEnum};
-use methods::smoke::{Months, published};
+use clap::Args;
+use methods::smoke::Months;
 use study::smoke::{InputSettings, Role, Settings, Smoke};
 use study::{Input, Kind, Study};
 use words::Words;
 
 use crate::files::{self, IndexSource};
 use crate::outlook::Flags;
+use crate::settings::Given;
 use crate::terminal::Failure;
 
 #[derive(Args)]
@@ -28,56 +28,10 @@ pub struct Arguments {
     /// The season, which may cross New Year [default: found from the data]
     #[arg(long, value_name = "FIRST-LAST", value_parser = parse_months)]
     months: Option<Months>,
-    /// How far ahead the models and the hindcast look
-    #[arg(long, value_name = "WEEKS", default_value_t = 1)]
-    lead: u32,
-    /// Forecast from this date [default: the newest that the data allow]
-    #[arg(long, value_name = "DATE")]
-    issued: Option<NaiveDate>,
-    /// Whether the response is already an anomaly [default: detected]
-    #[arg(long, value_name = "true|false", hide_possible_values = true)]
-    anomaly: Option<bool>,
-    /// Average a finer response to months, or count a list by month
-    #[arg(long)]
-    monthly: bool,
-    /// What a period with no row, a blank or a dash is [default: found from the data]
-    #[arg(long)]
-    gaps: Option<Gaps>,
-    /// Use the last week or month even if it looks unfinished
-    #[arg(long)]
-    keep_unfinished: bool,
-    /// The response's unit, for figures and sentences
-    #[arg(long)]
-    unit: Option<String>,
-    /// The published search's penalty
-    #[arg(long, default_value = "mcp")]
-    penalty: Penalty,
-    /// Which published model predicts: 0 for the largest, up to 1 for the smallest
-    #[arg(long, default_value_t = 0.0)]
-    gamma: f64,
-    /// Fit and score only, without forecasting the coming season
-    #[arg(long)]
-    no_forecast: bool,
-    /// Also fit the published model without each index, and to monthly means
-    #[arg(long)]
-    comparisons: bool,
-    /// Also score both methods at every lead up to a year
-    #[arg(long)]
-    sweep: bool,
+    #[command(flatten)]
+    settings: Given<Smoke>,
     #[command(flatten)]
     flags: Flags,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Penalty {
-    Mcp,
-    Lasso,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Gaps {
-    Zero,
-    Missing,
 }
 
 fn parse_months(text: &str) -> Result<Months, &'static str> {
@@ -114,24 +68,9 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
     let settings = Settings {
         first_month: arguments.months.map(Months::first),
         last_month: arguments.months.map(Months::last),
-        lead_weeks: arguments.lead,
-        issued: arguments.issued,
-        anomaly: arguments.anomaly,
-        monthly: arguments.monthly,
-        gaps: arguments.gaps.map(|gaps| match gaps {
-            Gaps::Zero => study::smoke::Gaps::Zero,
-            Gaps::Missing => study::smoke::Gaps::Missing,
-        }),
-        keep_unfinished: arguments.keep_unfinished,
-        unit: arguments.unit,
-        penalty: match arguments.penalty {
-            Penalty::Mcp => published::Penalty::Mcp,
-            Penalty::Lasso => published::Penalty::Lasso,
-        },
-        gamma: arguments.gamma,
-        forecast: !arguments.no_forecast,
-        comparisons: arguments.comparisons,
-        sweep: arguments.sweep,
+        comparisons: false,
+        ..Settings::default()
     };
-    arguments.flags.present(Study::<Smoke> { inputs, settings, ..Study::default() }, words)
+    let study = Study::<Smoke> { inputs, settings, ..Study::default() };
+    arguments.flags.with(arguments.settings).present(study, words)
 }

@@ -1,9 +1,9 @@
 //! The study that a worker hosts: its files, which outlast a change of settings, and its session.
 
 use briefing::{Context, Session, Toolkit};
-use document::{Briefing, Message};
+use document::Message;
 use js_sys::Array;
-use protocol::{Progress, Reply, Shown};
+use protocol::{Described, Progress, Reply};
 use serde_json::Value;
 use study::Files;
 use wasm_bindgen::JsValue;
@@ -108,23 +108,27 @@ impl Host {
         Ok((Reply::Work { job, progress }, attachments))
     }
 
-    pub fn show(&mut self, view: &Value, context: Context) -> Option<Shown> {
+    pub fn describe(&mut self, view: &Value, context: Context) -> Option<Described> {
         for session in self.session.iter_mut().chain(&mut self.earlier) {
             session.set_view(view.clone());
         }
         let session = self.session.as_deref().or(self.earlier.as_deref())?;
-        let (form, message) = (session.form(context.words), session.message(context.words));
-        let unfinished = session.progress().is_some();
-        let mut briefing = session.briefing(context);
-        if message.is_some() {
-            let aid = session.question_aid(context);
-            briefing = (aid.map(|aid| Briefing { sections: vec![aid], ..Briefing::default() }))
-                .or_else(|| self.earlier.as_ref()?.briefing(context));
-        } else if briefing.is_some() && self.session.is_some() {
-            (self.has_result, self.earlier) = (true, None);
+        let mut described = Described::default();
+        described.form = session.form(context.words);
+        described.guidance = session.guidance(&described.form, context.words);
+        described.message = session.message(context.words);
+        described.unfinished = session.progress().is_some();
+        if described.message.is_some() {
+            described.question_aid = session.question_aid(context);
+            described.result = self.earlier.as_ref().and_then(|last| last.tabbed_briefing(context));
+        } else {
+            described.result = session.tabbed_briefing(context);
+            if described.result.is_some() && self.session.is_some() {
+                (self.has_result, self.earlier) = (true, None);
+            }
         }
-        let missing_assets = context.assets.take_missing();
-        Some(Shown { form, message, briefing, missing_assets, unfinished })
+        described.missing_assets = context.assets.take_missing();
+        Some(described)
     }
 
     /// The session whose result is on show.

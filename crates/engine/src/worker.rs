@@ -1,14 +1,14 @@
 //! Answers the page's requests inside a web worker.
 
-use briefing::{Assets, Context, Session, Toolkit};
+use briefing::{Assets, Context, Session, Suitability, Toolkit};
 use document::{Message, Severity};
 use js_sys::Array;
-use protocol::{Envelope, Export, Reply, Request};
+use protocol::{Call, Described, Export, Recognised, Reply, Request, Response};
 use study::saved::{self, Bundle};
 use study::{File, Files};
 use wasm_bindgen::prelude::{JsCast, JsError, JsValue, wasm_bindgen};
 use web_sys::Blob;
-use words::{Words, say};
+use words::{Locale, Words, say};
 
 use crate::buffers::{blob, buffer, bytes};
 use crate::host::{Answer, Host};
@@ -33,23 +33,58 @@ impl Responder {
 
     /// Takes a request and its attachments, and gives the reply and its attachments.
     pub fn answer(&mut self, message: Array) -> Result<Vec<JsValue>, JsValue> {
-        let (locale, request): Envelope = protocol::decode(&bytes(&message.shift()))
+        let (locale, call): (Locale, Call) = protocol::decode(&bytes(&message.shift()))
             .ok_or_else(|| JsError::new("the page and the engine are of different releases"))?;
         let words = self.words.take().filter(|words| words.locale() == locale);
         let words = words.unwrap_or_else(|| briefing::words(locale));
-        let answer = self.respond(request, &message, &words);
+        let answer = self.take_call(call, &message, &words);
         self.words = Some(words);
-
-        let (reply, attachments) = answer.unwrap_or_else(|why| (Reply::Refused(why), Vec::new()));
-        Ok([vec![buffer(&protocol::encode(&reply))], attachments].concat())
+        let refusal = |why| (Response::Reply(Reply::Refused(why)), Vec::new());
+        let (response, attachments) = answer.unwrap_or_else(refusal);
+        Ok([vec![buffer(&protocol::encode(&response))], attachments].concat())
     }
 }
 
 impl Responder {
+    fn take_call(
+        &mut self,
+        call: Call,
+        attachments: &Array,
+        words: &Words,
+    ) -> Result<(Response, Vec<JsValue>), Message> {
+        let response = match call {
+            Call::Request(request) => {
+                let (reply, attachments) = self.respond(request, attachments, words)?;
+                return Ok((Response::Reply(reply), attachments));
+            }
+            Call::Describe { view } => Response::Described(Box::new(self.describe(&view, words)?)),
+            Call::Recognise { names } => {
+                let files = Files::new(attachments.iter().map(blobs::file));
+                let (suitability, kinds) = briefing::recognise(&names, files, words);
+                let outlooks = kinds.into_iter().map(|kind| kind.name().to_owned()).collect();
+                Response::Recognised(Recognised {
+                    outlooks,
+                    is_sure: suitability == Suitability::Yes,
+                })
+            }
+            Call::WorldMap => {
+                Response::Figure(Box::new(briefing::world_map(&bytes(&attachments.get(0)), words)))
+            }
+            _ => return Err(no_result(words)),
+        };
+        Ok((response, Vec::new()))
+    }
+
+    fn describe(&mut self, view: &str, words: &Words) -> Result<Described, Message> {
+        let view = parse_manifest(view).map_err(|error| briefing::explain_saved(&error, words))?;
+        let (host, assets) = self.hosted();
+        host.describe(&view, Context { words, assets }).ok_or_else(|| no_result(words))
+    }
+
     fn respond(&mut self, request: Request, attachments: &Array, words: &Words) -> Answer {
         let explain = |error: saved::Error| briefing::explain_saved(&error, words);
         let toolkit = |outlook: &str| outlook.parse().map(Toolkit::of).map_err(explain);
-        let no_result = || Message::new(Severity::Unusable, say!(words, "nothing-to-export"));
+        let no_result = || no_result(words);
         let attachment = attachments.get(0);
         match request {
             Request::Open { name } => {
@@ -79,10 +114,7 @@ impl Responder {
                 self.hosted().0.exchange(finished.unwrap_or_default(), attachments, words)
             }
             Request::Show { view } => {
-                let (host, assets) = self.hosted();
-                let view = parse_manifest(&view).map_err(explain)?;
-                let shown = host.show(&view, Context { words, assets }).ok_or_else(no_result)?;
-                Ok((Reply::Shown(Box::new(shown)), Vec::new()))
+                Ok((Reply::Shown(Box::new(self.describe(&view, words)?.into())), Vec::new()))
             }
             Request::Export(what) => {
                 let (host, assets) = self.hosted();
@@ -96,6 +128,10 @@ impl Responder {
     fn hosted(&mut self) -> (&mut Host, &Assets) {
         (self.host.as_mut().expect("the page asks only a host about its study"), &self.assets)
     }
+}
+
+fn no_result(words: &Words) -> Message {
+    Message::new(Severity::Unusable, say!(words, "nothing-to-export"))
 }
 
 /// Does some jobs. One that reads a file is followed by that file.

@@ -34,8 +34,14 @@ fn with_digits(value: f64, digits: u8, locale: Locale) -> String {
 }
 
 impl NumberFormat {
+    /// What a value is divided by to be written.
+    pub fn divisor(&self) -> f64 {
+        if self.in_thousands { 1e3 } else { 1.0 }
+    }
+
     /// The value without its unit, for where a heading or an axis gives that.
     pub fn bare(&self, value: f64, locale: Locale) -> String {
+        let value = value / self.divisor();
         let digits = match (self.percent, self.decimals) {
             (true, Some(decimals)) => locale.percent(value, decimals.into()),
             (true, None) => {
@@ -115,7 +121,7 @@ impl Axis {
             (Scale::Categories(_), _) => Cell::text(self.describe(value, locale)),
             (Scale::Dates, Some(time)) => Cell::text(time.date().to_string() + &clock(time.time())),
             (Scale::Years, _) => Cell::number(value, self.describe(value, locale)),
-            _ => Cell::number(value, self.format.bare(value, locale)),
+            _ => Cell::number(value / self.format.divisor(), self.format.bare(value, locale)),
         }
     }
 }

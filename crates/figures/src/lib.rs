@@ -31,6 +31,7 @@ mod layout;
 mod model;
 mod paint;
 mod palette;
+mod precision;
 mod style;
 mod tabulate;
 #[cfg(test)]

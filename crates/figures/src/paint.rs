@@ -6,7 +6,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{Color, FontDesc, FontFamily, FontStyle, TextStyle};
 
 use crate::geometry::Point;
-use crate::layout::{Align, Label, Picture, Shape, lay_out, printable};
+use crate::layout::{Align, Label, Picture, Shape, lay_out, lay_out_within, printable};
 use crate::{Figure, Hits, Style};
 
 /// Text widths are estimated for the first of these, which is the widest.
@@ -63,6 +63,13 @@ impl Figure {
     pub fn lay_out(&self, style: &Style, width_px: u32) -> Drawing {
         let picture = lay_out(self, style, width_px.into());
         let picture = if style.titled { picture.still() } else { picture };
+        Drawing { picture, scale: style.scale }
+    }
+
+    /// Lays the figure out to fill a width and a height in CSS pixels. It is taller only if it could
+    /// not otherwise be read.
+    pub fn lay_out_within(&self, style: &Style, width_px: u32, height_px: u32) -> Drawing {
+        let picture = lay_out_within(self, style, width_px.into(), height_px.into());
         Drawing { picture, scale: style.scale }
     }
 

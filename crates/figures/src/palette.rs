@@ -72,16 +72,16 @@ impl Theme {
     }
 
     pub(crate) fn sea(self) -> Ink {
-        self.pick(0xeef4f9, 0x11161c)
+        self.pick(0xe3eef7, 0x10161e)
     }
 
     pub(crate) fn land(self) -> Ink {
-        self.pick(0xf7f5ef, 0x242b34)
+        self.pick(0xece7db, 0x2b2a26)
     }
 
     /// Coasts and borders, which must show on pale shading in both themes.
     pub(crate) fn border(self) -> Ink {
-        self.pick(0x4a5563, 0x6b7684)
+        self.pick(0x4a5563, 0x8b96a4)
     }
 
     /// The edge of a territory of this colour.
@@ -90,16 +90,26 @@ impl Theme {
     }
 
     pub(crate) fn no_data(self) -> Ink {
-        self.pick(0xd9dde2, 0x3a434f)
+        self.pick(0xd9dde2, 0x2f3742)
     }
 
     /// For legends in which grey already means "near normal".
     pub(crate) fn no_data_beside_grey(self) -> Ink {
-        self.pick(0xe9dfc4, 0x4a4433)
+        self.pick(0xd8c69a, 0x5c5134)
     }
 
     pub(crate) fn equal_chances(self) -> Ink {
-        self.pick(0xffffff, 0xf4f6f8)
+        self.pick(0xffffff, 0x39424e)
+    }
+
+    /// The ground of a chance that has passed so many of three steps.
+    pub(crate) fn alarm(self, steps_passed: usize) -> Ink {
+        match steps_passed {
+            0 => self.pick(0xeef1f4, 0x252d37),
+            1 => self.pick(0xfbdcc4, 0x5c3622),
+            2 => self.pick(0xf08a55, 0xe0743f),
+            _ => self.pick(0x9c1c1c, 0xffc48a),
+        }
     }
 
     /// The stamp's ground and its letters.
@@ -134,21 +144,47 @@ fn sample(gradient: colorous::Gradient, (from, to): (f64, f64), index: usize, co
     RGBAColor(colour.r, colour.g, colour.b, 1.0)
 }
 
-pub(crate) fn ramp_ink(ramp: Ramp, index: usize, count: usize) -> Ink {
-    let (gradient, ends) = match ramp {
-        Ramp::Heat => (colorous::YELLOW_ORANGE_RED, (0.05, 0.95)),
-        Ramp::Blues => (colorous::BLUES, (0.14, 0.92)),
-        Ramp::BlueRed => (colorous::RED_BLUE, (0.92, 0.08)),
-        Ramp::BrownTeal => (colorous::BROWN_GREEN, (0.08, 0.92)),
-    };
-    sample(gradient, ends, index, count)
+/// The same along some colours, evenly spaced.
+fn blend(stops: &[u32], index: usize, count: usize) -> Ink {
+    let fraction = if count > 1 { index as f64 / (count - 1) as f64 } else { 0.5 };
+    let along = fraction * (stops.len() - 1) as f64;
+    let first = (along as usize).min(stops.len() - 2);
+    let (from, to, share) = (ink(stops[first]), ink(stops[first + 1]), along - first as f64);
+    let mixed = |from: u8, to: u8| (f64::from(from) * (1.0 - share) + f64::from(to) * share) as u8;
+    RGBAColor(mixed(from.0, to.0), mixed(from.1, to.1), mixed(from.2, to.2), 1.0)
 }
 
-pub(crate) fn tercile_ink(tercile: Tercile, step: usize, count: usize) -> Ink {
-    let (gradient, ends) = match tercile {
-        Tercile::Below => (colorous::BLUES, (0.24, 0.98)),
-        Tercile::Normal => (colorous::GREYS, (0.26, 0.8)),
-        Tercile::Above => (colorous::REDS, (0.2, 0.98)),
-    };
-    sample(gradient, ends, step, count)
+/// The highest class stands out most: it is the darkest on white, and the brightest on black.
+impl Theme {
+    pub(crate) fn ramp_ink(self, ramp: Ramp, index: usize, count: usize) -> Ink {
+        let from = |gradient, ends| sample(gradient, ends, index, count);
+        let along = |stops: &[u32]| blend(stops, index, count);
+        match (self, ramp) {
+            (Self::Light, Ramp::Heat) => from(colorous::YELLOW_ORANGE_RED, (0.05, 0.95)),
+            (Self::Light, Ramp::Blues) => from(colorous::BLUES, (0.14, 0.92)),
+            (Self::Light, Ramp::BlueRed) => from(colorous::RED_BLUE, (0.92, 0.08)),
+            (Self::Light, Ramp::BrownTeal) => from(colorous::BROWN_GREEN, (0.08, 0.92)),
+            (Self::Dark, Ramp::Heat) => from(colorous::INFERNO, (0.24, 0.94)),
+            (Self::Dark, Ramp::Blues) => from(colorous::BLUES, (0.95, 0.14)),
+            (Self::Dark, Ramp::BlueRed) => {
+                along(&[0xa8d8ff, 0x3f84c8, 0x343a44, 0xc8503c, 0xffc0a0])
+            }
+            (Self::Dark, Ramp::BrownTeal) => {
+                along(&[0xf5d08a, 0xa8742a, 0x343a44, 0x1f8f88, 0xa0f0e4])
+            }
+        }
+    }
+
+    pub(crate) fn tercile_ink(self, tercile: Tercile, step: usize, count: usize) -> Ink {
+        let from = |gradient, ends| sample(gradient, ends, step, count);
+        let along = |stops: &[u32]| blend(stops, step, count);
+        match (self, tercile) {
+            (Self::Light, Tercile::Below) => from(colorous::BLUES, (0.24, 0.98)),
+            (Self::Light, Tercile::Normal) => from(colorous::GREYS, (0.26, 0.8)),
+            (Self::Light, Tercile::Above) => from(colorous::REDS, (0.2, 0.98)),
+            (Self::Dark, Tercile::Below) => along(&[0x1b3a6b, 0x2f7ad0, 0xa5d8ff]),
+            (Self::Dark, Tercile::Normal) => along(&[0x555555, 0xd0d0d0]),
+            (Self::Dark, Tercile::Above) => along(&[0x6b2318, 0xe04f26, 0xffd08a]),
+        }
+    }
 }

@@ -21,12 +21,10 @@ impl Figure {
             Content::HeatMap(heat_map) => of_heat_map(heat_map, &words),
             Content::Map(map) => of_map(map, &words),
         });
-        Table {
-            id: self.id.clone(),
-            caption: self.title.clone(),
-            stamp: self.stamp.clone(),
-            ..table
-        }
+        let (id, caption, stamp) = (self.id.clone(), self.title.clone(), self.stamp.clone());
+        let mut table = Table { id, caption, stamp, ..table };
+        table.even_out(locale);
+        table
     }
 }
 
@@ -43,6 +41,9 @@ struct Column<'a> {
 }
 
 fn columns_of<'a>(layer: &'a Layer, axis: &'a Axis, words: &Words) -> Vec<Column<'a>> {
+    if layer.is_decoration {
+        return Vec::new();
+    }
     let heading = match (axis.label.as_str(), layer.label.as_str()) {
         ("", "") => say!(words, "figure-value"),
         (quantity, name) if name.is_empty() || name == quantity => quantity.to_owned(),
@@ -173,6 +174,9 @@ impl Shading {
             (Scheme::Terciles(_), _) => vec![Cell::empty(); 4],
             (Scheme::Categories(classes), Reading::Category(index)) => {
                 vec![classes.get(index).map(|(name, _)| Cell::text(name)).unwrap_or_default()]
+            }
+            (Scheme::Ordered(_, names), Reading::Category(index)) => {
+                vec![names.get(index).map(Cell::text).unwrap_or_default()]
             }
             (_, Reading::Number(number)) => {
                 vec![Cell::number(number, self.format.bare(number, locale))]

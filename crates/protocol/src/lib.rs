@@ -1,16 +1,20 @@
 //! The messages between the page and its workers.
 //!
 //! Every worker runs the same program and answers each request once, in order. A message is an
-//! array: the encoded [`Request`] or [`Reply`], then any attachments, which are never copied through
+//! array: the encoded [`Call`] with its locale, or [`Response`], then any attachments, which are never copied through
 //! the page's memory. A user's file travels as a blob, and anything else as a buffer.
 //!
 //! One worker *hosts* a study: it reads the files, hands out jobs and writes the briefing. The
 //! others only do jobs, so the host stays free to answer the reader while they work.
 
+mod calls;
+
 use document::{Briefing, Form, Message};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use words::Locale;
+
+pub use self::calls::{Call, Described, Recognised, Response};
 
 /// What the page asks of a worker.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

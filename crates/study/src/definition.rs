@@ -1,6 +1,8 @@
 //! What to compute: the files, the settings and the seed.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use smart_default::SmartDefault;
 
 use crate::{File, Outlook};
 
@@ -19,6 +21,9 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// From the nearest horizon to the furthest.
+    pub const ALL: [Self; 4] = [Self::Weather, Self::Smoke, Self::Cost, Self::Area];
+
     /// The name used in commands, addresses, saved studies and catalogue keys.
     pub fn name(self) -> &'static str {
         match self {
@@ -39,7 +44,7 @@ impl Kind {
 }
 
 /// Whose method makes the outlook.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Method {
     /// This project's, built to hold up on unseen years.
@@ -50,27 +55,25 @@ pub enum Method {
 }
 
 /// The settings that every outlook has.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, SmartDefault, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct Options {
     /// Whose method makes the outlook.
+    #[schemars(extend("x-shelf" = "common"))]
     pub method: Method,
-    /// Whether to score the method on years it has not seen.
+    /// Scores the method on years that it has not seen.
+    #[default(true)]
     pub hindcast: bool,
     /// The root of every random stream.
+    #[default(1)]
     pub seed: u64,
-    /// Bootstrap samples: 0 for none, and `None` for the outlook's own default.
+    /// Bootstrap samples, or 0 for none. Each outlook has its own default.
     pub bootstrap: Option<u32>,
 }
 
-impl Default for Options {
-    fn default() -> Self {
-        Self { method: Method::default(), hindcast: true, seed: 1, bootstrap: None }
-    }
-}
-
 /// One of the user's files, with their corrections to how it is read.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(bound = "Settings: JsonSchema + Default")]
 pub struct Input<Settings> {
     /// The file's name, without its folder.
     pub name: String,

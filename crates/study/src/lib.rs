@@ -8,6 +8,7 @@ pub mod area;
 pub mod cost;
 pub mod roles;
 pub mod saved;
+pub mod schema;
 pub mod smoke;
 pub mod weather;
 

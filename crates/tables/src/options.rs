@@ -1,9 +1,10 @@
 //! The user's corrections to how a file is read.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// Corrections to how a file is read. Whatever is left unset is detected.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct Options {
     /// The name of the workbook's sheet.
@@ -29,7 +30,7 @@ pub struct Options {
 }
 
 /// What separates the cells of a text file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Separator {
     /// `,`
@@ -45,7 +46,7 @@ pub enum Separator {
 }
 
 /// The mark before a number's decimals. The other mark may group thousands.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum DecimalMark {
     /// `1,234.5`
@@ -56,7 +57,7 @@ pub enum DecimalMark {
 }
 
 /// The order of day and month in a date that ends with its year.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum DateOrder {
     /// `31/12/2024`

@@ -33,6 +33,11 @@ const SPANISH_MONTHS: [&str; 12] = [
     "diciembre",
 ];
 
+const ENGLISH_WEEKDAYS: [&str; 7] =
+    ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+const SPANISH_WEEKDAYS: [&str; 7] =
+    ["lunes", "martes", "miércoles", "jueves", "viernes", "sábado", "domingo"];
+
 impl Locale {
     /// The name of a month, January being 1. Larger numbers run on into the next year.
     pub fn month(self, month: u32) -> &'static str {
@@ -64,6 +69,20 @@ impl Locale {
         }
     }
 
+    /// The day of the week: `Wednesday`.
+    pub fn weekday(self, date: NaiveDate) -> &'static str {
+        let names = match self.language {
+            Language::English => ENGLISH_WEEKDAYS,
+            Language::Spanish => SPANISH_WEEKDAYS,
+        };
+        names[date.weekday().num_days_from_monday() as usize]
+    }
+
+    /// A date for a strip of days: `Wed 14 Oct`.
+    pub fn weekday_and_date(self, date: NaiveDate) -> String {
+        format!("{:.3} {}", self.weekday(date), self.short_date(date))
+    }
+
     /// A date for an axis: `14 Oct`.
     pub fn short_date(self, date: NaiveDate) -> String {
         format!("{} {}", date.day(), self.short_month(date.month()))
@@ -80,5 +99,7 @@ mod tests {
         assert_eq!(Locale::ENGLISH.date(date), "4 December 2015");
         assert_eq!(Locale::SPANISH.date(date), "4 de diciembre de 2015");
         assert_eq!(Locale::SPANISH.short_date(date), "4 dic");
+        assert_eq!(Locale::ENGLISH.weekday_and_date(date), "Fri 4 Dec");
+        assert_eq!(Locale::SPANISH.weekday_and_date(date - chrono::Days::new(2)), "mié 2 dic");
     }
 }

@@ -37,6 +37,11 @@ impl Words {
         self.locale
     }
 
+    /// The sentence for a key that has no blanks and may be absent, such as a setting's help.
+    pub fn optional(&self, key: &str) -> Option<String> {
+        self.bundle.has_message(key).then(|| self.say(key, &[]))
+    }
+
     /// The sentence for a key; [`say!`](crate::say) is the handy way to call this.
     ///
     /// An unknown key or an unfilled blank fails a debug build. A release shows the key instead.

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ResizeObserver};
+use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ResizeObserver};
 
 use crate::chore::Chore;
 use crate::language::locale;
@@ -19,47 +19,111 @@ const DENSITIES: (f64, f64) = (1.0, 3.0);
 /// plotters has whole coordinates, so even a coarse screen gets two of them to a pixel.
 const LEAST_SCALE: f64 = 2.0;
 
-/// Draws the figure at the frame's width whenever anything that it depends on changes.
+/// The size of type at which a figure's pixel is a CSS pixel.
+const USUAL_TYPE_PX: f64 = 16.0;
+
+/// What is on a canvas.
+#[derive(Default)]
+pub struct Drawn {
+    pub hits: Hits,
+    /// The CSS pixels to one of the figure's.
+    pub zoom: f64,
+}
+
+/// The space that the style sheet gives a figure.
+#[derive(Clone, Copy, PartialEq)]
+struct Room {
+    width_px: u32,
+    /// The height to fill, where `--fitted` is set. Otherwise the figure takes what it needs.
+    height_px: Option<u32>,
+    /// A figure grows with the type around it.
+    zoom: f64,
+}
+
+impl Room {
+    fn of(frame: &Element) -> Option<Self> {
+        let style = window().get_computed_style(frame).ok()??;
+        let value = |name| style.get_property_value(name).unwrap_or_default();
+        let type_px = value("font-size").trim_end_matches("px").parse().unwrap_or(USUAL_TYPE_PX);
+        Some(Self {
+            width_px: u32::try_from(frame.client_width()).ok().filter(|&width| width > 0)?,
+            height_px: (value("--fitted").trim() == "1")
+                .then(|| frame.client_height().unsigned_abs()),
+            zoom: type_px / USUAL_TYPE_PX,
+        })
+    }
+
+    /// The drawing and its zoom, which is lowered if the figure cannot otherwise fit.
+    fn lay_out(self, figure: &Figure, style: &Style) -> (Drawing, f64) {
+        let at = |zoom: f64| {
+            let width_px = (f64::from(self.width_px) / zoom).round();
+            let zoom = f64::from(self.width_px) / width_px;
+            let drawing = match self.height_px {
+                Some(height_px) => figure.lay_out_within(
+                    style,
+                    width_px as u32,
+                    (f64::from(height_px) / zoom) as u32,
+                ),
+                None => figure.lay_out(style, width_px as u32),
+            };
+            (drawing, zoom)
+        };
+        let (drawing, zoom) = at(self.zoom);
+        let needed_px = f64::from(drawing.height_px()) * zoom;
+        match self.height_px.map(f64::from) {
+            Some(height_px) if needed_px > height_px + 2.0 => {
+                at(zoom * (height_px / needed_px).max(0.5))
+            }
+            _ => (drawing, zoom),
+        }
+    }
+}
+
+/// Draws the figure to suit its frame whenever anything that it depends on changes.
 pub fn keep_drawn(
     frame: NodeRef<Div>,
     surface: NodeRef<Canvas>,
     figure: Memo<Figure>,
     viewport: RwSignal<Viewport>,
-) -> StoredValue<Hits> {
-    let hits = StoredValue::new(Hits::default());
-    let (width_px, density) = (watch_width(frame), watch_density());
+) -> StoredValue<Drawn> {
+    let drawn = StoredValue::new(Drawn { zoom: 1.0, ..Drawn::default() });
+    let (room, density) = (watch_room(frame), watch_density());
     let style = Memo::new(move |_| Style {
         theme: theme::current(),
         locale: locale(),
-        scale: density.get().max(LEAST_SCALE),
+        scale: (density.get() * room.get().map_or(1.0, |room| room.zoom)).max(LEAST_SCALE),
         titled: false,
         viewport: viewport.get(),
     });
     // The figure may leave the page at any pause, and its signals with it.
     let redraw = async move || {
         turn(Purpose::Drawing).await;
-        let (style, width_px) = (style.try_get_untracked()?, width_px.get_untracked());
-        let drawing = figure.read_untracked().lay_out(&style, width_px);
-        let picture = paint(&drawing, style.scale, width_px, density.get_untracked()).await?;
+        let (style, room) = (style.try_get_untracked()?, room.get_untracked()?);
+        let (drawing, zoom) = room.lay_out(&figure.read_untracked(), &style);
+        let width_px = (f64::from(room.width_px) / zoom).round() as u32;
+        let picture =
+            paint(&drawing, style.scale, width_px, zoom * density.get_untracked()).await?;
         let surface = surface.try_get_untracked()??;
         surface.set_width(picture.width());
         surface.set_height(picture.height());
         context(&surface)?.draw_image_with_html_canvas_element(&picture, 0.0, 0.0).ok()?;
         // Browsers limit the memory of canvases, and are slow to collect it.
         picture.set_width(0);
-        hits.set_value(drawing.into_hits());
+        drawn.set_value(Drawn { hits: drawing.into_hits(), zoom });
         Some(())
     };
     let drawing = Chore::default();
     Effect::new(move || {
-        figure.with(|_| ());
-        style.with(|_| ());
+        // A memo is read before any that derives from it, or leptos may miss its change.
+        let has_room = room.get().is_some();
         density.with(|_| ());
-        if width_px.get() > 0 {
+        style.with(|_| ());
+        figure.with(|_| ());
+        if has_room {
             drawing.request(async move || redraw().await.unwrap_or_default());
         }
     });
-    hits
+    drawn
 }
 
 /// Paints on a canvas of its own, a part in each turn, so that nobody sees it half done.
@@ -98,15 +162,15 @@ fn watch_density() -> Memo<f64> {
     })
 }
 
-/// The frame's last width on screen. A frame that is folded away keeps it.
-fn watch_width(frame: NodeRef<Div>) -> Memo<u32> {
-    let width_px = RwSignal::new(0);
+/// The frame's last room on screen. A frame that is folded away keeps it.
+fn watch_room(frame: NodeRef<Div>) -> Memo<Option<Room>> {
+    let room = RwSignal::new(None);
     let watcher = StoredValue::new_local(None);
     frame.on_load(move |element| {
         let measured = element.clone();
         let resized = Closure::<dyn Fn()>::new(move || {
-            if let Ok(width @ 1..) = u32::try_from(measured.client_width()) {
-                width_px.try_set(width);
+            if let Some(found) = Room::of(&measured) {
+                room.try_set(Some(found));
             }
         });
         if let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) {
@@ -114,7 +178,7 @@ fn watch_width(frame: NodeRef<Div>) -> Memo<u32> {
             watcher.set_value(Some(Watcher { observer, _resized: resized }));
         }
     });
-    Memo::new(move |_| width_px.get())
+    Memo::new(move |_| room.get())
 }
 
 struct Watcher {

@@ -12,8 +12,12 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::Blob;
 use words::say;
 
+pub use self::pointer::Gesture;
 use self::pointer::Pointer;
+use super::field::number;
+use super::glossary::{explained, terms_in};
 use super::keyed::part;
+use super::menu::menu;
 use super::table::{download_csv, table};
 use crate::browser::files;
 use crate::desk::Desk;
@@ -26,9 +30,15 @@ pub fn figure(desk: Desk, block: Memo<FigureBlock>) -> AnyView {
     let figure = part(block, |block| block.figure.clone());
     let title = part(figure, |figure| figure.title.clone());
     let viewport = RwSignal::new(Viewport::default());
-    let (frame, surface) = (NodeRef::new(), NodeRef::new());
-    let hits = canvas::keep_drawn(frame, surface, figure, viewport);
-    let pointer = Pointer::new(desk, block, hits, viewport);
+    let write = Callback::new(move |gesture| {
+        let (on_pick, on_drag) =
+            block.with_untracked(|block| (block.on_pick.clone(), block.on_drag.clone()));
+        match (gesture, on_pick, on_drag) {
+            (Gesture::Pick(key), Some(path), _) => desk.set(&path, key.into()),
+            (Gesture::Drag(value), _, Some(path)) => desk.set(&path, number(value)),
+            _ => {}
+        }
+    });
 
     let numbers_shown = RwSignal::new(false);
     let numbers = move || {
@@ -39,32 +49,19 @@ pub fn figure(desk: Desk, block: Memo<FigureBlock>) -> AnyView {
             let style = Style { locale: locale(), viewport: viewport.get(), ..Style::default() };
             save(desk, &figure.read(), &style);
         };
-        let label = move || say!(words(), "download-figure", format = format, title = title.get());
-        view! { <button type="button" class="quiet" aria-label=label on:click=pressed>{format}</button> }
+        view! { <button type="button" on:click=pressed>{format}</button> }
     };
-
+    let downloads = menu(
+        "button quiet icon",
+        view! { <span inner_html=include_str!("../../../www/pictures/download.svg") /> }.into_any(),
+        Some(Signal::derive(move || say!(words(), "download-figure", title = title.get()))),
+        [download("PNG", save_png), download("SVG", save_svg), download("CSV", save_csv)]
+            .into_any(),
+    );
     view! {
         <figure class:half=move || block.read().half_width data-id=figure.get_untracked().id>
-            <h3>{title}</h3>
-            <div class="picture" node_ref=frame>
-                <canvas
-                    node_ref=surface
-                    role="img"
-                    height="0"
-                    aria-label=move || say!(words(), "figure-label", title = title.get())
-                    class=move || pointer.cursor()
-                    tabindex=move || figure.read().is_map().then_some("0")
-                    on:pointerdown=move |event| pointer.press(&event)
-                    on:pointermove=move |event| pointer.travel(&event)
-                    on:pointerup=move |event| pointer.release(&event)
-                    on:pointercancel=move |_| pointer.abandon()
-                    on:pointerleave=move |event| pointer.leave(&event)
-                    on:wheel=move |event| pointer.wheel(&event)
-                    on:keydown=move |event| pointer.key(&event)
-                />
-                {pointer.tooltip(frame)}
-                <Show when=move || figure.read().is_map()>{pointer.zoom_buttons(frame)}</Show>
-            </div>
+            <h3>{explained(title)}</h3>
+            {picture(block, figure, viewport, write)}
             <div class="tools">
                 <button
                     type="button"
@@ -74,13 +71,52 @@ pub fn figure(desk: Desk, block: Memo<FigureBlock>) -> AnyView {
                 >
                     {text("show-numbers")}
                 </button>
-                {download("PNG", save_png)}
-                {download("SVG", save_svg)}
-                {download("CSV", save_csv)}
+                {downloads}
             </div>
             {numbers}
-            <figcaption>{part(figure, |figure| figure.caption.clone())}</figcaption>
+            <figcaption>
+                <p>{explained(part(figure, |figure| figure.caption.clone()))}</p>
+                {terms_in(part(figure, Figure::labels), part(figure, |figure| format!("{}\n{}", figure.title, figure.caption)))}
+            </figcaption>
         </figure>
+    }
+    .into_any()
+}
+
+/// The canvas of a block's figure, which answers to the pointer and the keys.
+pub fn picture(
+    block: Memo<FigureBlock>,
+    figure: Memo<Figure>,
+    viewport: RwSignal<Viewport>,
+    on_gesture: Callback<Gesture>,
+) -> AnyView {
+    let (frame, surface) = (NodeRef::new(), NodeRef::new());
+    let pointer = Pointer::new(
+        on_gesture,
+        block,
+        canvas::keep_drawn(frame, surface, figure, viewport),
+        viewport,
+    );
+    view! {
+        <div class="picture" node_ref=frame>
+            <canvas
+                node_ref=surface
+                role="img"
+                height="0"
+                aria-label=move || say!(words(), "figure-label", title = &figure.read().title)
+                class=move || pointer.cursor()
+                tabindex=move || figure.read().is_map().then_some("0")
+                on:pointerdown=move |event| pointer.press(&event)
+                on:pointermove=move |event| pointer.travel(&event)
+                on:pointerup=move |event| pointer.release(&event)
+                on:pointercancel=move |_| pointer.abandon()
+                on:pointerleave=move |event| pointer.leave(&event)
+                on:wheel=move |event| pointer.wheel(&event)
+                on:keydown=move |event| pointer.key(&event)
+            />
+            {pointer.tooltip(frame)}
+            <Show when=move || figure.read().is_map()>{pointer.zoom_buttons(frame)}</Show>
+        </div>
     }
     .into_any()
 }

@@ -1,14 +1,13 @@
 //! What hovering, clicking, dragging and zooming do to a figure.
 
 use document::FigureBlock;
-use figures::{Hit, Hits, Viewport};
+use figures::{Hit, Hits, Position, Viewport};
 use leptos::html::Div;
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
 
-use crate::desk::Desk;
+use super::canvas::Drawn;
 use crate::language::text;
-use crate::views::field::number;
 
 /// A press that strays less than this is a click.
 const CLICK_REACH_PX: f64 = 5.0;
@@ -18,6 +17,16 @@ const KEY_STEP_PX: f64 = 60.0;
 
 type Point = (f64, f64);
 
+/// What the reader has done to a figure.
+pub enum Gesture {
+    /// Clicked the mark with this key.
+    Pick(String),
+    /// Dragged to this value of the bottom axis.
+    Drag(f64),
+    /// Clicked this position on a map.
+    Point(Position),
+}
+
 #[derive(Clone, Copy)]
 struct Press {
     at: Point,
@@ -26,9 +35,9 @@ struct Press {
 
 #[derive(Clone, Copy)]
 pub struct Pointer {
-    desk: Desk,
+    on_gesture: Callback<Gesture>,
     block: Memo<FigureBlock>,
-    hits: StoredValue<Hits>,
+    drawn: StoredValue<Drawn>,
     viewport: RwSignal<Viewport>,
     hovered: RwSignal<Option<Hit>>,
     press: StoredValue<Option<Press>>,
@@ -36,14 +45,14 @@ pub struct Pointer {
 
 impl Pointer {
     pub fn new(
-        desk: Desk,
+        on_gesture: Callback<Gesture>,
         block: Memo<FigureBlock>,
-        hits: StoredValue<Hits>,
+        drawn: StoredValue<Drawn>,
         viewport: RwSignal<Viewport>,
     ) -> Self {
         let hovered = RwSignal::new(None);
         Effect::watch(move || block.with(|_| ()), move |_, _, _| hovered.set(None), false);
-        Self { desk, block, hits, viewport, hovered, press: StoredValue::new(None) }
+        Self { on_gesture, block, drawn, viewport, hovered, press: StoredValue::new(None) }
     }
 
     /// The class that tells the style sheet what a press would do.
@@ -61,13 +70,13 @@ impl Pointer {
     pub fn press(self, event: &PointerEvent) {
         if event.button() == 0 {
             let _ = event_target::<Element>(event).set_pointer_capture(event.pointer_id());
-            self.press.set_value(Some(Press { at: position(event), is_drag: false }));
-            self.hover(position(event));
+            self.press.set_value(Some(Press { at: self.position(event), is_drag: false }));
+            self.hover(self.position(event));
         }
     }
 
     pub fn travel(self, event: &PointerEvent) {
-        let at = position(event);
+        let at = self.position(event);
         let Some(press) = self.press.get_value() else {
             return self.hover(at);
         };
@@ -84,12 +93,12 @@ impl Pointer {
         if press.is_none_or(|press| press.is_drag) {
             return;
         }
-        let (x, y) = position(event);
+        let (x, y) = self.position(event);
         self.slide((x, y));
-        let key = self.hits.with_value(|hits| hits.at(x, y)?.key);
-        if let Some((path, key)) = self.block.with_untracked(|block| block.on_pick.clone()).zip(key)
-        {
-            self.desk.set(&path, key.into());
+        let (key, position) =
+            self.with_hits(|hits| (hits.at(x, y).and_then(|hit| hit.key), hits.position(x, y)));
+        if let Some(gesture) = key.map(Gesture::Pick).or(position.map(Gesture::Point)) {
+            self.on_gesture.run(gesture);
         }
     }
 
@@ -111,7 +120,7 @@ impl Pointer {
             event.ctrl_key() || event.meta_key() || self.viewport.get_untracked().is_zoomed();
         if meant && self.block.with_untracked(|block| block.figure.is_map()) {
             event.prevent_default();
-            self.zoom(position(event), (-event.delta_y() * ZOOM_PER_WHEEL_PX).exp());
+            self.zoom(self.position(event), (-event.delta_y() * ZOOM_PER_WHEEL_PX).exp());
         }
     }
 
@@ -133,10 +142,10 @@ impl Pointer {
     pub fn tooltip(self, frame: NodeRef<Div>) -> AnyView {
         let tooltip = move || {
             let Hit { lines, anchor: (x, y), .. } = self.hovered.get()?;
-            let (middle_x, middle_y) = middle(frame);
+            let (middle_x, middle_y) = self.middle(frame);
             let lines = lines.into_iter().map(|line| view! { <p>{line}</p> }).collect_view();
             Some(view! {
-                <div class="anchor" style:left=format!("{x}px") style:top=format!("{y}px")>
+                <div class="anchor" style:left=self.in_css(x) style:top=self.in_css(y)>
                     <div class="tooltip" role="tooltip" class:left={x > middle_x} class:up={y > middle_y}>
                         {lines}
                     </div>
@@ -154,7 +163,7 @@ impl Pointer {
                     class="icon"
                     aria-label=text(key)
                     title=text(key)
-                    on:click=move |_| self.zoom(middle(frame), factor)
+                    on:click=move |_| self.zoom(self.middle(frame), factor)
                 >
                     {symbol}
                 </button>
@@ -171,13 +180,12 @@ impl Pointer {
     }
 
     fn hover(self, (x, y): Point) {
-        self.hovered.set(self.hits.with_value(|hits| hits.at(x, y)));
+        self.hovered.set(self.with_hits(|hits| hits.at(x, y)));
     }
 
     fn slide(self, (x, _): Point) {
-        let path = self.block.with_untracked(|block| block.on_drag.clone());
-        if let Some((path, value)) = path.zip(self.hits.with_value(|hits| hits.x_value(x))) {
-            self.desk.set(&path, number(value));
+        if let Some(value) = self.with_hits(|hits| hits.x_value(x)) {
+            self.on_gesture.run(Gesture::Drag(value));
         }
     }
 
@@ -191,17 +199,30 @@ impl Pointer {
 
     fn steer(self, change: impl Fn(Viewport, &Hits) -> Viewport) {
         self.hovered.set(None);
-        self.viewport.set(self.hits.with_value(|hits| change(self.viewport.get_untracked(), hits)));
+        self.viewport.set(self.with_hits(|hits| change(self.viewport.get_untracked(), hits)));
     }
-}
 
-/// Where an event happened, in CSS pixels from its canvas's corner.
-fn position(event: &MouseEvent) -> Point {
-    (f64::from(event.offset_x()), f64::from(event.offset_y()))
-}
+    fn with_hits<T>(self, read: impl FnOnce(&Hits) -> T) -> T {
+        self.drawn.with_value(|drawn| read(&drawn.hits))
+    }
 
-fn middle(frame: NodeRef<Div>) -> Point {
-    let size = frame.get_untracked().map(|frame| (frame.client_width(), frame.client_height()));
-    let (width, height) = size.unwrap_or_default();
-    (f64::from(width) / 2.0, f64::from(height) / 2.0)
+    fn in_css(self, length: f64) -> String {
+        format!("{}px", length * self.drawn.read_value().zoom)
+    }
+
+    fn in_figure(self, across_px: i32, down_px: i32) -> Point {
+        let zoom = self.drawn.read_value().zoom;
+        (f64::from(across_px) / zoom, f64::from(down_px) / zoom)
+    }
+
+    /// Where an event happened, in the figure's pixels from its corner.
+    fn position(self, event: &MouseEvent) -> Point {
+        self.in_figure(event.offset_x(), event.offset_y())
+    }
+
+    fn middle(self, frame: NodeRef<Div>) -> Point {
+        let size = frame.get_untracked().map(|frame| (frame.client_width(), frame.client_height()));
+        let (width_px, height_px) = size.unwrap_or_default();
+        self.in_figure(width_px / 2, height_px / 2)
+    }
 }

@@ -7,7 +7,7 @@ area-stage-bootstrap = Measuring the uncertainty
 ## The answer
 
 area-odds = { $chance } (1 year in { $years })
-area-answer = The chance is { $odds } that more than { $area } burn across the { $count } territories in { $year }.
+area-answer = The chance is { $odds } that more than { $area } burn across the { area-count } in { $year }.
 area-answer-worst = { $name } has the most at risk: { $area }.
 area-answer-worst-checked = The outlook puts the most at risk in { $name }: { $area }.
 area-answer-total-unchecked = { $answer } That total is unchecked, as it has too few years to test.
@@ -19,7 +19,7 @@ area-answer-unfit = There is no outlook for { $name }. { $reason }
 area-answer-none = No territory has enough for an outlook, which takes { $needed } years with fire that are not all alike. On record, { $name } burns most: { $area } a year.
 area-highlight-typical = A typical year
 area-highlight-bound = At risk: { $odds }
-area-highlight-beyond = Mean of the years beyond that
+area-highlight-beyond = A year beyond that, on average
 area-highlight-worst = Most at risk
 area-how-to-read = The area at risk is a bound for a bad year. It is neither the most that can burn nor what is expected: at a chance of 5%, more should burn in about 1 year out of 20. Use it to size crews, reserves and insurance. On the page, pick a territory to see its own record.
 area-warning-partial = { $year } looks incomplete. If it is, leave it out, or it will pull the outlook down.
@@ -29,9 +29,9 @@ area-warning-territories-too-low = In past years the bounds of single territorie
 area-exceeded-in = { $name } ({ $count } of { $years } years)
 area-the-total = the total
 area-warning-unfit = { $count ->
-        [one] One territory has
-       *[other] { $count } territories have
-    } too little on record for an outlook: { $names }.
+    [one] One place has
+   *[other] { area-count } have
+} too little on record for an outlook: { $names }.
 area-warning-far-beyond = The area at risk is more than { $times } times the worst year on record in { $names }. Treat it as rough.
 area-unfit-no-years = No year has a value.
 area-unfit-all-zero = Nothing burned in any year.
@@ -41,6 +41,8 @@ area-credit-published = Method: the area at risk of fire (SeR) index, as publish
 area-credit-recommended = Method: Fire Outlook's own, after the area at risk of fire (SeR) index published for the states of Mexico.
 area-credit-data = Data: { $source }
 area-credit-maps = Maps: Natural Earth, through Apache Superset and Visionscarto, and the US Census Bureau, through us-atlas.
+area-method-recommended = Fits a curve with a cautious trend, borrows from the other territories where a record is short, and widens it by how often earlier bounds were passed.
+area-method-published = Fits four families of curves to each territory’s years with fire, and reads the bound from the closest. It has no trend, and takes its fit as exact.
 
 ## Units and common words
 
@@ -57,6 +59,25 @@ area-unit-mi2 = square miles
 area-burned = Burned area
 area-territory = Territory
 area-territories = Territories
+area-division = { $division ->
+    [country] Country
+    [state] State
+    [province] Province
+    [department] Department
+    [region] Region
+   *[place] Place
+}
+area-divisions = { $division ->
+    [country] countries
+    [state] states
+    [province] provinces
+    [department] departments
+    [region] regions
+   *[place] places
+}
+area-count = { $count } { area-divisions }
+area-this-place = this area
+area-subject = { $places } · from the record of { $first }–{ $last }
 area-year = Year
 area-years = { $count ->
         [one] 1 year
@@ -69,7 +90,6 @@ area-family-weibull = Weibull
 
 ## The map, the ranking and the table
 
-area-section-where = Where the risk is
 area-show = Show
 area-chance = Chance of being exceeded
 area-period = Change over
@@ -82,7 +102,7 @@ area-indicator-share-change = { $years }-year change in share at risk
 area-indicator-mean-beyond = Mean beyond the bound
 area-indicator-mean = Mean year on record
 area-indicator-largest = Worst year on record
-area-meaning-at-risk = The area that burning in { $year } will exceed with a chance of { $odds }: the SeR index.
+area-meaning-at-risk = The area that burning in { $year } will exceed with a chance of { $odds }.
 area-meaning-share = The area at risk divided by the forest area: the PSeR index. It can pass 100% where grass and crops burn too.
 area-meaning-change = The area at risk now, less what the record gave { $years } years ago: the ISeR index.
 area-meaning-share-change = The change in the area at risk over { $years } years, divided by the forest area: the IPSeR index.
@@ -90,9 +110,17 @@ area-meaning-mean-beyond = How much burns, on average, in the years that exceed 
 area-meaning-mean = The mean burned area of the recorded years.
 area-meaning-largest = The largest burned area of any recorded year.
 area-title-at-chance = { $name }, at a chance of { $odds }
-area-ranking = { $name }: the top { $shown } of { $count }
+area-ranking = The top { $shown } of { $count }
+area-ranking-caption = { $name }, from the highest. Pick one to see its own record.
 area-grey = Grey places are not in the file, or have too little on record.
-area-section-table = Territory by territory
+area-section-table = { $division ->
+    [country] Country by country
+    [state] State by state
+    [province] Province by province
+    [department] Department by department
+    [region] Region by region
+   *[place] Place by place
+}
 area-section-side-by-side = The 1-in-20 and the 1-in-100 year, side by side
 area-side-by-side-title = { $name } at chances of 5% and 1%
 area-side-by-side-part = { $title }: ranks { $first } to { $last } of { $count }
@@ -152,7 +180,6 @@ area-share-of-years = Years with fire that burned less
 area-section-track = Track record
 area-track-none = There is no track record: testing a year takes { $needed } recorded years before it.
 area-scope-total = The total
-area-scope-territories = Territory by territory
 area-benchmark = 95th percentile
 area-aim = Aim: { $chance }
 area-share-exceeded = Share of cases over the bound
@@ -170,7 +197,7 @@ area-loss-note = The error is the pinball loss, divided by the territory's mean 
 
 ## Details
 
-area-all-territories = All territories
+area-all-territories = All { area-divisions }
 area-total-bound = The area at risk of all territories together is { $area }.
 area-total-record = Its 1-in-20 bound was exceeded in { $count } of { $cases } unseen years.
 area-total-note = The total is fitted to the territories' summed record, which holds how often they burn in the same years; its bound is not the sum of theirs. Gaps are filled from each territory's usual share, and a year that lacks more than a third of the usual total is left out.
@@ -181,6 +208,7 @@ area-group-falling = Falling ({ $count }): { $names }.
 area-change-note = The area at risk is compared with what the record gave { $years } years ago. Steady means within { $share } of that.
 area-change-none = No territory had enough on record { $years } years ago to compare with.
 area-section-families = The published fits
+area-section-fits = How the record was fitted
 area-table-families = The families, ranked over all territories
 area-family = Family
 area-rank-sum = Sum of ranks
@@ -215,17 +243,17 @@ area-term-ln-ln-ser90 = ln ln SeR₉₀
 
 ## Settings
 
-area-other-chances = Other chances (%)
-area-other-chances-help = Beside 1, 5, 20 and 90. Type 2 for 1 year in 50.
-area-periods = Periods of change (years)
-area-first-year = First year to use
-area-last-year = Last year to use
-area-keep-unfinished = Keep a last year that looks incomplete
-area-year-starts = The year starts in
-area-year-starts-help = Keeps a season that crosses New Year whole. It takes the number of the year in which it ends.
-area-map = Map
-area-map-help = For your own map, add a GeoJSON file.
-area-map-automatic = Automatic
+area-setting-other-chances-percent = Other chances (%)
+area-setting-other-chances-percent-help = Beside 1, 5, 20 and 90. Type 2 for 1 year in 50.
+area-setting-change-years = Periods of change (years)
+area-setting-first-year = First year to use
+area-setting-last-year = Last year to use
+area-setting-keep-unfinished-year = Keep a last year that looks incomplete
+area-setting-year-starts = The year starts in
+area-setting-year-starts-unset = Calendar years
+area-setting-year-starts-help = Keeps a season that crosses New Year whole. It takes the number of the year in which it ends.
+area-setting-map = Map
+area-setting-map-help = For your own map, add a GeoJSON file.
 area-map-none = No map
 
 ## How a file was read
@@ -297,9 +325,6 @@ area-no-burned-area = { $count ->
         [0] Add a table of burned area by territory and year.
        *[other] There is forest area or a map in { $names }, but no burned area. Add a table of burned area by territory and year.
     }
-area-bad-chances = Give at most { $most } chances, each from 0.01 to 99 percent.
-area-bad-periods = Give at most { $most } periods of change, each from 1 to 200 years.
-area-bad-replicates = Use at most { $most } bootstrap samples.
 area-no-such-map = There is no map named “{ $id }”. Use world, none, or a country's two-letter code such as mx.
 area-nothing-left = No values are left once the chosen years and territories are set aside. Widen the choice.
 area-reset-first-year = Start at the file's first year

@@ -8,19 +8,41 @@ no = No
 made-with = Made with Fire Outlook { $version }
 simulated-stamp = Simulated data
 simulated-notice = This example uses simulated data. It shows how the outlook works, and says nothing about any real place or season.
+thirds-milder = Milder
+thirds-normal = Normal
+thirds-worse = Worse
+thirds-likely = Likely { $class }
+thirds-leaning = Leaning { $class }
+thirds-unclear = No clear signal
+thirds-too-early = Too early to tell
 
 ## Options that every outlook has
 
 method = Method
 method-recommended = Recommended
 method-published = As published
-option-default = Default
-option-hindcast = Check the track record
-option-hindcast-help = Forecasts each past year again without seeing it.
-option-bootstrap = Bootstrap samples
-option-bootstrap-help = More give steadier intervals; 0 turns them off. The track record’s verdict does not depend on it.
-option-seed = Random seed
-option-seed-help = The same seed gives the same numbers.
+method-in-use = { $method } (in use)
+method-use-recommended = Use the recommended method
+method-use-published = Use the published method
+methods-section = The two methods
+methods-table = What each method does
+common-setting-method = { method }
+common-setting-method-recommended = { method-recommended }
+common-setting-method-published = { method-published }
+common-setting-bootstrap-example = Default
+common-setting-hindcast = Check the track record
+common-setting-hindcast-help = Forecasts each past year again without seeing it.
+common-setting-bootstrap = Bootstrap samples
+common-setting-bootstrap-help = More give steadier intervals; 0 turns them off. The track record’s verdict does not depend on it.
+common-setting-seed = Random seed
+common-setting-seed-help = The same seed gives the same numbers.
+setting-out-of-range = “{ $setting }” must be from { $low } to { $high }.
+setting-at-least = “{ $setting }” must be at least { $low }.
+setting-up-to = “{ $setting }” must be at most { $high }.
+setting-at-most = Give at most { $most } values.
+setting-unknown = There is no setting at { $path }, so it was ignored. The nearest is { $nearest }.
+unit-shown = Unit shown
+world-map = The world
 
 ## Saved studies
 

@@ -30,8 +30,14 @@ cost-answer = Fiscal { $year } is expected to cost { $mean }, with a 90% chance 
 cost-answer-budget = There is { $article } { $chance } chance that { $budget } is enough for fiscal { $year }.
 cost-answer-unproven = Fiscal { $year } may cost about { $mean }, with a 90% range { $range }.
 cost-answer-budget-unsound = The method gives { $article } { $chance } chance that { $budget } is enough for fiscal { $year }, but do not rely on that figure.
-cost-answer-early = It is too early to tell what fiscal { $year } will cost. The last { $years } years on record cost { $range }.
-cost-answer-early-budget = It is too early to tell whether { $budget } is enough for fiscal { $year }. It would have covered { $covered } of the last { $years } years on record, which cost { $range }.
+cost-answer-early = It is too early to tell what fiscal { $year } will cost.
+cost-answer-early-record = The last { $years } years on record cost { $range }.
+cost-answer-early-budget = It is too early to tell whether { $budget } is enough for fiscal { $year }.
+cost-answer-early-budget-record = It would have covered { $covered } of the last { $years } years on record, which cost { $range }.
+cost-subject = Fiscal { $year }{ $count ->
+    [one] { "" }
+   *[other] { " " }· { $count } regions together
+}
 cost-knows-from = The outlook { $verdict ->
     [better] should
    *[perhaps] may
@@ -47,11 +53,14 @@ cost-marked-unsound = { $label } (unreliable)
 cost-caveat-narrow = Do not rely on these chances: in past years the cost fell outside the ranges too often.
 cost-caveat-no-skill = In past years this forecast did no better than the ten-year average.
 cost-expected = Expected cost
+cost-likely-range = Likely range, 9 years in 10
 cost-needed = Budget to be { $confidence } sure
 cost-observed-in = Actual cost in { $year }
 cost-moving-average = Ten-year average
 cost-how-to-read = The curve shows how likely each total is: the higher, the likelier. Drag the budget line to see the chance that it is enough. Even a good outlook misses its 90% interval about one year in ten, so look at the track record before you rely on it.
 cost-credit = Method after Prestemon, Abt and Gebert (2008), Forest Science 54(4).
+cost-method-recommended = Averages twelve forms of trend, and every small set of predictors, by how well each explains the past. A predictor needs clear evidence to move the forecast.
+cost-method-published = Picks one equation for each region, from the predictors that correlate with its costs, and estimates them together as a seemingly unrelated regression.
 cost-stage-leave-one-out = Refitting without each year
 cost-stage-hindcast = Forecasting past years
 
@@ -63,6 +72,8 @@ cost-field-confidence = How sure it should be to hold
 cost-marker-budget = Budget: { $amount }
 cost-marker-average = Ten-year average: { $amount }
 cost-density = What fiscal { $year } may cost
+cost-holds = { $chance } holds
+cost-short = { $chance } short
 cost-density-caption = The chance that { $budget } is enough is { $chance }: the area under the curve to the left of the budget line.
 cost-density-caption-average = The line stands at the ten-year average, { $budget }. The chance that this is enough is { $chance }.
 cost-shortfall = The chance of running short
@@ -74,7 +85,6 @@ cost-likelihood = Likelihood
 cost-interval-50 = 50% interval
 cost-interval-90 = 90% interval
 cost-interval-95 = 95% interval
-cost-over-budget = Over budget
 cost-observed = Actual cost
 cost-table-forecast = Forecast and intervals
 cost-region = Region
@@ -230,8 +240,8 @@ cost-file-from = { $text }, from { $names }
 cost-file-summed = { $text }, summed by fiscal year from { $rows } rows
 cost-file-total = { $text }: { $amount } in all
 cost-field-constant-prices = The costs are at constant prices already
-cost-field-keep-unfinished-year = Use the last years that were left out
-cost-field-ignore-stated-fiscal-year = Start the fiscal year in October, whatever the file says
+cost-setting-keep-unfinished-year = Use the last years that were left out
+cost-setting-ignore-stated-fiscal-year = Start the fiscal year in October, whatever the file says
 cost-file-deflator = Price deflator{ $names }, { $first } to { $last }
 cost-file-index = { $count ->
     [one] Index
@@ -257,29 +267,29 @@ cost-field-name = Name in equations
 cost-field-name-help = Series under the same name, in any file, are averaged.
 cost-field-weights = Weights
 cost-field-weights-help = One for each chosen series, in order, such as its forest area.
-cost-field-year = Fiscal year to forecast
-cost-field-lead = Forecast made in
-cost-field-lead-help = Fall uses months to September, and spring to March. A year ahead suits budget requests.
-cost-lead-fall = Fall
-cost-lead-spring = Spring
-cost-lead-year-ahead = Fall, a year ahead
-cost-field-nominal-budget = Budget in the forecast year’s prices
-cost-field-fiscal-year-start = First month of the fiscal year
-cost-field-base-year = Base year for prices
-cost-field-groups = Groups of regions
-cost-field-groups-example = West = Region 1 + Region 2
-cost-field-groups-help = One on each line. A group takes the place of its members.
-cost-field-equations = Equations
-cost-field-equations-example = log(interior) ~ year + soi_aug_1
-cost-field-equations-help = One for each region, fitted by the published method. A term is a predictor, year, log(year), lag(3), dummy(1999), or a dot for the paper’s selection.
-cost-field-logs = Select equations in logarithms
-cost-field-iterate = Iterate the joint estimate
-cost-field-autoregressive = AR(1) errors
-cost-field-wide-search = Wider search for predictors
-cost-field-wide-search-help = Adds seasonal means and a further year of each index.
-cost-field-training-years = Years known before a past forecast
-cost-field-training-years-help = Left at 20, it is lowered for a short record, to as few as 6.
-cost-field-draws = Monte Carlo draws
+cost-setting-year = Fiscal year to forecast
+cost-setting-lead = Forecast made in
+cost-setting-lead-help = Fall uses months to September, and spring to March. A year ahead suits budget requests.
+cost-setting-lead-fall = Fall
+cost-setting-lead-spring = Spring
+cost-setting-lead-year-ahead = Fall, a year ahead
+cost-setting-nominal-budget = Budget in the forecast year’s prices
+cost-setting-fiscal-year-start = First month of the fiscal year
+cost-setting-base-year = Base year for prices
+cost-setting-groups = Groups of regions
+cost-setting-groups-example = West = Region 1 + Region 2
+cost-setting-groups-help = One on each line. A group takes the place of its members.
+cost-setting-equations = Equations
+cost-setting-equations-example = log(interior) ~ year + soi_aug_1
+cost-setting-equations-help = One for each region, fitted by the published method. A term is a predictor, year, log(year), lag(3), dummy(1999), or a dot for the paper’s selection.
+cost-setting-logs = Select equations in logarithms
+cost-setting-iterate = Iterate the joint estimate
+cost-setting-autoregressive = AR(1) errors
+cost-setting-wide-search = Wider search for predictors
+cost-setting-wide-search-help = Adds seasonal means and a further year of each index.
+cost-setting-training-years = Years known before a past forecast
+cost-setting-training-years-help = Left at 20, it is lowered for a short record, to as few as 6.
+cost-setting-draws = Monte Carlo draws
 cost-use-default = Use the default
 
 ## Warnings
@@ -323,7 +333,6 @@ cost-hindcast-failed = The track record lacks { $years }, for which the method c
 ## Why there is no result
 
 cost-no-table = Now add the table of yearly costs, with a column of years and a column for each region or agency.
-cost-out-of-range = “{ $setting }” must be from { $least } to { $most }.
 cost-too-many-predictors = There are { $predictors } candidate predictors, and the limit is { $limit }. Choose some of them.
 cost-bad-budget = The budget must be a number, zero or more.
 cost-nominal-without-deflator = A budget in the forecast year’s prices needs a price deflator. Add one.

@@ -23,6 +23,11 @@ report-about = About this report
 report-sources = Data sources
 report-settings = Settings
 report-credits = Credits
+tab-outlook = Outlook
+tab-track-record = Track record
+tab-method = Method
+tab-data = Data
+glossary = Glossary
 
 ## The summary in a terminal
 

@@ -12,11 +12,14 @@ update-waiting = A new version of Fire Outlook is ready. Your work is kept when 
 update-accept = Update
 update-postpone = Not now
 dismiss = Dismiss
+close = Close
+terms = Terms:
+whole-glossary = The whole glossary
 worker-replaced = A background worker stopped unexpectedly and was replaced. Your files and settings are safe.
 worker-died-again = The calculation stopped twice, perhaps for lack of memory. Try fewer or smaller files, or close other tabs.
 engine-not-loaded = Part of Fire Outlook could not be loaded. Check the connection and reload the page.
 not-saving = This browser’s storage is full or switched off, so your work is not being saved automatically. Everything else works. Use “Save study” to keep it.
-choose-outlook-first = Choose an outlook first, then add the files on its page.
+file-replaced = { $file } has taken the place of the earlier file of that name. Undo brings that one back.
 
 ## The first screen
 
@@ -32,7 +35,6 @@ horizon-cost = 6 to 24 months
 horizon-area = Next year and beyond
 try-example = Try an example
 use-own-files = Use my files
-open-study = Open a saved study
 promise-record = An honest track record
 promise-record-detail = Each past year is forecast again without its own data, and scored against a simple benchmark. If the outlook does no better, it says so.
 promise-private = Your files stay with you
@@ -43,15 +45,34 @@ promise-field-detail = After one visit it runs offline. It also comes as a singl
 ## Giving files
 
 drop-prompt = Drop your files here
+formats-any = Any table, weather file or saved study. It finds its own outlook.
 formats-weather = CSV, Excel, GRIB or NetCDF, or a saved calibration or study
 formats-smoke = CSV, Excel or text tables, or a saved study
 formats-cost = CSV, Excel or text tables, or a saved study
 formats-area = CSV, Excel or text tables, a GeoJSON map, or a saved study
 choose-files = Choose files
+add-files = Add files
 paste-cells = Paste cells
 paste-label = Cells copied from a spreadsheet, with their headings
 paste-use = Use these cells
 pasted-name = Pasted table { $number }
+sorting-files = Looking at { $files }…
+suits-which = Where should { $files } go?
+suits-none = No outlook recognises { $files }. Open { $count ->
+    [one] it
+   *[other] them
+} in one to see why, and to correct how { $count ->
+    [one] it is
+   *[other] they are
+} read.
+suits-elsewhere = { $files } { $count ->
+    [one] seems
+   *[other] seem
+} meant for another outlook.
+open-in = Open in { $outlook }
+add-to-study = Add to my study in { $outlook }
+which-rival = These files hold the same kind of thing, and cannot be joined. Which should be used? The other is taken out, and Undo brings it back.
+use-file = Use { $file }
 no-files-yet = No files at hand?
 what-to-bring = What to bring
 needs-weather = Past ensemble forecasts of wind and humidity, what was then observed, and the newest run. A year of forecasts is enough to start. With a saved calibration, today’s run is all you need.
@@ -80,9 +101,9 @@ example-link = Link to this example
 
 ## Files and settings
 
-files = Files
-files-and-settings = Files ({ $count }) and settings
 list-all-files = List all { $count } files
+more-files = More files
+column-unused = Not used
 remove-file = Remove { $file }
 how-it-was-read = How it was read
 more-data = Examples, template and sources
@@ -93,8 +114,22 @@ choose = Choose…
 search-choices = Search the whole list
 apply = Apply
 not-a-number = Type a number, such as { $example }.
+type-whole = Type a whole number.
+type-between = Type a number from { $low } to { $high }.
+type-at-least = Type a number of { $low } or more.
+type-at-most = Type a number of { $high } or less.
+accepted-names = Names that it accepts:
+first-day = From day
+last-day = to day
+days-in-order = The first day must not come after the last.
+pick-on-map = Pick on the map
+click-place = Zoom in, and click the place.
+click-first-corner = Zoom in, and click one corner of the box.
+click-second-corner = Now click the opposite corner.
 start-over = Start over
 bring-back = Back to my earlier work
+undo = Undo
+redo = Redo
 
 ## Work in progress
 
@@ -106,20 +141,35 @@ resume = Calculate again
 message-incomplete = More is needed
 message-question = A question first
 message-unusable = This cannot be used as it is
-undo = Undo this change
+undo-this = Undo this change
 earlier-result = This is your earlier result, from before the last change.
 
 ## Results
 
-track-record = Track record
 how-to-read = How to read this
+tabs = Parts of the result
+tab-files = Data ({ $count ->
+    [one] 1 file
+   *[other] { $count } files
+})
+see-track-record = See the track record
+odds-label = Chances: { $chances }
+track-record-coming = The past years are being forecast again. Their record appears here when that is done.
+track-record-off = There is no track record. It needs past years in the files, and “Check the track record” among the expert settings.
+keep-in-mind = Keep in mind
+warning-count = { $count ->
+    [one] Keep in mind:
+   *[other] { $count } things to keep in mind:
+}
+like-warnings = { $count } more like it
+download = Download
 export-report = Download report
 export-study = Save study
 export-json = Numbers as JSON
 show-numbers = Table
 download-csv = Download CSV
-download-figure = { $format }: download “{ $title }”
-figure-label = { $title }. The Table button below gives its numbers.
+download-figure = Download “{ $title }”
+figure-label = { $title }. Its Table button gives its numbers.
 more-rows = { $count ->
     [one] Show one more row
    *[other] Show { $count } more rows
@@ -127,3 +177,9 @@ more-rows = { $count ->
 zoom-in = Zoom in
 zoom-out = Zoom out
 zoom-whole = Show the whole map
+present = Present
+tour = Cycle through the examples
+leave-stage = Leave
+previous = Previous
+next = Next
+stage-keys = ← → periods and outlooks · ↑ ↓ places

@@ -8,9 +8,13 @@ roles-which = { $file }: it is not clear which column holds { $role ->
         [forest] the area of forest
         [spending] the money spent
        *[activity] the measure of fire or smoke
-    }. Choose from { $choices }.
+    }.
+roles-which-of = { $question } Choose from { $choices }.
 roles-choice = “{ $name }” ({ $examples })
 roles-column = Column
+column-not-used = Not used
+column-dates = Dates
+column-role = Role of { $column }
 
 ## What the checks against the data found
 

@@ -12,8 +12,8 @@ record-answer-narrow = { $answer } { $shape ->
 record-scoped = { $scope }: { $verdict }
 record-benchmark = { $benchmark ->
     [ten-year-average] the ten-year average
-    [past-percentile] the 95th percentile of past years
-    [matching-percentile] the same percentile of past years
+    [past-percentile] going by past years alone
+    [matching-percentile] going by past years alone
    *[climatology] what is usual for the time of year
 }
 record-tested-year = { $count ->
@@ -61,3 +61,30 @@ record-label = { $verdict ->
    *[unchecked] Unchecked
 }
 record-gain-with-interval = { $gain } ({ $low } to { $high })
+
+## On the cover, for a reader who knows no statistics
+
+plain-label = { $verdict ->
+    [better] Has proved useful
+    [too-sure] Useful, but too sure of itself
+    [perhaps] Not proven
+    [none] No better than a simple guess
+    [worse] Worse than a simple guess
+   *[unchecked] Not tested
+}
+plain-tested-better = In { $tested }, it had { $size } less error than { $benchmark }.
+plain-tested-perhaps = In { $tested }, it had { $size } less error than { $benchmark }, which may be luck.
+plain-tested-none = In { $tested }, it did no better than { $benchmark }.
+plain-tested-worse = In { $tested }, it had { $size } more error than { $benchmark }.
+plain-tested-unchecked = It could be tried on only { $tested }, which is too little to tell.
+plain-no-cases = The record is too short to try it on years that it has not seen. Add earlier years.
+plain-central = { $verdict ->
+    [too-narrow] What happened fell outside its ranges too often.
+    [too-wide] Its ranges were wider than they need be.
+   *[hold] Its ranges held as often as they should.
+}
+plain-upper-bound = { $verdict ->
+    [too-narrow] Bad years passed its bound too often.
+    [too-wide] Its bound was higher than it need be.
+   *[hold] Its bound was passed about as often as it says.
+}

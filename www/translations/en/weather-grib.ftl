@@ -1,8 +1,10 @@
 ## The box and the places that choose a grid's points
 
-weather-points-box = Box to read from grids
-weather-points-places = Places to read from grids
-weather-points-places-help = One on each line: a name if you like, then latitude and longitude. Each takes its nearest grid point.
+weather-setting-points-box = Box to read from grids
+weather-setting-points-box-help = { weather-setting-region-bounds-help }
+weather-setting-points-places-example = { weather-files-coordinates-example }
+weather-setting-points-places = Places to read from grids
+weather-setting-points-places-help = One on each line: a name if you like, then latitude and longitude. Each takes its nearest grid point.
 weather-points-needed = Its grid has { $count } points. Which do you want? Give a box, or a list of places.
 weather-points-too-many = The box holds { $count } of its grid points, which is more than can be held. Give a smaller box, or a list of places.
 weather-points-bad-box = The box needs four edges in degrees: south, north, west and east, in that order.

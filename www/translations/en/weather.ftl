@@ -8,6 +8,13 @@ weather-hdw = HDW
 weather-surface-hdw = Surface HDW
 weather-wind = Wind
 weather-vpd = Vapour pressure deficit
+weather-short-hdw = Fire weather
+weather-short-wind = Wind
+weather-short-vpd = Dryness
+weather-plain-hdw = Hot-Dry-Windy index
+weather-plain-wind = Wind
+weather-plain-vpd = Dryness of the air
+weather-this-place = this place
 weather-below = Below normal
 weather-normal = Near normal
 weather-above = Above normal
@@ -45,56 +52,89 @@ weather-recipe-operational = the published method, trained around the issue date
 ## The answer
 
 weather-at-place = at { $name }
+weather-here = here
+weather-mostly-in = mostly in the { $side ->
+    [north] north
+    [northeast] north-east
+    [east] east
+    [southeast] south-east
+    [south] south
+    [southwest] south-west
+    [west] west
+   *[northwest] north-west
+}
 weather-across-region = across the region
 weather-hdw-above = hotter, drier and windier weather than normal
 weather-hdw-normal = near-normal fire weather
 weather-hdw-below = milder fire weather than normal
-weather-hdw-worst = fire weather worse than on 9 in 10 days of the season
+weather-hdw-worst = unusually hot, dry and windy weather
 weather-wind-above = stronger wind than normal
 weather-wind-normal = near-normal wind
 weather-wind-below = lighter wind than normal
-weather-wind-worst = stronger wind than on 9 in 10 days of the season
+weather-wind-worst = unusually strong wind
 weather-vpd-above = drier air than normal
 weather-vpd-normal = air about as dry as normal
 weather-vpd-below = moister air than normal
-weather-vpd-worst = drier air than on 9 in 10 days of the season
-weather-answer-danger = { $date } (day { $day }): the chance of { $weather } is { $chance } { $place }, against the usual 10%.
-weather-answer-danger-places = { $date } (day { $day }): the chance of { $weather } is { $least } or more at { $raised } of { $count } places, and reaches { $chance } at { $name }.
-weather-answer-danger-also = { $sentence } Also raised: { $dates }.
+weather-vpd-worst = unusually dry air
+weather-answer-danger = On { $date }, the chance of { $weather } { $place } is { $chance }.
+weather-answer-danger-places = On { $date }, the chance of { $weather } is { $least } or more at { $raised } of { $count } places{ $whereabouts }.
+weather-answer-reaches = It reaches { $chance } at { $name }.
+weather-answer-unusual-means = The usual chance is 10%: “unusual” is the worst 1 day in 10 of the season.
+weather-answer-danger-also = Also raised: { $dates }.
+weather-answer-danger-days = The chance of an unusually bad day is raised on { $dates }.
 weather-answer-favoured = { $days } ({ $dates }): the chance of { $weather } { $place } is { $chance }, against the usual one in three.
-weather-answer-equal = { $days } ({ $dates }): there is no clear signal { $place }. The chance of { $weather } is { $above }, and of the opposite { $below }.
-weather-answer-too-early = { $days } ({ $dates }): it is too early to tell { $place }. { $variable } is normally { $low } to { $high } { $unit }.
+weather-answer-equal = { $days } ({ $dates }): there is no clear signal { $place }.
+weather-answer-both-ways = The chance of { $weather } is { $above }, and of the opposite { $below }.
+weather-answer-too-early = { $days } ({ $dates }): it is too early to tell { $place }.
+weather-answer-normally = { $variable }: normally { $low } to { $high }.
 weather-answer-knows-from = The outlook should start to know on { $date }.
 weather-answer-knows-days = Single days can be told up to day { $limit }.
 weather-answer-never-knows = These forecasts have not yet shown skill here at any range.
-weather-answer-peak = { $variable } { $place } peaks on { $date }, at about { $amount } { $unit } (up to day { $days }).
+weather-answer-peak = { $variable } { $place } peaks on { $date }, at about { $amount } (up to day { $days }).
+weather-answer-add-observations = To know whether that is unusual, add past observations from this time of year.
 weather-answer-no-day = No day can be told from another { $place }.
 weather-answer-uncalibrated = Uncalibrated. { $sentence } This is unchecked.
 weather-answer-empty = None of these places has a run on this date.
-weather-answer-places = { $days } ({ $dates }): { $weather } is favoured at { $above } of { $count } places, and the opposite at { $below }.
+weather-answer-places = { $days } ({ $dates }): { $weather } is favoured at { $more } of { $count } places{ $whereabouts }, and the opposite at { $fewer }.
+weather-subject = { $place } · forecast of { $date }
+weather-useful-to = Useful to day { $limit }
+weather-odds-place = By period
+weather-odds-region = The region as a whole
 weather-issued = Run issued on
-weather-too-early = Too early to tell
-weather-no-signal = No clear signal
 weather-of-region = { $label }, whole region
 weather-marked-perhaps = { $label } (skill unproven)
 weather-expected-on = Expected on { $date }
 weather-peak = Highest up to day { $days }, on { $date }
-weather-peak-extreme = Chance that day beats 9 in 10 days of the season
 weather-how-to-read = The Hot-Dry-Windy index (HDW) is the day’s strongest wind times its largest vapour pressure deficit, a measure of how hard the air dries fuels. The higher it is, the harder a fire can be to manage. “Above normal” means in the highest third of what has been observed at this time of year, so a chance near 33% tells you nothing new. Calibration corrects the weather model’s known errors at each place, as learned from its past forecasts.
 weather-no-fuels = HDW describes the weather alone. It knows nothing of fuels, terrain or ignitions.
 weather-credit = Method after Worsnop, Scheuerer and Hamill (2020), Monthly Weather Review 148. The Hot-Dry-Windy index is by Srock, Charney, Potter and Goodrick (2018).
+weather-method-recommended = Calibrates each day’s index, wind and dryness directly. It learns from the whole year and from neighbouring days ahead, so a short archive is enough.
+weather-method-published = Calibrates wind and dryness apart, for each hour, day ahead and month. It then pairs the members up again and multiplies them. It needs an archive of many years.
 
 ## The outlook
 
 weather-section-outlook = Outlook from the run of { $date }
 weather-section-places = Every place
-weather-usual-chance = Usual
-weather-danger-bars = { $variable }: each day’s chance of being worse than 9 in 10 · { $place }
-weather-danger-bars-caption = The chance of passing the 90th percentile of the time of year. Red days have a chance of { $least } or more. Grey days lie too far ahead to rely on.
-weather-danger-map = { $variable }: the chance of a day worse than 9 in 10 · { $date }
-weather-danger-map-caption = The chance of passing each place’s own 90th percentile for the time of year. The usual chance is 10%.
-weather-map = { $variable } outlook · { $days }, { $dates }
-weather-map-caption = Each place shows only its favoured class; the darker, the likelier.
+weather-meteogram = The coming days · { $place }
+weather-meteogram-caption = Each box holds half of the likely outcomes, and its line 8 in 10. A day’s chance is that of reaching the red zone.
+weather-meteogram-bare = With past observations, this picture also shows what is normal, and each day’s chance of being unusual.
+weather-strip = Chance of an unusual day (usually 10%)
+weather-unusual-chance = Chance of an unusual day
+weather-zone-normal = Normal
+weather-zone-unusual = Unusual: the worst 1 day in 10
+weather-boxes = Box: half of the outcomes; line: 8 in 10
+weather-one-forecast = Forecast
+weather-too-far = Too far ahead to tell
+weather-outcomes-below = { $share } of outcomes are below
+weather-normal-from = Normal from
+weather-normal-to = Normal to
+weather-unusual-from = Unusual from
+weather-section-members = The members behind the outlook
+weather-section-usual = What is usual
+weather-danger-map = { $variable } · { $date }
+weather-danger-map-caption = An unusual day is one of the worst 1 in 10 that the place itself has at this time of year.
+weather-map = { $variable } · { $days }, { $dates }
+weather-map-caption = Each place shows only its favoured class; the stronger the colour, the likelier.
 weather-median-map-caption = The median of the members’ means over the period. With observations, this map shows the chance of above or below normal.
 weather-observed-map = { $variable } as observed · { $days }, { $dates }
 weather-observed-map-caption = The third of the climatology in which the period’s mean fell.
@@ -124,7 +164,6 @@ weather-daily = { $variable } by day · { $place }
 weather-low = Low (10%)
 weather-median = Median
 weather-high = High (90%)
-weather-extreme = Chance of beating 9 in 10 days
 weather-daytime = A day’s values are the largest at { $hours } UTC.
 weather-year = What is usual through the year · { $place }
 weather-year-caption = Percentiles of what has been observed within 33 days of each date. The same amount can be ordinary in one month and rare in another.
@@ -222,19 +261,20 @@ weather-warn-small-region = The region holds fewer than two places, so it has no
 ## Settings
 
 weather-newest-run = The newest run
+weather-setting-issued = { weather-issued }
+weather-setting-issued-example = { weather-newest-run }
 weather-issued-help = A date from { $first } to { $last }.
-weather-extra-period = Your own period
-weather-extra-period-help = Its first and last day, such as 2 5.
-weather-periods = Periods
-weather-train-on = Train on
-weather-train-month = The same month of other years
-weather-train-operational = The dates around the issue date
-weather-region-places = Places in the regional mean
-weather-region-places-help = With none chosen, all count.
-weather-region-bounds = Edges of the region
-weather-region-bounds-help = South, north, west and east, in degrees, such as 32 42 -125 -114.
-weather-midday = Midday (hour UTC)
-weather-midday-help = The daytime is this hour, and six hours before and after. Leave it empty to follow the longitude.
+weather-setting-extra-period = Your own period
+weather-setting-periods = Periods
+weather-setting-training = Train on
+weather-setting-training-month = The same month of other years
+weather-setting-training-operational = The dates around the issue date
+weather-setting-region = Places in the regional mean
+weather-setting-region-help = With none chosen, all count.
+weather-setting-region-bounds = Edges of the region
+weather-setting-region-bounds-help = South, north, west and east, in degrees, such as 32 42 -125 -114.
+weather-setting-midday-utc = Midday (hour UTC)
+weather-setting-midday-utc-help = The daytime is this hour, and six hours before and after. Leave it empty to follow the longitude.
 
 ## Why there is no outlook
 

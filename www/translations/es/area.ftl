@@ -7,7 +7,11 @@ area-stage-bootstrap = Midiendo la incertidumbre
 ## La respuesta
 
 area-odds = { $chance } (1 año de cada { $years })
-area-answer = Hay una probabilidad del { $odds } de que ardan más de { $area } en el conjunto de los { $count } territorios en { $year }.
+area-answer = Hay una probabilidad del { $odds } de que ardan más de { $area } en { $division ->
+    [province] las
+    [region] las
+   *[place] los
+} { area-count } en { $year }.
 area-answer-worst = { $name } tiene la mayor superficie en riesgo: { $area }.
 area-answer-worst-checked = La perspectiva sitúa la mayor superficie en riesgo en { $name }: { $area }.
 area-answer-total-unchecked = { $answer } Ese total está sin comprobar, pues tiene muy pocos años con que probarlo.
@@ -19,7 +23,7 @@ area-answer-unfit = No hay perspectiva para { $name }. { $reason }
 area-answer-none = Ningún territorio tiene datos suficientes para una perspectiva: hacen falta { $needed } años con incendios que no sean todos iguales. En el registro, donde más arde es en { $name }: { $area } al año.
 area-highlight-typical = Un año típico
 area-highlight-bound = En riesgo: { $odds }
-area-highlight-beyond = Media de los años que la superan
+area-highlight-beyond = Un año que la supere, en promedio
 area-highlight-worst = Mayor riesgo
 area-how-to-read = La superficie en riesgo es una cota para un año malo. No es lo máximo que puede arder ni lo que cabe esperar: con una probabilidad del 5 %, debería arder más en 1 de cada 20 años, aproximadamente. Sirve para dimensionar brigadas, reservas y seguros. En la página, elija un territorio para ver su registro.
 area-warning-partial = { $year } parece incompleto. Si lo está, exclúyalo para que no rebaje la perspectiva.
@@ -29,9 +33,9 @@ area-warning-territories-too-low = En años pasados las cotas de los territorios
 area-exceeded-in = { $name } ({ $count } de { $years } años)
 area-the-total = el total
 area-warning-unfit = { $count ->
-        [one] Un territorio no tiene
-       *[other] { $count } territorios no tienen
-    } registro suficiente para una perspectiva: { $names }.
+    [one] Un lugar no tiene
+   *[other] { area-count } no tienen
+} registro suficiente para una perspectiva: { $names }.
 area-warning-far-beyond = La superficie en riesgo es más de { $times } veces el peor año registrado en { $names }. Tómela como orientativa.
 area-unfit-no-years = Ningún año tiene valor.
 area-unfit-all-zero = No ardió nada en ningún año.
@@ -41,6 +45,8 @@ area-credit-published = Método: el índice de superficie en riesgo de incendio 
 area-credit-recommended = Método: propio de Fire Outlook, a partir del índice de superficie en riesgo de incendio (SeR) publicado para los estados de México.
 area-credit-data = Datos: { $source }
 area-credit-maps = Mapas: Natural Earth, a través de Apache Superset y Visionscarto, y la Oficina del Censo de EE. UU., a través de us-atlas.
+area-method-recommended = Ajusta una curva con una tendencia prudente, se apoya en los demás territorios donde el registro es corto, y la ensancha según cuántas veces se superaron cotas anteriores.
+area-method-published = Ajusta cuatro familias de curvas a los años con incendios de cada territorio, y lee la cota en la más cercana. No tiene tendencia, y da su ajuste por exacto.
 
 ## Unidades y palabras comunes
 
@@ -57,6 +63,25 @@ area-unit-mi2 = millas cuadradas
 area-burned = Superficie quemada
 area-territory = Territorio
 area-territories = Territorios
+area-division = { $division ->
+    [country] País
+    [state] Estado
+    [province] Provincia
+    [department] Departamento
+    [region] Región
+   *[place] Lugar
+}
+area-divisions = { $division ->
+    [country] países
+    [state] estados
+    [province] provincias
+    [department] departamentos
+    [region] regiones
+   *[place] lugares
+}
+area-count = { $count } { area-divisions }
+area-this-place = esta zona
+area-subject = { $places } · con el registro de { $first }–{ $last }
 area-year = Año
 area-years = { $count ->
         [one] 1 año
@@ -69,7 +94,6 @@ area-family-weibull = Weibull
 
 ## El mapa, la clasificación y la tabla
 
-area-section-where = Dónde está el riesgo
 area-show = Mostrar
 area-chance = Probabilidad de superarse
 area-period = Cambio en
@@ -82,7 +106,7 @@ area-indicator-share-change = Cambio en { $years } años de la proporción en ri
 area-indicator-mean-beyond = Media por encima de la cota
 area-indicator-mean = Año medio registrado
 area-indicator-largest = Peor año registrado
-area-meaning-at-risk = La superficie quemada que se superará en { $year } con una probabilidad del { $odds }: el índice SeR.
+area-meaning-at-risk = La superficie quemada que se superará en { $year } con una probabilidad del { $odds }.
 area-meaning-share = La superficie en riesgo dividida entre la superficie forestal: el índice PSeR. Puede pasar del 100 % donde también arden pastos y cultivos.
 area-meaning-change = La superficie en riesgo actual, menos la que daba el registro hace { $years } años: el índice ISeR.
 area-meaning-share-change = El cambio de la superficie en riesgo en { $years } años, dividido entre la superficie forestal: el índice IPSeR.
@@ -90,9 +114,17 @@ area-meaning-mean-beyond = Cuánto arde, en promedio, en los años que superan l
 area-meaning-mean = La superficie quemada media de los años registrados.
 area-meaning-largest = La mayor superficie quemada de los años registrados.
 area-title-at-chance = { $name }, con una probabilidad del { $odds }
-area-ranking = { $name }: los { $shown } primeros de { $count }
+area-ranking = Los { $shown } primeros de { $count }
+area-ranking-caption = { $name }, de mayor a menor. Elija uno para ver su registro.
 area-grey = Los lugares en gris no están en el archivo o no tienen registro suficiente.
-area-section-table = Territorio por territorio
+area-section-table = { $division ->
+    [country] País por país
+    [state] Estado por estado
+    [province] Provincia por provincia
+    [department] Departamento por departamento
+    [region] Región por región
+   *[place] Lugar por lugar
+}
 area-section-side-by-side = El peor año de cada 20 y de cada 100, lado a lado
 area-side-by-side-title = { $name } con probabilidades del 5 % y del 1 %
 area-side-by-side-part = { $title }: puestos { $first } a { $last } de { $count }
@@ -152,7 +184,6 @@ area-share-of-years = Años con incendios en que ardió menos
 area-section-track = Historial
 area-track-none = No hay historial: para probar un año hacen falta { $needed } años registrados antes.
 area-scope-total = El total
-area-scope-territories = Territorio por territorio
 area-benchmark = Percentil 95
 area-aim = Objetivo: { $chance }
 area-share-exceeded = Proporción de casos sobre la cota
@@ -170,7 +201,11 @@ area-loss-note = El error es la pérdida «pinball», dividida entre el año med
 
 ## Detalles
 
-area-all-territories = Todos los territorios
+area-all-territories = { $division ->
+    [province] Todas las
+    [region] Todas las
+   *[place] Todos los
+} { area-divisions }
 area-total-bound = La superficie en riesgo de todos los territorios juntos es de { $area }.
 area-total-record = Su cota de 1 año en 20 se superó en { $count } de { $cases } años no vistos.
 area-total-note = El total se ajusta al registro sumado de los territorios, que recoge cuánto coinciden sus años malos; su cota no es la suma de las suyas. Los huecos se rellenan con la proporción habitual de cada territorio, y se omite el año al que le falte más de un tercio del total habitual.
@@ -181,6 +216,7 @@ area-group-falling = En descenso ({ $count }): { $names }.
 area-change-note = La superficie en riesgo se compara con la que daba el registro hace { $years } años. Estable significa que difiere menos del { $share }.
 area-change-none = Ningún territorio tenía registro suficiente hace { $years } años para comparar.
 area-section-families = Los ajustes publicados
+area-section-fits = Cómo se ajustó el registro
 area-table-families = Las familias, clasificadas sobre todos los territorios
 area-family = Familia
 area-rank-sum = Suma de rangos
@@ -215,17 +251,17 @@ area-term-ln-ln-ser90 = ln ln SeR₉₀
 
 ## Ajustes
 
-area-other-chances = Otras probabilidades (%)
-area-other-chances-help = Además de 1, 5, 20 y 90. Escriba 2 para 1 año de cada 50.
-area-periods = Periodos de cambio (años)
-area-first-year = Primer año que se usa
-area-last-year = Último año que se usa
-area-keep-unfinished = Conservar un último año que parece incompleto
-area-year-starts = El año empieza en
-area-year-starts-help = Mantiene entera una temporada que cruza el Año Nuevo. Lleva el número del año en que termina.
-area-map = Mapa
-area-map-help = Para usar su propio mapa, añada un archivo GeoJSON.
-area-map-automatic = Automático
+area-setting-other-chances-percent = Otras probabilidades (%)
+area-setting-other-chances-percent-help = Además de 1, 5, 20 y 90. Escriba 2 para 1 año de cada 50.
+area-setting-change-years = Periodos de cambio (años)
+area-setting-first-year = Primer año que se usa
+area-setting-last-year = Último año que se usa
+area-setting-keep-unfinished-year = Conservar un último año que parece incompleto
+area-setting-year-starts = El año empieza en
+area-setting-year-starts-unset = Años naturales
+area-setting-year-starts-help = Mantiene entera una temporada que cruza el Año Nuevo. Lleva el número del año en que termina.
+area-setting-map = Mapa
+area-setting-map-help = Para usar su propio mapa, añada un archivo GeoJSON.
 area-map-none = Sin mapa
 
 ## Cómo se leyó un archivo
@@ -297,9 +333,6 @@ area-no-burned-area = { $count ->
         [0] Añada una tabla de superficie quemada por territorio y año.
        *[other] En { $names } hay superficie forestal o un mapa, pero no superficie quemada. Añada una tabla de superficie quemada por territorio y año.
     }
-area-bad-chances = Indique como mucho { $most } probabilidades, cada una entre 0,01 y 99 por ciento.
-area-bad-periods = Indique como mucho { $most } periodos de cambio, cada uno de 1 a 200 años.
-area-bad-replicates = Use como mucho { $most } muestras bootstrap.
 area-no-such-map = No existe el mapa «{ $id }». Use world, none o el código de dos letras de un país, como mx.
 area-nothing-left = No queda ningún valor tras apartar los años y territorios elegidos. Amplíe la selección.
 area-reset-first-year = Empezar en el primer año del archivo

@@ -8,19 +8,41 @@ no = No
 made-with = Hecho con Fire Outlook { $version }
 simulated-stamp = Datos simulados
 simulated-notice = Este ejemplo usa datos simulados. Muestra cómo funciona la perspectiva y no dice nada de ningún lugar ni temporada reales.
+thirds-milder = Más leve
+thirds-normal = Normal
+thirds-worse = Peor
+thirds-likely = Probable: { $class }
+thirds-leaning = Tiende a { $class }
+thirds-unclear = Sin señal clara
+thirds-too-early = Aún no se sabe
 
 ## Opciones comunes a todas las perspectivas
 
 method = Método
 method-recommended = Recomendado
 method-published = Tal como se publicó
-option-default = Predeterminado
-option-hindcast = Comprobar el historial de aciertos
-option-hindcast-help = Vuelve a pronosticar cada año pasado sin verlo.
-option-bootstrap = Muestras bootstrap
-option-bootstrap-help = Con más, los intervalos son más estables; 0 los desactiva. El veredicto del historial de aciertos no depende de esto.
-option-seed = Semilla aleatoria
-option-seed-help = La misma semilla da los mismos números.
+method-in-use = { $method } (en uso)
+method-use-recommended = Usar el método recomendado
+method-use-published = Usar el método publicado
+methods-section = Los dos métodos
+methods-table = Qué hace cada método
+common-setting-method = { method }
+common-setting-method-recommended = { method-recommended }
+common-setting-method-published = { method-published }
+common-setting-bootstrap-example = Predeterminado
+common-setting-hindcast = Comprobar el historial de aciertos
+common-setting-hindcast-help = Vuelve a pronosticar cada año pasado sin verlo.
+common-setting-bootstrap = Muestras bootstrap
+common-setting-bootstrap-help = Con más, los intervalos son más estables; 0 los desactiva. El veredicto del historial de aciertos no depende de esto.
+common-setting-seed = Semilla aleatoria
+common-setting-seed-help = La misma semilla da los mismos números.
+setting-out-of-range = «{ $setting }» debe estar entre { $low } y { $high }.
+setting-at-least = «{ $setting }» debe ser al menos { $low }.
+setting-up-to = «{ $setting }» debe ser como mucho { $high }.
+setting-at-most = Indique como mucho { $most } valores.
+setting-unknown = No hay ningún ajuste en { $path }, así que se ignoró. El más parecido es { $nearest }.
+unit-shown = Unidad mostrada
+world-map = El mundo
 
 ## Estudios guardados
 

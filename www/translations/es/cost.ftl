@@ -30,8 +30,14 @@ cost-answer = Se espera que el ejercicio { $year } cueste { $mean }, con un 90 
 cost-answer-budget = La probabilidad de que { $budget } basten para el ejercicio { $year } es de { $chance }.
 cost-answer-unproven = El ejercicio { $year } podría costar cerca de { $mean }, con un rango del 90 % { $range }.
 cost-answer-budget-unsound = El método da una probabilidad de { $chance } de que { $budget } basten para el ejercicio { $year }, pero no se fíe de esa cifra.
-cost-answer-early = Es demasiado pronto para saber cuánto costará el ejercicio { $year }. Los últimos { $years } años registrados costaron { $range }.
-cost-answer-early-budget = Es demasiado pronto para saber si { $budget } bastarán para el ejercicio { $year }. Habrían cubierto { $covered } de los últimos { $years } años registrados, que costaron { $range }.
+cost-answer-early = Es demasiado pronto para saber cuánto costará el año fiscal { $year }.
+cost-answer-early-record = Los últimos { $years } años del registro costaron { $range }.
+cost-answer-early-budget = Es demasiado pronto para saber si { $budget } bastarán para el año fiscal { $year }.
+cost-answer-early-budget-record = Habrían cubierto { $covered } de los últimos { $years } años del registro, que costaron { $range }.
+cost-subject = Año fiscal { $year }{ $count ->
+    [one] { "" }
+   *[other] { " " }· { $count } regiones en conjunto
+}
 cost-knows-from = El pronóstico { $verdict ->
     [better] debería
    *[perhaps] podría
@@ -47,11 +53,14 @@ cost-marked-unsound = { $label } (poco fiable)
 cost-caveat-narrow = No se fíe de estas probabilidades: en años pasados el costo quedó fuera de los rangos demasiadas veces.
 cost-caveat-no-skill = En años pasados este pronóstico no fue mejor que el promedio de diez años.
 cost-expected = Costo esperado
+cost-likely-range = Rango probable, 9 años de 10
 cost-needed = Presupuesto con { $confidence } de seguridad
 cost-observed-in = Costo real en { $year }
 cost-moving-average = Promedio de diez años
 cost-how-to-read = La curva muestra qué tan probable es cada total: cuanto más alta, más probable. Arrastre la línea del presupuesto para ver la probabilidad de que alcance. Hasta un buen pronóstico queda fuera de su intervalo del 90 % uno de cada diez años, así que revise el historial antes de confiar en él.
 cost-credit = Método basado en Prestemon, Abt y Gebert (2008), Forest Science 54(4).
+cost-method-recommended = Promedia doce formas de tendencia, y todo conjunto pequeño de predictores, según lo bien que explican el pasado. Un predictor necesita pruebas claras para mover el pronóstico.
+cost-method-published = Elige una ecuación para cada región, con los predictores que se correlacionan con sus costos, y las estima juntas como una regresión aparentemente no relacionada.
 cost-stage-leave-one-out = Reajustando sin cada año
 cost-stage-hindcast = Pronosticando años pasados
 
@@ -63,6 +72,8 @@ cost-field-confidence = Seguridad de que alcance
 cost-marker-budget = Presupuesto: { $amount }
 cost-marker-average = Promedio de diez años: { $amount }
 cost-density = Cuánto puede costar el ejercicio { $year }
+cost-holds = { $chance } alcanza
+cost-short = { $chance } no alcanza
 cost-density-caption = La probabilidad de que { $budget } basten es de { $chance }: el área bajo la curva a la izquierda de la línea del presupuesto.
 cost-density-caption-average = La línea marca el promedio de diez años, { $budget }. La probabilidad de que baste es de { $chance }.
 cost-shortfall = El riesgo de quedarse corto
@@ -74,7 +85,6 @@ cost-likelihood = Probabilidad relativa
 cost-interval-50 = Intervalo del 50 %
 cost-interval-90 = Intervalo del 90 %
 cost-interval-95 = Intervalo del 95 %
-cost-over-budget = Excede el presupuesto
 cost-observed = Costo real
 cost-table-forecast = Pronóstico e intervalos
 cost-region = Región
@@ -230,8 +240,8 @@ cost-file-from = { $text }, según { $names }
 cost-file-summed = { $text }, sumados por ejercicio a partir de { $rows } filas
 cost-file-total = { $text }: { $amount } en total
 cost-field-constant-prices = Los costos ya están a precios constantes
-cost-field-keep-unfinished-year = Usar los últimos años que se dejaron fuera
-cost-field-ignore-stated-fiscal-year = Empezar el ejercicio en octubre, diga lo que diga el archivo
+cost-setting-keep-unfinished-year = Usar los últimos años que se dejaron fuera
+cost-setting-ignore-stated-fiscal-year = Empezar el ejercicio en octubre, diga lo que diga el archivo
 cost-file-deflator = Deflactor de precios{ $names }, de { $first } a { $last }
 cost-file-index = { $count ->
     [one] Índice
@@ -257,29 +267,29 @@ cost-field-name = Nombre en las ecuaciones
 cost-field-name-help = Las series con el mismo nombre, de cualquier archivo, se promedian.
 cost-field-weights = Pesos
 cost-field-weights-help = Uno por cada serie elegida, en orden; por ejemplo, su superficie forestal.
-cost-field-year = Ejercicio a pronosticar
-cost-field-lead = Pronóstico hecho en
-cost-field-lead-help = El de otoño usa los meses hasta septiembre, y el de primavera hasta marzo. Con un año de antelación sirve para solicitar el presupuesto.
-cost-lead-fall = Otoño
-cost-lead-spring = Primavera
-cost-lead-year-ahead = Otoño, un año antes
-cost-field-nominal-budget = Presupuesto a precios del año pronosticado
-cost-field-fiscal-year-start = Primer mes del ejercicio
-cost-field-base-year = Año base de los precios
-cost-field-groups = Grupos de regiones
-cost-field-groups-example = Oeste = Región 1 + Región 2
-cost-field-groups-help = Uno por línea. Un grupo sustituye a sus miembros.
-cost-field-equations = Ecuaciones
-cost-field-equations-example = log(interior) ~ year + soi_aug_1
-cost-field-equations-help = Una por región, ajustada con el método publicado. Un término es un predictor, year, log(year), lag(3), dummy(1999) o un punto para la selección del artículo.
-cost-field-logs = Seleccionar ecuaciones en logaritmos
-cost-field-iterate = Iterar la estimación conjunta
-cost-field-autoregressive = Errores AR(1)
-cost-field-wide-search = Búsqueda más amplia de predictores
-cost-field-wide-search-help = Añade medias estacionales y un año más de cada índice.
-cost-field-training-years = Años conocidos antes de un pronóstico pasado
-cost-field-training-years-help = Si se deja en 20, se reduce en las series cortas, hasta un mínimo de 6.
-cost-field-draws = Simulaciones de Monte Carlo
+cost-setting-year = Ejercicio a pronosticar
+cost-setting-lead = Pronóstico hecho en
+cost-setting-lead-help = El de otoño usa los meses hasta septiembre, y el de primavera hasta marzo. Con un año de antelación sirve para solicitar el presupuesto.
+cost-setting-lead-fall = Otoño
+cost-setting-lead-spring = Primavera
+cost-setting-lead-year-ahead = Otoño, un año antes
+cost-setting-nominal-budget = Presupuesto a precios del año pronosticado
+cost-setting-fiscal-year-start = Primer mes del ejercicio
+cost-setting-base-year = Año base de los precios
+cost-setting-groups = Grupos de regiones
+cost-setting-groups-example = Oeste = Región 1 + Región 2
+cost-setting-groups-help = Uno por línea. Un grupo sustituye a sus miembros.
+cost-setting-equations = Ecuaciones
+cost-setting-equations-example = log(interior) ~ year + soi_aug_1
+cost-setting-equations-help = Una por región, ajustada con el método publicado. Un término es un predictor, year, log(year), lag(3), dummy(1999) o un punto para la selección del artículo.
+cost-setting-logs = Seleccionar ecuaciones en logaritmos
+cost-setting-iterate = Iterar la estimación conjunta
+cost-setting-autoregressive = Errores AR(1)
+cost-setting-wide-search = Búsqueda más amplia de predictores
+cost-setting-wide-search-help = Añade medias estacionales y un año más de cada índice.
+cost-setting-training-years = Años conocidos antes de un pronóstico pasado
+cost-setting-training-years-help = Si se deja en 20, se reduce en las series cortas, hasta un mínimo de 6.
+cost-setting-draws = Simulaciones de Monte Carlo
 cost-use-default = Usar el valor predeterminado
 
 ## Avisos
@@ -323,7 +333,6 @@ cost-hindcast-failed = El historial no incluye { $years }, porque el método no 
 ## Por qué no hay resultado
 
 cost-no-table = Ahora añada la tabla de costos anuales, con una columna de años y una por cada región u organismo.
-cost-out-of-range = «{ $setting }» debe estar entre { $least } y { $most }.
 cost-too-many-predictors = Hay { $predictors } predictores candidatos, y el límite es { $limit }. Elija algunos.
 cost-bad-budget = El presupuesto debe ser un número, cero o mayor.
 cost-nominal-without-deflator = Un presupuesto a precios del año pronosticado necesita un deflactor. Añada uno.

@@ -23,6 +23,11 @@ report-about = Acerca de este informe
 report-sources = Fuentes de datos
 report-settings = Ajustes
 report-credits = Créditos
+tab-outlook = Perspectiva
+tab-track-record = Historial
+tab-method = Método
+tab-data = Datos
+glossary = Glosario
 
 ## The summary in a terminal
 

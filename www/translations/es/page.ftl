@@ -12,11 +12,14 @@ update-waiting = Hay una versión nueva de Fire Outlook. Su trabajo se conserva 
 update-accept = Actualizar
 update-postpone = Ahora no
 dismiss = Cerrar
+close = Cerrar
+terms = Términos:
+whole-glossary = Todo el glosario
 worker-replaced = Un proceso en segundo plano se detuvo de forma inesperada y se ha sustituido. Sus archivos y ajustes están a salvo.
 worker-died-again = El cálculo se detuvo dos veces, quizá por falta de memoria. Pruebe con menos archivos o más pequeños, o cierre otras pestañas.
 engine-not-loaded = No se pudo cargar una parte de Fire Outlook. Compruebe la conexión y vuelva a cargar la página.
 not-saving = El almacenamiento de este navegador está lleno o desactivado, así que su trabajo no se guarda automáticamente. Todo lo demás funciona. Use «Guardar estudio» para conservarlo.
-choose-outlook-first = Elija primero una perspectiva y añada los archivos en su página.
+file-replaced = { $file } ocupa el lugar del archivo anterior con ese nombre. Deshacer lo recupera.
 
 ## The first screen
 
@@ -32,7 +35,6 @@ horizon-cost = De 6 a 24 meses
 horizon-area = Un año o más
 try-example = Probar un ejemplo
 use-own-files = Usar mis archivos
-open-study = Abrir un estudio guardado
 promise-record = Un historial honesto
 promise-record-detail = Cada año pasado se pronostica de nuevo sin sus propios datos y se compara con una referencia sencilla. Si la perspectiva no la mejora, lo dice.
 promise-private = Sus archivos no salen de su equipo
@@ -43,15 +45,28 @@ promise-field-detail = Tras la primera visita funciona sin conexión. También s
 ## Giving files
 
 drop-prompt = Suelte aquí sus archivos
+formats-any = Cualquier tabla, archivo meteorológico o estudio guardado. Encuentra su propia perspectiva.
 formats-weather = CSV, Excel, GRIB o NetCDF, o una calibración o un estudio guardados
 formats-smoke = Tablas CSV, de Excel o de texto, o un estudio guardado
 formats-cost = Tablas CSV, de Excel o de texto, o un estudio guardado
 formats-area = Tablas CSV, de Excel o de texto, un mapa GeoJSON o un estudio guardado
 choose-files = Elegir archivos
+add-files = Añadir archivos
 paste-cells = Pegar celdas
 paste-label = Celdas copiadas de una hoja de cálculo, con sus encabezados
 paste-use = Usar estas celdas
 pasted-name = Tabla pegada { $number }
+sorting-files = Examinando { $files }…
+suits-which = ¿Dónde quiere abrir { $files }?
+suits-none = Ninguna perspectiva reconoce { $files }. Elija una para ver por qué, y para corregir la lectura.
+suits-elsewhere = { $files } { $count ->
+    [one] parece
+   *[other] parecen
+} de otra perspectiva.
+open-in = Abrir en { $outlook }
+add-to-study = Añadir a mi estudio de { $outlook }
+which-rival = Estos archivos contienen lo mismo y no pueden unirse. ¿Cuál debe usarse? El otro se retira, y Deshacer lo recupera.
+use-file = Usar { $file }
 no-files-yet = ¿No tiene archivos a mano?
 what-to-bring = Qué necesita
 needs-weather = Pronósticos por conjuntos anteriores de viento y humedad, lo que se observó después y el pronóstico más reciente. Un año de pronósticos basta para empezar. Con una calibración guardada, solo necesita el de hoy.
@@ -80,9 +95,9 @@ example-link = Enlace a este ejemplo
 
 ## Files and settings
 
-files = Archivos
-files-and-settings = Archivos ({ $count }) y ajustes
 list-all-files = Ver los { $count } archivos
+more-files = Más archivos
+column-unused = No se usa
 remove-file = Quitar { $file }
 how-it-was-read = Cómo se leyó
 more-data = Ejemplos, plantilla y fuentes
@@ -93,8 +108,22 @@ choose = Elija…
 search-choices = Buscar en toda la lista
 apply = Aplicar
 not-a-number = Escriba un número, como { $example }.
+type-whole = Escriba un número entero.
+type-between = Escriba un número entre { $low } y { $high }.
+type-at-least = Escriba un número de { $low } o más.
+type-at-most = Escriba un número de { $high } o menos.
+accepted-names = Nombres que acepta:
+first-day = Del día
+last-day = al día
+days-in-order = El primer día no puede ser posterior al último.
+pick-on-map = Elegir en el mapa
+click-place = Acerque el mapa y haga clic en el lugar.
+click-first-corner = Acerque el mapa y haga clic en una esquina del recuadro.
+click-second-corner = Ahora haga clic en la esquina opuesta.
 start-over = Empezar de nuevo
 bring-back = Volver a mi trabajo anterior
+undo = Deshacer
+redo = Rehacer
 
 ## Work in progress
 
@@ -106,20 +135,35 @@ resume = Calcular de nuevo
 message-incomplete = Hace falta algo más
 message-question = Antes, una pregunta
 message-unusable = Esto no se puede usar tal como está
-undo = Deshacer este cambio
+undo-this = Deshacer este cambio
 earlier-result = Este es su resultado anterior, de antes del último cambio.
 
 ## Results
 
-track-record = Historial de aciertos
 how-to-read = Cómo leer esto
+tabs = Partes del resultado
+tab-files = Datos ({ $count ->
+    [one] 1 archivo
+   *[other] { $count } archivos
+})
+see-track-record = Ver el historial
+odds-label = Probabilidades: { $chances }
+track-record-coming = Se están pronosticando de nuevo los años pasados. Su historial aparecerá aquí al terminar.
+track-record-off = No hay historial. Hacen falta años pasados en los archivos, y tener activada su comprobación en los ajustes avanzados.
+keep-in-mind = Tenga en cuenta
+warning-count = { $count ->
+    [one] Tenga en cuenta:
+   *[other] { $count } advertencias:
+}
+like-warnings = { $count } más parecidas
+download = Descargar
 export-report = Descargar informe
 export-study = Guardar estudio
 export-json = Cifras en JSON
 show-numbers = Tabla
 download-csv = Descargar CSV
-download-figure = { $format }: descargar «{ $title }»
-figure-label = { $title }. El botón Tabla, debajo, da sus cifras.
+download-figure = Descargar «{ $title }»
+figure-label = { $title }. Su botón Tabla da sus cifras.
 more-rows = { $count ->
     [one] Mostrar una fila más
    *[other] Mostrar { $count } filas más
@@ -127,3 +171,9 @@ more-rows = { $count ->
 zoom-in = Acercar
 zoom-out = Alejar
 zoom-whole = Mostrar todo el mapa
+present = Presentar
+tour = Recorrer los ejemplos
+leave-stage = Salir
+previous = Anterior
+next = Siguiente
+stage-keys = ← → periodos y perspectivas · ↑ ↓ lugares

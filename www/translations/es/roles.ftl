@@ -8,9 +8,13 @@ roles-which = { $file }: no está claro qué columna contiene { $role ->
         [forest] la superficie forestal
         [spending] el dinero gastado
        *[activity] la medida de fuego o de humo
-    }. Elija entre { $choices }.
+    }.
+roles-which-of = { $question } Elija entre { $choices }.
 roles-choice = «{ $name }» ({ $examples })
 roles-column = Columna
+column-not-used = No se usa
+column-dates = Fechas
+column-role = Función de { $column }
 
 ## What the checks against the data found
 

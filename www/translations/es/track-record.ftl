@@ -12,8 +12,8 @@ record-answer-narrow = { $answer } { $shape ->
 record-scoped = { $scope }: { $verdict }
 record-benchmark = { $benchmark ->
     [ten-year-average] el promedio de diez años
-    [past-percentile] el percentil 95 de los años anteriores
-    [matching-percentile] el mismo percentil de los años anteriores
+    [past-percentile] guiarse solo por los años anteriores
+    [matching-percentile] guiarse solo por los años anteriores
    *[climatology] lo habitual en esa época del año
 }
 record-tested-year = { $count ->
@@ -61,3 +61,30 @@ record-label = { $verdict ->
    *[unchecked] Sin comprobar
 }
 record-gain-with-interval = { $gain } (de { $low } a { $high })
+
+## On the cover, for a reader who knows no statistics
+
+plain-label = { $verdict ->
+    [better] Ha demostrado ser útil
+    [too-sure] Útil, pero confía demasiado
+    [perhaps] Sin demostrar
+    [none] No mejora una regla sencilla
+    [worse] Peor que una regla sencilla
+   *[unchecked] Sin probar
+}
+plain-tested-better = En { $tested }, tuvo un { $size } menos de error que { $benchmark }.
+plain-tested-perhaps = En { $tested }, tuvo un { $size } menos de error que { $benchmark }, quizá por azar.
+plain-tested-none = En { $tested }, no fue mejor que { $benchmark }.
+plain-tested-worse = En { $tested }, tuvo un { $size } más de error que { $benchmark }.
+plain-tested-unchecked = Solo pudo probarse con { $tested }, y eso no basta para saberlo.
+plain-no-cases = El registro es demasiado corto para probarla con años que no haya visto. Añada años anteriores.
+plain-central = { $verdict ->
+    [too-narrow] Lo ocurrido se salió de sus rangos demasiadas veces.
+    [too-wide] Sus rangos fueron más amplios de lo necesario.
+   *[hold] Sus rangos acertaron tanto como debían.
+}
+plain-upper-bound = { $verdict ->
+    [too-narrow] Los malos años superaron su cota demasiadas veces.
+    [too-wide] Su cota fue más alta de lo necesario.
+   *[hold] Su cota se superó más o menos tanto como dice.
+}

@@ -1,8 +1,10 @@
 ## The box and the places that choose a grid's points
 
-weather-points-box = Recuadro que se lee de las mallas
-weather-points-places = Lugares que se leen de las mallas
-weather-points-places-help = Uno por línea: un nombre si lo desea, y luego latitud y longitud. Cada uno toma el punto de malla más cercano.
+weather-setting-points-box = Recuadro que se lee de las mallas
+weather-setting-points-box-help = { weather-setting-region-bounds-help }
+weather-setting-points-places-example = { weather-files-coordinates-example }
+weather-setting-points-places = Lugares que se leen de las mallas
+weather-setting-points-places-help = Uno por línea: un nombre si lo desea, y luego latitud y longitud. Cada uno toma el punto de malla más cercano.
 weather-points-needed = Su malla tiene { $count } puntos. ¿Cuáles quiere? Indique un recuadro o una lista de lugares.
 weather-points-too-many = El recuadro abarca { $count } puntos de su malla, más de los que caben. Indique un recuadro menor o una lista de lugares.
 weather-points-bad-box = El recuadro necesita cuatro límites en grados: sur, norte, oeste y este, en ese orden.

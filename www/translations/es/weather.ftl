@@ -8,6 +8,13 @@ weather-hdw = HDW
 weather-surface-hdw = HDW en superficie
 weather-wind = Viento
 weather-vpd = Déficit de presión de vapor
+weather-short-hdw = Tiempo de incendios
+weather-short-wind = Viento
+weather-short-vpd = Sequedad
+weather-plain-hdw = Índice Hot-Dry-Windy
+weather-plain-wind = Viento
+weather-plain-vpd = Sequedad del aire
+weather-this-place = este lugar
 weather-below = Bajo lo normal
 weather-normal = Cerca de lo normal
 weather-above = Sobre lo normal
@@ -45,56 +52,89 @@ weather-recipe-operational = el método publicado, entrenado en torno a la fecha
 ## The answer
 
 weather-at-place = en { $name }
+weather-here = aquí
+weather-mostly-in = sobre todo en el { $side ->
+    [north] norte
+    [northeast] noreste
+    [east] este
+    [southeast] sureste
+    [south] sur
+    [southwest] suroeste
+    [west] oeste
+   *[northwest] noroeste
+}
 weather-across-region = en el conjunto de la región
 weather-hdw-above = un tiempo más cálido, seco y ventoso de lo normal
 weather-hdw-normal = un tiempo cercano al normal
 weather-hdw-below = un tiempo menos propicio al fuego de lo normal
-weather-hdw-worst = un tiempo más propicio al fuego que en 9 de cada 10 días de la época
+weather-hdw-worst = un tiempo inusualmente cálido, seco y ventoso
 weather-wind-above = un viento más fuerte de lo normal
 weather-wind-normal = un viento cercano al normal
 weather-wind-below = un viento más flojo de lo normal
-weather-wind-worst = un viento más fuerte que en 9 de cada 10 días de la época
+weather-wind-worst = un viento inusualmente fuerte
 weather-vpd-above = un aire más seco de lo normal
 weather-vpd-normal = un aire tan seco como de costumbre
 weather-vpd-below = un aire más húmedo de lo normal
-weather-vpd-worst = un aire más seco que en 9 de cada 10 días de la época
-weather-answer-danger = { $date } (día { $day }): la probabilidad de { $weather } es del { $chance } { $place }, frente al 10 % habitual.
-weather-answer-danger-places = { $date } (día { $day }): la probabilidad de { $weather } es del { $least } o más en { $raised } de { $count } lugares, y llega al { $chance } en { $name }.
-weather-answer-danger-also = { $sentence } También es alta: { $dates }.
+weather-vpd-worst = un aire inusualmente seco
+weather-answer-danger = El { $date }, la probabilidad de { $weather } { $place } es del { $chance }.
+weather-answer-danger-places = El { $date }, la probabilidad de { $weather } es del { $least } o más en { $raised } de { $count } lugares{ $whereabouts }.
+weather-answer-reaches = Llega al { $chance } en { $name }.
+weather-answer-unusual-means = Lo habitual es un 10 %: «inusual» es el peor de cada 10 días de la época.
+weather-answer-danger-also = También es alta: { $dates }.
+weather-answer-danger-days = La probabilidad de un día inusualmente malo es alta: { $dates }.
 weather-answer-favoured = { $days } ({ $dates }): la probabilidad de { $weather } { $place } es del { $chance }, frente al tercio habitual.
-weather-answer-equal = { $days } ({ $dates }): no hay una señal clara { $place }. La probabilidad de { $weather } es del { $above }, y la de lo contrario, del { $below }.
-weather-answer-too-early = { $days } ({ $dates }): es demasiado pronto para saberlo { $place }. { $variable }: lo normal es de { $low } a { $high } { $unit }.
+weather-answer-equal = { $days } ({ $dates }): no hay una señal clara { $place }.
+weather-answer-both-ways = La probabilidad de { $weather } es del { $above }, y la de lo contrario, del { $below }.
+weather-answer-too-early = { $days } ({ $dates }): es demasiado pronto para saberlo { $place }.
+weather-answer-normally = { $variable }: lo normal es de { $low } a { $high }.
 weather-answer-knows-from = La perspectiva debería empezar a saberlo el { $date }.
 weather-answer-knows-days = Los días sueltos pueden preverse hasta el día { $limit }.
 weather-answer-never-knows = Estos pronósticos aún no han mostrado acierto aquí a ningún plazo.
-weather-answer-peak = { $variable }: hasta el día { $days }, el máximo { $place } llega el { $date }, con unos { $amount } { $unit }.
+weather-answer-peak = { $variable }: hasta el día { $days }, el máximo { $place } llega el { $date }, con unos { $amount }.
+weather-answer-add-observations = Para saber si eso es inusual, añada observaciones pasadas de esta época del año.
 weather-answer-no-day = No puede distinguirse un día de otro { $place }.
 weather-answer-uncalibrated = Sin calibrar. { $sentence } Está sin comprobar.
 weather-answer-empty = Ninguno de estos lugares tiene corrida en esta fecha.
-weather-answer-places = { $days } ({ $dates }): se favorece { $weather } en { $above } de { $count } lugares, y lo contrario en { $below }.
+weather-answer-places = { $days } ({ $dates }): se favorece { $weather } en { $more } de { $count } lugares{ $whereabouts }, y lo contrario en { $fewer }.
+weather-subject = { $place } · pronóstico del { $date }
+weather-useful-to = Útil hasta el día { $limit }
+weather-odds-place = Por periodo
+weather-odds-region = La región en conjunto
 weather-issued = Corrida emitida el
-weather-too-early = Demasiado pronto para saberlo
-weather-no-signal = Sin señal clara
 weather-of-region = { $label }, toda la región
 weather-marked-perhaps = { $label } (acierto no probado)
 weather-expected-on = Previsto para el { $date }
 weather-peak = Máximo hasta el día { $days }, el { $date }
-weather-peak-extreme = Probabilidad de que ese día supere a 9 de cada 10 de la época
 weather-how-to-read = El índice de calor, sequedad y viento (HDW) es el viento más fuerte del día multiplicado por su mayor déficit de presión de vapor, que mide cuánto seca el aire los combustibles. Cuanto más alto, más difícil puede ser controlar un incendio. «Sobre lo normal» significa en el tercio más alto de lo observado en esta época del año, así que una probabilidad cercana al 33 % no dice nada nuevo. La calibración corrige los errores conocidos del modelo meteorológico en cada lugar, aprendidos de sus pronósticos pasados.
 weather-no-fuels = El HDW solo describe el tiempo. No sabe nada de combustibles, relieve ni igniciones.
 weather-credit = Método basado en Worsnop, Scheuerer y Hamill (2020), Monthly Weather Review 148. El índice Hot-Dry-Windy es de Srock, Charney, Potter y Goodrick (2018).
+weather-method-recommended = Calibra directamente el índice, el viento y la sequedad de cada día. Aprende de todo el año y de los plazos vecinos, así que le basta un archivo corto.
+weather-method-published = Calibra por separado el viento y la sequedad, para cada hora, plazo y mes. Luego vuelve a emparejar los miembros y los multiplica. Necesita un archivo de muchos años.
 
 ## The outlook
 
 weather-section-outlook = Perspectiva según la corrida del { $date }
 weather-section-places = Todos los lugares
-weather-usual-chance = Lo habitual
-weather-danger-bars = { $variable }: probabilidad de que cada día sea peor que 9 de cada 10 · { $place }
-weather-danger-bars-caption = La probabilidad de superar el percentil 90 de la época del año. Los días en rojo tienen un { $least } o más. Los grises están demasiado lejos para fiarse de ellos.
-weather-danger-map = { $variable }: probabilidad de un día peor que 9 de cada 10 · { $date }
-weather-danger-map-caption = La probabilidad de superar el percentil 90 de cada lugar en esa época del año. Lo habitual es un 10 %.
-weather-map = { $variable }: perspectiva · { $days }, { $dates }
-weather-map-caption = Cada lugar muestra solo su clase favorecida; cuanto más oscuro, más probable.
+weather-meteogram = Los próximos días · { $place }
+weather-meteogram-caption = Cada caja abarca la mitad de los resultados probables, y su línea, 8 de cada 10. La probabilidad de un día es la de llegar a la zona roja.
+weather-meteogram-bare = Con observaciones pasadas, esta figura muestra además lo normal y la probabilidad de que cada día sea inusual.
+weather-strip = Probabilidad de un día inusual (lo habitual: 10 %)
+weather-unusual-chance = Probabilidad de un día inusual
+weather-zone-normal = Normal
+weather-zone-unusual = Inusual: el peor de cada 10 días
+weather-boxes = Caja: la mitad de los casos; línea: 8 de 10
+weather-one-forecast = Pronóstico
+weather-too-far = Demasiado lejos para saberlo
+weather-outcomes-below = { $share } de los casos bajo
+weather-normal-from = Normal desde
+weather-normal-to = Normal hasta
+weather-unusual-from = Inusual desde
+weather-section-members = Los miembros en que se basa la perspectiva
+weather-section-usual = Lo habitual
+weather-danger-map = { $variable } · { $date }
+weather-danger-map-caption = Un día inusual es uno del peor 10 % que tiene el propio lugar en esta época del año.
+weather-map = { $variable } · { $days }, { $dates }
+weather-map-caption = Cada lugar muestra solo su clase favorecida; cuanto más intenso el color, más probable.
 weather-median-map-caption = La mediana de las medias de los miembros en el periodo. Con observaciones, este mapa muestra la probabilidad de quedar sobre o bajo lo normal.
 weather-observed-map = { $variable }: lo observado · { $days }, { $dates }
 weather-observed-map-caption = El tercio de la climatología en que cayó la media del periodo.
@@ -124,7 +164,6 @@ weather-daily = { $variable } por día · { $place }
 weather-low = Bajo (10 %)
 weather-median = Mediana
 weather-high = Alto (90 %)
-weather-extreme = Probabilidad de superar a 9 de cada 10 días
 weather-daytime = Los valores de cada día son los mayores a las { $hours } UTC.
 weather-year = Lo habitual a lo largo del año · { $place }
 weather-year-caption = Percentiles de lo observado a 33 días o menos de cada fecha. Un mismo valor puede ser corriente en un mes y raro en otro.
@@ -222,19 +261,20 @@ weather-warn-small-region = La región abarca menos de dos lugares, así que no 
 ## Settings
 
 weather-newest-run = La corrida más reciente
+weather-setting-issued = { weather-issued }
+weather-setting-issued-example = { weather-newest-run }
 weather-issued-help = Una fecha entre { $first } y { $last }.
-weather-extra-period = Periodo propio
-weather-extra-period-help = Su primer y su último día, por ejemplo 2 5.
-weather-periods = Periodos
-weather-train-on = Entrenar con
-weather-train-month = El mismo mes de otros años
-weather-train-operational = Las fechas en torno a la de emisión
-weather-region-places = Lugares de la media regional
-weather-region-places-help = Si no elige ninguno, cuentan todos.
-weather-region-bounds = Límites de la región
-weather-region-bounds-help = Sur, norte, oeste y este, en grados, por ejemplo 32 42 -125 -114.
-weather-midday = Mediodía (hora UTC)
-weather-midday-help = El día abarca esta hora y las de seis horas antes y después. Déjelo vacío para deducirlo de la longitud.
+weather-setting-extra-period = Periodo propio
+weather-setting-periods = Periodos
+weather-setting-training = Entrenar con
+weather-setting-training-month = El mismo mes de otros años
+weather-setting-training-operational = Las fechas en torno a la de emisión
+weather-setting-region = Lugares de la media regional
+weather-setting-region-help = Si no elige ninguno, cuentan todos.
+weather-setting-region-bounds = Límites de la región
+weather-setting-region-bounds-help = Sur, norte, oeste y este, en grados, por ejemplo 32 42 -125 -114.
+weather-setting-midday-utc = Mediodía (hora UTC)
+weather-setting-midday-utc-help = El día abarca esta hora y las de seis horas antes y después. Déjelo vacío para deducirlo de la longitud.
 
 ## Why there is no outlook
 

@@ -1,5 +1,6 @@
 //! The headline. Each bound in it comes with what its own track record allows.
 
+use document::Cover;
 use methods::area::{MIN_POSITIVE_YEARS, hindcast};
 use methods::numerics::sample;
 use methods::verification::Verdict;
@@ -10,16 +11,17 @@ use super::evidence::Evidences;
 use super::scene::{Scene, reason};
 use crate::track_record::Evidence;
 
-pub fn answer(scene: &Scene, evidences: &Evidences) -> String {
+/// A cover that has its headline and the detail under it.
+pub fn sentences(scene: &Scene, evidences: &Evidences) -> Cover {
     let Scene { report, words, .. } = scene;
     let Some((worst, area)) = scene.worst() else {
-        return String::new();
+        return Cover::default();
     };
     let (name, area) = (scene.label(worst), scene.amount(area));
     let (odds, year) = (scene.odds(scene.probability()), report.coming_year());
     let count = report.territories.len();
     let Some((total, estimate)) = scene.total() else {
-        return match worst.estimate {
+        let headline = match worst.estimate {
             Ok(_) => {
                 let claim = say!(
                     words,
@@ -44,31 +46,28 @@ pub fn answer(scene: &Scene, evidences: &Evidences) -> String {
                 )
             }
         };
+        return Cover::new(headline, []);
     };
-
     let of_total = say!(
         words,
         "area-answer",
         odds = odds,
         year = year,
         area = scene.amount(estimate.bounds[scene.chance].area),
-        count = words.number(count as f64, 0)
+        count = words.number(count as f64, 0),
+        division = scene.division(),
     );
     let of_worst = |key| say!(words, key, name = &name, area = &area);
+    let has_worst = worst.estimate.is_ok();
     match evidences.leading_total() {
-        Some(evidence) if worst.estimate.is_err() => supported(of_total, total, &evidence, scene),
-        Some(evidence) => format!(
-            "{} {}",
-            supported(of_total, total, &evidence, scene),
-            of_worst("area-answer-worst")
-        ),
+        Some(evidence) => {
+            let detail = has_worst.then(|| of_worst("area-answer-worst"));
+            Cover::new(supported(of_total, total, &evidence, scene), detail)
+        }
         None => {
-            let of_total = say!(words, "area-answer-total-unchecked", answer = of_total);
-            if worst.estimate.is_err() {
-                return of_total;
-            }
-            let claim = of_worst("area-answer-worst-checked");
-            format!("{of_total} {}", supported(claim, worst, &evidences.territories, scene))
+            let claim = has_worst.then(|| of_worst("area-answer-worst-checked"));
+            let detail = claim.map(|claim| supported(claim, worst, &evidences.territories, scene));
+            Cover::new(say!(words, "area-answer-total-unchecked", answer = of_total), detail)
         }
     }
 }

@@ -81,7 +81,7 @@ impl Subject<'_> {
         }));
         let chart =
             Chart::new(Axis::years(say!(words, "area-year")), scene.burned_axis(Axis::linear));
-        self.figure("history", chart.layers(layers))
+        self.figure("history", chart.layers(layers).scaled(1.0, scene.factor()))
     }
 
     /// The years with fire, ascending.
@@ -108,7 +108,7 @@ impl Subject<'_> {
             .layer(Layer::area("", curve))
             .layer(tail.colour(Colour::Danger))
             .layers((bound.area >= low).then_some(rule));
-        self.figure("density", chart)
+        self.figure("density", chart.scaled(scene.factor(), 1.0))
     }
 
     pub fn return_periods(&self, model: &Model) -> Figure {
@@ -139,7 +139,7 @@ impl Subject<'_> {
                 .layers(band)
                 .layer(Layer::line(say!(words, "area-indicator-at-risk"), curve))
                 .layers(points);
-        self.figure("return-periods", chart)
+        self.figure("return-periods", chart.scaled(1.0, scene.factor()))
     }
 
     /// The worse half of the years at return periods (n + 1) / rank, given how to level an area
@@ -184,6 +184,6 @@ impl Subject<'_> {
         let chart = Chart::new(scene.burned_axis(Axis::log), share)
             .layer(Layer::steps(say!(words, "area-recorded-years"), steps))
             .layers(estimate.fits.all().iter().enumerate().map(curve));
-        self.figure("fits", chart)
+        self.figure("fits", chart.scaled(scene.factor(), 1.0))
     }
 }

@@ -68,7 +68,7 @@ pub fn families(scene: &Scene) -> Option<Section> {
         let closest = [
             Cell::text(scene.family(best.distribution.family)),
             scene.fixed_cell(best.distribution.shape, 2),
-            scene.number_cell(Some(best.distribution.scale)),
+            scene.area_cell(Some(best.distribution.scale)),
             scene.fixed_cell(estimate.fits.textbook_p_value(&best), 2),
             scene.fixed_cell(refitted, 2),
         ];
@@ -128,7 +128,7 @@ fn regression_forecasts(scene: &Scene) -> Table {
     let Scene { report, words, .. } = scene;
     let row = |(territory, estimate)| {
         let forecasts = report.regression_forecasts(estimate)?.into_iter();
-        Some(territory_row(scene, territory, forecasts.map(|area| scene.number_cell(Some(area)))))
+        Some(territory_row(scene, territory, forecasts.map(|area| scene.area_cell(Some(area)))))
     };
     let models = report.regressions.iter().map(|model| scene.with_unit(model.name.into()));
     let headings = [say!(words, "area-territory")].into_iter().chain(models);

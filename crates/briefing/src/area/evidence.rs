@@ -58,13 +58,26 @@ impl Evidences {
             return self.territories.summary(None, Some(reason), words);
         }
         let Some(total) = self.total else { return self.territories.summary(None, None, words) };
-        let mut parts = [(self.territories, "area-scope-territories"), (total, "area-scope-total")];
+        let mut parts = [(self.territories, "area-section-table"), (total, "area-scope-total")];
         if self.leading_total().is_some() {
             parts.reverse();
         }
         let [(first, first_scope), (second, second_scope)] = parts;
-        let more = second.summary(Some(&say!(words, second_scope)), None, words)?;
-        first.summary(Some(&say!(words, first_scope)), Some(more.sentence), words)
+        let scope = |key| say!(words, key, division = scene.division());
+        let more = second.summary(Some(&scope(second_scope)), None, words)?;
+        first.summary(Some(&scope(first_scope)), Some(more.sentence), words)
+    }
+
+    /// The leading record for the cover, which says so if it is not that of the headline's total.
+    pub fn plain(&self, scene: &Scene) -> Option<document::PlainVerdict> {
+        let (words, leading_total) = (scene.words, self.leading_total());
+        let mut plain = leading_total.unwrap_or(self.territories).plain(words)?;
+        if self.total.is_some() && leading_total.is_none() {
+            let scope = say!(words, "area-section-table", division = scene.division());
+            plain.label =
+                say!(words, "record-scoped", scope = scope, verdict = plain.label.to_lowercase());
+        }
+        Some(plain)
     }
 
     /// The leading record, with both beneath it.

@@ -1,7 +1,7 @@
 //! How each file was read, and the settings.
 
 use atlas::Sheet;
-use document::{Control, Fact, Field, FilePanel, Form, pointer_segment};
+use document::{Fact, Field, FilePanel, Form, pointer_segment};
 use serde::Serialize;
 use study::Study;
 use study::area::{
@@ -13,6 +13,7 @@ use words::{Words, say};
 
 use super::understanding;
 use crate::reading::{Source, first_few};
+use crate::settings::Controls;
 
 /// A file with more names than this gets no list to tick.
 const MOST_TICKED_NAMES: usize = 400;
@@ -32,45 +33,9 @@ pub fn form(study: &Study<Area>, readings: &[FileReading], words: &Words) -> For
     let unread = FileReading::default();
     let panel =
         |input| File::new(study, input, words).panel(readings.get(input).unwrap_or(&unread));
-    let year = |key: &str, label, year: Option<i32>| {
-        Field::number(format!("/settings/{key}"), say!(words, label), year.map(f64::from))
-    };
-    Form {
-        files: (0..study.inputs.len()).map(panel).collect(),
-        settings: vec![
-            chances_field(settings, words),
-            map_field(settings, words),
-            year_starts_field(settings, words),
-        ],
-        expert_settings: vec![
-            year("first_year", "area-first-year", settings.first_year),
-            year("last_year", "area-last-year", settings.last_year),
-            Field::toggle(
-                KEEP_UNFINISHED_PATH,
-                say!(words, "area-keep-unfinished"),
-                settings.keep_unfinished_year,
-            ),
-            periods_field(settings, words),
-        ],
-    }
-}
-
-pub fn chances_field(settings: &Settings, words: &Words) -> Field {
-    let chances = Control::Numbers(settings.other_chances_percent.clone());
-    Field::new("/settings/other_chances_percent", say!(words, "area-other-chances"), chances)
-        .help(say!(words, "area-other-chances-help"))
-}
-
-pub fn periods_field(settings: &Settings, words: &Words) -> Field {
-    let periods = Control::Numbers(settings.change_years.iter().copied().map(f64::from).collect());
-    Field::new("/settings/change_years", say!(words, "area-periods"), periods)
-}
-
-fn year_starts_field(settings: &Settings, words: &Words) -> Field {
-    let chosen = settings.year_starts.map(u32::from).filter(|&month| month > 1);
-    let months = (1..=12).map(|month| ((month > 1).then_some(month), words.month(month).into()));
-    Field::one("/settings/year_starts", say!(words, "area-year-starts"), &chosen, months)
-        .help(say!(words, "area-year-starts-help"))
+    let mut controls = Controls::of(study::Kind::Area, settings, words);
+    controls.field("map").control = map_field(settings, words).control;
+    controls.into_form((0..study.inputs.len()).map(panel).collect())
 }
 
 pub fn map_field(settings: &Settings, words: &Words) -> Field {
@@ -79,12 +44,11 @@ pub fn map_field(settings: &Settings, words: &Words) -> Field {
     let mut sheets: Vec<(_, String)> = Sheet::all().iter().map(titled).collect();
     sheets[1..].sort_by_cached_key(|(_, title)| tables::names::fold(title));
     let general = [
-        (None, say!(words, "area-map-automatic")),
+        (None, say!(words, "tables-automatic")),
         (Some(Settings::NO_MAP), say!(words, "area-map-none")),
     ];
     let offered = general.into_iter().chain(sheets);
-    Field::one("/settings/map", say!(words, "area-map"), &settings.map.as_deref(), offered)
-        .help(say!(words, "area-map-help"))
+    Field::one("/settings/map", say!(words, "area-setting-map"), &settings.map.as_deref(), offered)
 }
 
 /// One input, to describe and to correct.

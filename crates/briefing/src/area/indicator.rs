@@ -1,6 +1,7 @@
 //! What the map and the ranking can show.
 
 use figures::{Axis, Ramp, Shading};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use study::area::Territory;
 use words::say;
@@ -8,7 +9,7 @@ use words::say;
 use super::scene::Scene;
 
 /// A number that each territory may have.
-#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Indicator {
     /// SeR.
@@ -50,6 +51,11 @@ impl Indicator {
             Self::Mean => territory.record.mean(),
             Self::Largest => territory.record.areas().reduce(f64::max),
         }
+    }
+
+    /// What its values are multiplied by to be in the reader's unit.
+    pub fn factor(self, scene: &Scene) -> f64 {
+        if self.is_share() { 1.0 } else { scene.factor() }
     }
 
     /// Whether any territory has it.

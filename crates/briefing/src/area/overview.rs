@@ -1,49 +1,87 @@
 //! All territories at a glance: the map, the ranking and the table.
 
 use atlas::Atlas;
-use document::{Block, Field, FigureBlock, Section};
+use document::{Block, Cover, Field, FigureBlock, Section};
 use figures::{Axis, Cell, Chart, Colour, Feature, Figure, Geometry, Layer, Map, Row, Table};
 use methods::area::Unfit;
-use study::area::{Geography, Territory};
+use study::area::{Geography, Territory, Unit};
 use words::say;
 
+use super::evidence::Evidences;
 use super::form::KEEP_UNFINISHED_PATH;
 use super::indicator::Indicator;
-use super::scene::{Scene, TERRITORY_PATH, reason};
+use super::scene::{Scene, TERRITORY_PATH, reason, unit_symbol};
+use super::{answer, summary, territory};
 use crate::Assets;
 
 /// The ranking shows this many territories; the table has them all.
 const MOST_BARS: usize = 15;
+const USUAL_UNITS: [Unit; 3] = [Unit::Hectares, Unit::Acres, Unit::SquareKilometres];
 
-pub fn section(scene: &Scene, assets: &Assets) -> Section {
-    let mut blocks = vec![Block::Controls(controls(scene))];
-    let ranking = (scene.report.territories.len() > 1).then(|| ranking(scene));
-    let figures = map(scene, assets).into_iter().chain(ranking);
-    blocks.extend(figures.map(|figure| FigureBlock::full(figure).on_pick(TERRITORY_PATH).into()));
-    Section::new("where", say!(scene.words, "area-section-where"), blocks)
+pub fn cover(scene: &Scene, evidences: &Evidences, assets: &Assets) -> Cover {
+    let Scene { report, words, .. } = scene;
+    let mut cover = answer::sentences(scene, evidences);
+    let places = match &report.territories[..] {
+        [only] => scene.label(only),
+        all => say!(
+            words,
+            "area-count",
+            count = words.number(all.len() as f64, 0),
+            division = scene.division()
+        ),
+    };
+    let subject =
+        say!(words, "area-subject", places = places, first = report.years.0, last = report.years.1);
+    cover.subject = crate::track_record::capitalised(&subject);
+    cover.facts = summary::highlights(scene);
+    cover.facts.truncate(3);
+    cover.verdict = evidences.plain(scene);
+    cover.controls = controls(scene);
+    cover.pictures = match report.territories.len() {
+        1 => vec![FigureBlock::full(territory::subject(scene).history())],
+        _ => {
+            let figures = map(scene, assets).into_iter().chain([ranking(scene)]);
+            figures.map(|figure| FigureBlock::full(figure).on_pick(TERRITORY_PATH)).collect()
+        }
+    };
+    (cover.steps_across, cover.steps_down) = (chance_field(scene), territory::picker(scene));
+    cover
 }
 
 fn controls(scene: &Scene) -> Vec<Field> {
     let Scene { report, words, indicator, .. } = scene;
     let indicators = Indicator::ALL.into_iter().filter(|each| each.applies(scene));
     let indicators = indicators.map(|each| (each, each.name(scene)));
-    let mut fields =
-        vec![Field::one("/view/indicator", say!(words, "area-show"), indicator, indicators)];
-    if report.has_outlook() {
-        let ascending = methods::numerics::sample::sorted(report.probabilities.iter().copied());
-        let chances = ascending.into_iter().map(|each| (each, scene.odds(each)));
-        let label = say!(words, "area-chance");
-        fields.push(Field::one("/view/probability", label, &scene.probability(), chances));
-    }
-    fields.extend(indicator.is_change().then(|| period_field(scene)));
+    let shown = Field::one("/view/indicator", say!(words, "area-show"), indicator, indicators);
+    let own = (!USUAL_UNITS.contains(&report.unit)).then_some(report.unit);
+    let units = USUAL_UNITS.into_iter().chain(own).map(|unit| (unit, unit_symbol(unit, words)));
+    let fields = [
+        (report.territories.len() > 1).then_some(shown),
+        chance_field(scene),
+        indicator.is_change().then(|| period_field(scene)),
+        Some(Field::one("/view/units/area", say!(words, "unit-shown"), &scene.shown_unit, units)),
+        last_year_button(scene),
+    ];
+    fields.into_iter().flatten().collect()
+}
+
+fn chance_field(scene: &Scene) -> Option<Field> {
+    let ascending = methods::numerics::sample::sorted(scene.report.probabilities.iter().copied());
+    let chances = ascending.into_iter().map(|each| (each, scene.odds(each)));
+    let label = say!(scene.words, "area-chance");
+    scene
+        .report
+        .has_outlook()
+        .then(|| Field::one("/view/probability", label, &scene.probability(), chances))
+}
+
+fn last_year_button(Scene { report, words, .. }: &Scene) -> Option<Field> {
     if let Some(year) = report.left_out_year {
         let label = say!(words, "area-keep-last-year", year = year);
-        fields.push(Field::button(KEEP_UNFINISHED_PATH, label, true));
-    } else if report.ends_early {
-        let label = say!(words, "area-drop-last-year", year = report.years.1);
-        fields.push(Field::button("/settings/last_year", label, report.years.1 - 1));
+        return Some(Field::button(KEEP_UNFINISHED_PATH, label, true));
     }
-    fields
+    let label = say!(words, "area-drop-last-year", year = report.years.1);
+    report.ends_early.then(|| Field::button("/settings/last_year", label, report.years.1 - 1))
 }
 
 /// Needs a period to be on offer.
@@ -67,11 +105,11 @@ fn map(scene: &Scene, assets: &Assets) -> Option<Figure> {
             *owner = Some(territory);
         }
     }
-    let feature = |(region, owner): (atlas::Region, Option<&Territory>)| {
+    let feature = |(index, (region, owner)): (usize, (atlas::Region, Option<&Territory>))| {
         let Some(territory) = owner else {
-            return Feature::new(region.name().to_owned(), Geometry::Rings(region.rings), None);
+            return Feature::new(scene.region_name(index), Geometry::Rings(region.rings), None);
         };
-        let value = indicator.of(territory, scene);
+        let value = indicator.of(territory, scene).map(|value| value * indicator.factor(scene));
         let feature = Feature::new(scene.label(territory), Geometry::Rings(region.rings), value)
             .pick_key(&territory.name);
         match &territory.estimate {
@@ -79,8 +117,11 @@ fn map(scene: &Scene, assets: &Assets) -> Option<Figure> {
             _ => feature,
         }
     };
-    let map = Map::new(regions.into_iter().zip(owners).map(feature), indicator.shading(scene))
-        .selected(&scene.territory().name);
+    let map = Map::new(
+        regions.into_iter().zip(owners).enumerate().map(feature),
+        indicator.shading(scene),
+    )
+    .selected(&scene.territory().name);
     let caption = format!("{} {}", indicator.meaning(scene), say!(words, "area-grey"));
     Some(Figure::new("map", title(scene), map).caption(caption))
 }
@@ -112,17 +153,16 @@ fn ranking(scene: &Scene) -> Figure {
     let names = ranked.iter().map(|(territory, _)| scene.label(territory));
     let chart = Chart::new(Axis::categories("", names), indicator.axis(scene))
         .layer(bars)
+        .scaled(1.0, indicator.factor(scene))
         .horizontal()
         .pick_keys(ranked.iter().map(|(territory, _)| &territory.name))
         .selected(&scene.territory().name);
-    let title = say!(
+    let title = say!(words, "area-ranking", shown = ranked.len(), count = count);
+    Figure::new("ranking", title, chart).caption(say!(
         words,
-        "area-ranking",
-        name = indicator.name(scene),
-        shown = ranked.len(),
-        count = count
-    );
-    Figure::new("ranking", title, chart).caption(indicator.meaning(scene))
+        "area-ranking-caption",
+        name = indicator.name(scene)
+    ))
 }
 
 /// Every territory, from the most at risk.
@@ -145,22 +185,22 @@ pub fn table(scene: &Scene) -> Section {
             table.rows.iter_mut().zip(cells).for_each(|(row, cell)| row.cells.push(cell));
         }
     };
-    add(say!(words, "area-territory"), &|each| Cell::text(scene.label(each)));
+    add(scene.division_name(), &|each| Cell::text(scene.label(each)));
     let is_shown = |indicator: &Indicator| *indicator != Indicator::Mean || !report.has_outlook();
     for indicator in Indicator::ALL.into_iter().filter(is_shown) {
         add(indicator.heading(scene), &|each| match indicator.of(each, scene) {
             value if indicator.is_share() => scene.percent_cell(value.unwrap_or(f64::NAN), 2),
-            value => scene.number_cell(value),
+            value => scene.area_cell(value),
         });
         if indicator == Indicator::AtRisk {
             let ends = |each: &Territory| each.interval(scene.chance).map(|it| (it.low, it.high));
-            add(say!(words, "area-low"), &|each| scene.number_cell(ends(each).unzip().0));
-            add(say!(words, "area-high"), &|each| scene.number_cell(ends(each).unzip().1));
+            add(say!(words, "area-low"), &|each| scene.area_cell(ends(each).unzip().0));
+            add(say!(words, "area-high"), &|each| scene.area_cell(ends(each).unzip().1));
         }
     }
     add(say!(words, "area-years-recorded"), &|each| scene.count_cell(each.record.entries().len()));
     add(scene.with_unit(say!(words, "area-total-recorded")), &|each| {
-        let total = each.record.recorded_total();
+        let total = each.record.recorded_total() * scene.factor();
         scene.fixed_cell(total, usize::from(total < 100.0))
     });
     add(say!(words, "area-remark"), &|each| match each.estimate {
@@ -171,7 +211,11 @@ pub fn table(scene: &Scene) -> Section {
         Err(unfit) => Cell::text(reason(unfit, words)),
     });
     let block = Block::Table { table, on_pick: Some(TERRITORY_PATH.to_owned()) };
-    Section::new("territories", say!(words, "area-section-table"), vec![block])
+    Section::new(
+        "territories",
+        say!(words, "area-section-table", division = scene.division()),
+        vec![block],
+    )
 }
 
 fn table_caption(scene: &Scene) -> String {

@@ -3,12 +3,13 @@
 use atlas::GeoJsonError;
 use document::{Field, Message, Severity};
 use study::Study;
-use study::area::{Area, Fault, MOST_CHOICES, MOST_REPLICATES, Part, Problem, Role};
+use study::area::{Area, Fault, MOST_REPLICATES, Part, Problem, Role};
 use study::roles::{ColumnRole, Question};
 use words::{Words, say};
 
 use super::form::{self, File};
 use crate::reading::{first_few, roles};
+use crate::settings;
 
 pub fn explain(problem: &Problem, study: &Study<Area>, words: &Words) -> Message {
     let settings = &study.settings;
@@ -25,13 +26,15 @@ pub fn explain(problem: &Problem, study: &Study<Area>, words: &Words) -> Message
                 None => message,
             }
         }
-        Problem::Chances => question(say!(words, "area-bad-chances", most = MOST_CHOICES))
-            .field(form::chances_field(settings, words)),
-        Problem::Periods => question(say!(words, "area-bad-periods", most = MOST_CHOICES))
-            .field(form::periods_field(settings, words)),
+        Problem::Chances | Problem::Periods => {
+            let fault = study::Kind::Area.out_of_bounds(&study.options, settings);
+            fault.map_or_else(
+                || question(String::new()),
+                |fault| settings::out_of_bounds(&fault, study, words),
+            )
+        }
         Problem::Replicates => {
-            let most = words.number(MOST_REPLICATES.into(), 0);
-            question(say!(words, "area-bad-replicates", most = most))
+            settings::outside([0.0, MOST_REPLICATES.into()], "bootstrap", study, words)
         }
         Problem::NoSuchMap(id) => question(say!(words, "area-no-such-map", id = id))
             .field(form::map_field(settings, words)),

@@ -1,10 +1,12 @@
 //! What the reader is looking at, and how its numbers are written.
 
+use atlas::Sheet;
 use figures::{Axis, Cell};
 use methods::area::{Family, MIN_POSITIVE_YEARS, Unfit, hindcast};
 use methods::verification::RangeCheck;
+use schemars::JsonSchema;
 use serde::Deserialize;
-use study::area::{Bound, Estimate, Report, Territory, Unit};
+use study::area::{Bound, Estimate, Geography, Report, Territory, Unit};
 use words::{Words, say};
 
 use super::indicator::Indicator;
@@ -12,14 +14,30 @@ use super::indicator::Indicator;
 /// The pointer that a picked territory's name is written to.
 pub const TERRITORY_PATH: &str = "/view/territory";
 
+/// With fewer on the map, the territories are not called what its regions are.
+const LEAST_SHARE_PLACED: f64 = 0.85;
+
 /// The reader's picks.
-#[derive(Default, Deserialize)]
+#[derive(Default, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct View {
+    /// What the map and the ranking show.
     indicator: Option<Indicator>,
+    /// The chance of being exceeded, as a fraction.
     probability: Option<f64>,
+    /// The period over which change is shown.
     change_years: Option<i32>,
+    /// The name of the territory in focus.
     territory: Option<String>,
+    /// The units that are shown.
+    units: Units,
+}
+
+#[derive(Default, Deserialize, JsonSchema)]
+#[serde(default)]
+struct Units {
+    /// The unit in which areas are shown. The JSON's numbers are always in the file's.
+    area: Option<Unit>,
 }
 
 /// A report with every pick settled.
@@ -34,6 +52,10 @@ pub struct Scene<'a> {
     /// The position of the picked territory.
     pub picked: usize,
     pub region_names: Vec<&'a str>,
+    /// The unit that the reader sees.
+    pub shown_unit: Unit,
+    /// Whether the only territory has no name but that of a file.
+    pub is_nameless: bool,
 }
 
 impl<'a> Scene<'a> {
@@ -50,6 +72,8 @@ impl<'a> Scene<'a> {
             period: period.unwrap_or(report.periods.len().saturating_sub(1)),
             picked: 0,
             region_names: report.geography.region_names(),
+            shown_unit: view.units.area.unwrap_or(report.unit),
+            is_nameless: false,
         };
         let preferred = [Indicator::Share, Indicator::AtRisk];
         let mut indicators = view.indicator.into_iter().chain(preferred);
@@ -100,24 +124,73 @@ impl<'a> Scene<'a> {
         first(Indicator::AtRisk).or_else(|| first(Indicator::Mean))
     }
 
-    /// A territory's name, spelt out where the file has only a code.
+    /// A territory's name, spelt out where the file has only a code, and translated if it is a country.
     pub fn label(&self, territory: &Territory) -> String {
         let name = &territory.name;
+        let Some(place) = territory.place else {
+            return if self.is_nameless {
+                say!(self.words, "area-this-place")
+            } else {
+                name.clone()
+            };
+        };
+        let (region, own) = (self.region_name(place.region), self.region_names[place.region]);
         let is_code = name.contains(char::is_numeric)
             || (name.len() <= 3 && !name.contains(char::is_lowercase));
-        match territory.place.map(|place| self.region_names[place.region]) {
-            Some(region) if is_code && region.len() > name.len() => format!("{region} ({name})"),
-            _ => name.clone(),
+        if is_code && region.len() > name.len() {
+            format!("{region} ({name})")
+        } else if self.is_nameless
+            || (region != own && !place.is_guess && !territory.is_placed_by_hand)
+        {
+            region.to_owned()
+        } else {
+            name.clone()
         }
     }
 
+    fn sheet(&self) -> Option<&'static Sheet> {
+        match self.report.geography {
+            Geography::Sheet(sheet) => Some(sheet),
+            _ => None,
+        }
+    }
+
+    /// The name of one of the map's regions, in the reader's language.
+    pub fn region_name(&self, region: usize) -> &'a str {
+        let translated =
+            self.sheet().and_then(|sheet| sheet.region_name(region, self.words.language.code()));
+        translated.unwrap_or(self.region_names[region])
+    }
+
+    /// What the territories are, for the catalogue: `state`, `country` and so on, or `place`.
+    pub fn division(&self) -> &'static str {
+        let territories = &self.report.territories;
+        let placed = territories.iter().filter(|each| each.place.is_some()).count();
+        let is_known = placed as f64 >= LEAST_SHARE_PLACED * territories.len() as f64;
+        self.sheet().filter(|_| is_known).map_or("place", Sheet::division)
+    }
+
+    /// "State", "Country" and so on.
+    pub fn division_name(&self) -> String {
+        say!(self.words, "area-division", division = self.division())
+    }
+
     pub fn unit(&self) -> String {
-        unit_symbol(self.report.unit, self.words)
+        unit_symbol(self.shown_unit, self.words)
+    }
+
+    /// What the report's areas are multiplied by to be in that unit.
+    pub fn factor(&self) -> f64 {
+        self.report.unit.hectares() / self.shown_unit.hectares()
     }
 
     /// An area with its unit, for a sentence.
     pub fn amount(&self, area: f64) -> String {
-        amount(area, &self.unit(), self.words)
+        amount(area * self.factor(), &self.unit(), self.words)
+    }
+
+    pub fn area_cell(&self, area: Option<f64>) -> Cell {
+        self.number_cell(area.map(|area| area * self.factor()))
     }
 
     /// A heading with the unit in brackets.

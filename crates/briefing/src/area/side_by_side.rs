@@ -71,6 +71,7 @@ fn chart(scene: &Scene, indicator: Indicator, pairs: &[Pair]) -> Chart {
     let names = pairs.iter().map(|(territory, _)| scene.label(territory));
     Chart::new(Axis::categories("", names), indicator.axis(scene))
         .layers(CHANCES.into_iter().enumerate().map(bars))
+        .scaled(1.0, indicator.factor(scene))
         .horizontal()
         .pick_keys(pairs.iter().map(|(territory, _)| &territory.name))
         .selected(&scene.territory().name)

@@ -53,7 +53,13 @@ pub fn warnings(scene: &Scene, evidences: &Evidences) -> Vec<String> {
     let unfit = Vec::from_iter(unfit.map(|territory| scene.label(territory)));
     if !unfit.is_empty() && (report.has_outlook() || scene.total().is_some()) {
         let (count, names) = (unfit.len(), first_few(&unfit, words));
-        warnings.push(say!(words, "area-warning-unfit", count = count, names = names));
+        warnings.push(say!(
+            words,
+            "area-warning-unfit",
+            count = count,
+            division = scene.division(),
+            names = names
+        ));
     }
     let implausible = report.fitted().filter(|(territory, _)| {
         let largest = Indicator::Largest.of(territory, scene).unwrap_or_default();

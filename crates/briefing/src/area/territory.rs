@@ -8,20 +8,41 @@ use words::say;
 use super::charts::{Subject, trending};
 use super::scene::{Scene, TERRITORY_PATH, reason};
 
+/// The picked territory.
+pub fn subject<'a>(scene: &'a Scene<'a>) -> Subject<'a> {
+    let territory = scene.territory();
+    let cases =
+        scene.report.hindcast.iter().flatten().filter(|case| case.territory == scene.picked);
+    Subject {
+        scene,
+        territory,
+        label: scene.label(territory),
+        cases: cases.copied().collect(),
+        prefix: "",
+    }
+}
+
+/// The choice of a territory, where there are several.
+pub fn picker(scene: &Scene) -> Option<Field> {
+    let territories = &scene.report.territories;
+    let names = territories.iter().map(|each| (&each.name, scene.label(each)));
+    (territories.len() > 1)
+        .then(|| Field::one(TERRITORY_PATH, scene.division_name(), &&scene.territory().name, names))
+}
+
+/// How the picked territory's record was fitted.
+pub fn fits(scene: &Scene) -> Option<Section> {
+    let figure = subject(scene).fits(scene.territory().estimate.as_ref().ok()?);
+    let blocks = vec![Block::Controls(Vec::from_iter(picker(scene))), figure.into()];
+    Some(Section::new("fits", say!(scene.words, "area-section-fits"), blocks))
+}
+
 pub fn section(scene: &Scene) -> Section {
     let Scene { report, words, .. } = scene;
-    let territory = scene.territory();
-    let cases = report.hindcast.iter().flatten().filter(|case| case.territory == scene.picked);
-    let (label, cases) = (scene.label(territory), cases.copied().collect());
-    let subject = Subject { scene, territory, label, cases, prefix: "" };
-
-    let mut blocks = Vec::new();
-    if report.territories.len() > 1 {
-        let names = report.territories.iter().map(|each| (&each.name, scene.label(each)));
-        let label = say!(words, "area-territory");
-        let picker = Field::one(TERRITORY_PATH, label, &&territory.name, names);
-        blocks.push(Block::Controls(vec![picker]));
-    }
+    let (territory, subject) = (scene.territory(), subject(scene));
+    let mut blocks = vec![Block::Controls(Vec::from_iter(picker(scene)))];
+    // A lone territory's history is on the cover.
+    let history = (report.territories.len() > 1).then(|| subject.history());
     let name = &subject.label;
     match &territory.estimate {
         Ok(estimate) => {
@@ -31,27 +52,27 @@ pub fn section(scene: &Scene) -> Section {
             let answer =
                 say!(words, "area-answer-one", odds = odds, year = year, name = name, area = area);
             blocks.push(Block::Text(elaborate(answer, &subject, estimate)));
-            let figures = [
-                subject.history(),
-                subject.density(&estimate.model, bound),
-                subject.return_periods(&estimate.model),
-                subject.fits(estimate),
-            ];
+            let figures =
+                [subject.density(&estimate.model, bound), subject.return_periods(&estimate.model)];
+            blocks.extend(history.map(Block::from));
             blocks.extend(figures.map(|figure| FigureBlock::half(figure).into()));
         }
         Err(unfit) => {
             let text =
                 say!(words, "area-answer-unfit", name = name, reason = reason(*unfit, words));
-            blocks.extend([Block::Text(text), subject.history().into()]);
+            blocks.extend([Block::Text(text)].into_iter().chain(history.map(Block::from)));
         }
     }
-    Section::new("territory", subject.label, blocks)
+    Section::new("territory", crate::track_record::capitalised(&subject.label), blocks)
 }
 
 pub fn total(scene: &Scene) -> Option<Section> {
     let Scene { report, words, .. } = scene;
     let (territory, estimate) = scene.total()?;
-    let (label, cases) = (say!(words, "area-all-territories"), report.total_hindcast.clone());
+    let (label, cases) = (
+        say!(words, "area-all-territories", division = scene.division()),
+        report.total_hindcast.clone(),
+    );
     let subject = Subject { scene, territory, label, cases, prefix: "total-" };
     let bound = &estimate.bounds[scene.chance];
 

@@ -64,36 +64,46 @@ fn by_year(scene: &Scene, cases: &[Case]) -> Figure {
         .caption(say!(words, "area-by-year-caption"))
 }
 
-/// The scores of each method, and of the chosen one in each territory.
+fn table(id: &str, first_heading: String, scene: &Scene) -> Table {
+    let words = scene.words;
+    let headings =
+        ["area-cases", "area-exceeded", "area-share", "area-loss"].map(|key| say!(words, key));
+    Table::new(id, say!(words, &format!("area-{id}")), [first_heading].into_iter().chain(headings))
+}
+
+fn row(name: String, score: Score, scene: &Scene) -> Row {
+    Row::new([
+        Cell::text(name),
+        scene.count_cell(score.cases),
+        scene.count_cell(score.exceeded),
+        scene.percent_cell(score.exceeded_share(), 1),
+        scene.fixed_cell(score.pinball_loss, 3),
+    ])
+}
+
+/// The scores of each method.
+pub fn scores(scene: &Scene) -> Option<Table> {
+    let rows =
+        named(hindcast::scores(cases(scene)?)?, scene).map(|(name, score)| row(name, score, scene));
+    Some(table("scores", say!(scene.words, "method"), scene).rows(rows))
+}
+
+/// The scores of the chosen method in each territory.
 pub fn by_territory(scene: &Scene) -> Option<Section> {
     let Scene { report, words, .. } = scene;
-    let cases = cases(scene)?;
-    let table = |id: &str, first_heading| {
-        let headings = [first_heading, "area-cases", "area-exceeded", "area-share", "area-loss"];
-        Table::new(id, say!(words, &format!("area-{id}")), headings.map(|key| say!(words, key)))
-    };
-    let row = |name: String, score: Score| {
-        Row::new([
-            Cell::text(name),
-            scene.count_cell(score.cases),
-            scene.count_cell(score.exceeded),
-            scene.percent_cell(score.exceeded_share(), 1),
-            scene.fixed_cell(score.pinball_loss, 3),
-        ])
-    };
-    let methods = named(hindcast::scores(cases)?, scene).map(|(name, score)| row(name, score));
     let territory_row = |cases: &[Case]| {
         let territory = &report.territories[cases[0].territory];
         let score = report.own(hindcast::scores(cases)?);
-        Some(row(scene.label(territory), score).pick_key(&territory.name))
+        Some(row(scene.label(territory), score, scene).pick_key(&territory.name))
     };
-    let territories = cases.chunk_by(|first, second| first.territory == second.territory);
-    let territories =
-        table("scores-by-territory", "area-territory").rows(territories.filter_map(territory_row));
+    let cases = cases(scene).filter(|cases| !cases.is_empty())?;
+    let rows = cases
+        .chunk_by(|first, second| first.territory == second.territory)
+        .filter_map(territory_row);
+    let table = table("scores-by-territory", scene.division_name(), scene).rows(rows);
     let blocks = vec![
-        table("scores", "method").rows(methods).into(),
+        Block::Table { table, on_pick: Some(TERRITORY_PATH.to_owned()) },
         Block::Note(say!(words, "area-loss-note")),
-        Block::Table { table: territories, on_pick: Some(TERRITORY_PATH.to_owned()) },
     ];
     Some(Section::new("scores", say!(words, "area-section-scores"), blocks).folded())
 }

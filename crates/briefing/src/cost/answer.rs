@@ -1,6 +1,6 @@
 //! The headline and the key figures, which say only what the track record supports.
 
-use document::Fact;
+use document::{Cover, Fact};
 use methods::cost::UsualCosts;
 use methods::verification::Verdict;
 use study::cost::{Forecast, Report};
@@ -8,13 +8,21 @@ use words::say;
 
 use super::budget::Budget;
 
-pub(super) fn sentence(report: &Report, budget: &Budget) -> String {
-    let sentence = match &budget.usual {
+pub(super) fn cover(report: &Report, budget: &Budget) -> Cover {
+    let (forecast, words) = (&*report.forecast, budget.money.words);
+    let (claim, details) = match &budget.usual {
         Some(usual) => too_early(report, usual, budget),
-        None if budget.is_chosen => chance_of_holding(&report.forecast, budget),
-        None => expected_cost(&report.forecast, budget),
+        None if budget.is_chosen => (chance_of_holding(forecast, budget), Vec::new()),
+        None => (expected_cost(forecast, budget), Vec::new()),
     };
-    budget.evidence.qualify(sentence, budget.money.words)
+    let mut cover = Cover::new(budget.evidence.qualify(claim, words), details);
+    let (year, count) = (forecast.target.year, forecast.regions.len());
+    cover.subject = say!(words, "cost-subject", year = year, count = count);
+    cover.facts = highlights(forecast, budget);
+    cover.verdict = budget.evidence.plain(words);
+    cover.controls = vec![budget.field()];
+    cover.pictures = vec![budget.picture()];
+    cover
 }
 
 fn expected_cost(Forecast { total, target, .. }: &Forecast, budget: &Budget) -> String {
@@ -51,18 +59,19 @@ fn article(chance: &str) -> &'static str {
     if digits.starts_with('8') || ["11", "18"].contains(&digits) { "an" } else { "a" }
 }
 
-fn too_early(report: &Report, usual: &UsualCosts, budget: &Budget) -> String {
+/// The claim, and the sentences that follow it.
+fn too_early(report: &Report, usual: &UsualCosts, budget: &Budget) -> (String, Vec<String>) {
     let (money, (low, high)) = (&budget.money, usual.range());
-    let sentence = say!(
+    let key = if budget.is_chosen { "cost-answer-early-budget" } else { "cost-answer-early" };
+    let claim = say!(money.words, key, year = report.forecast.target.year, budget = budget.text());
+    let record = say!(
         money.words,
-        if budget.is_chosen { "cost-answer-early-budget" } else { "cost-answer-early" },
-        year = report.forecast.target.year,
-        budget = budget.text(),
+        &format!("{key}-record"),
         covered = usual.years_within(budget.amount),
         years = usual.totals().len(),
         range = money.at_prices(money.between(low, high)),
     );
-    format!("{sentence} {}", when_it_knows(report, budget))
+    (claim, vec![record, when_it_knows(report, budget)])
 }
 
 fn when_it_knows(report: &Report, budget: &Budget) -> String {
@@ -101,7 +110,7 @@ pub(super) fn highlights(forecast: &Forecast, budget: &Budget) -> Vec<Fact> {
     let facts = [
         fact("cost-expected", total.mean()),
         Fact::new(
-            marked("cost-marked-narrow", say!(words, "cost-interval-90")),
+            marked("cost-marked-narrow", say!(words, "cost-likely-range")),
             money.range(total.quantile(0.05), total.quantile(0.95)),
         ),
         Fact::new(

@@ -81,8 +81,7 @@ impl<'a> Budget<'a> {
 
     pub fn section(&self) -> Section {
         let blocks = vec![
-            Block::Controls(self.controls()),
-            FigureBlock::full(self.density()).on_drag(BUDGET_PATH).into(),
+            Block::Controls(vec![self.confidence_field()]),
             FigureBlock::full(self.shortfall()).on_drag(BUDGET_PATH).into(),
             self.table().into(),
         ];
@@ -90,7 +89,11 @@ impl<'a> Budget<'a> {
         Section::new("budget", title, blocks)
     }
 
-    fn controls(&self) -> Vec<Field> {
+    pub fn picture(&self) -> FigureBlock {
+        FigureBlock::full(self.density()).on_drag(BUDGET_PATH)
+    }
+
+    pub fn field(&self) -> Field {
         let (money, words) = (&self.money, self.money.words);
         // Converting to the table's unit and back must not leave a trail of digits.
         let shown = format!("{:.9e}", money.shown(self.amount)).parse().ok();
@@ -98,6 +101,11 @@ impl<'a> Budget<'a> {
             value: shown.filter(|_| self.is_chosen),
             placeholder: words.rounded(money.shown(self.amount)),
         };
+        Field::new(BUDGET_PATH, money.label("cost-field-budget"), budget)
+    }
+
+    fn confidence_field(&self) -> Field {
+        let words = self.money.words;
         let confidence = Control::Slider {
             value: (100.0 * self.confidence).round(),
             minimum: 50.0,
@@ -105,14 +113,7 @@ impl<'a> Budget<'a> {
             step: 1.0,
             text: words.percent(self.confidence, 0),
         };
-        vec![
-            Field::new(BUDGET_PATH, money.label("cost-field-budget"), budget),
-            Field::new(
-                "/view/confidence_percent",
-                say!(words, "cost-field-confidence"),
-                confidence,
-            ),
-        ]
+        Field::new("/view/confidence_percent", say!(words, "cost-field-confidence"), confidence)
     }
 
     /// The budget, and whether it is the reader's own.
@@ -150,19 +151,24 @@ impl<'a> Budget<'a> {
             Layer::points(label, totals).colour(Colour::Benchmark)
         });
         let curve = density_curve(total, self.span(), money);
-        let over = Layer::area_between(
-            say!(words, "cost-over-budget"),
-            curve,
-            money.shown(self.amount),
-            f64::INFINITY,
-        )
-        .colour(Colour::Danger)
-        .light();
-        let chart = density_chart(total, self.span(), money)
-            .layer(over)
+        let (budget, chance) = (money.shown(self.amount), total.probability_within(self.amount));
+        // Rounded apart, the two chances could add up to 101%.
+        let rounded = (100.0 * chance).round() / 100.0;
+        let sides = [("cost-holds", rounded), ("cost-short", 1.0 - rounded)];
+        let [holds, short] =
+            sides.map(|(key, chance)| say!(words, key, chance = words.chance(chance)));
+        // Large type is for chances that can be relied on.
+        let is_sound = self.usual.is_none() && !self.has_failed_ranges();
+        let chart = density_axes(money)
+            .layer(Layer::area_between("", curve.clone(), f64::NEG_INFINITY, budget))
+            .layer(
+                Layer::area_between("", curve.clone(), budget, f64::INFINITY)
+                    .colour(Colour::Danger),
+            )
+            .layer(Layer::line("", curve))
             .layers(usual)
             .layers(observed)
-            .layer(self.marker());
+            .layer(if is_sound { self.marker().sides(holds, short) } else { self.marker() });
         let key =
             if self.is_chosen { "cost-density-caption" } else { "cost-density-caption-average" };
         Figure::new("forecast", say!(words, "cost-density", year = target.year), chart).caption(

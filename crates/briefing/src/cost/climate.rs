@@ -10,11 +10,14 @@ use words::{Words, say};
 use super::budget::{Budget, density_axes, density_curve};
 use super::money::Money;
 use super::{View, headings};
+use crate::indices;
 
 const MOST_PREDICTORS: usize = 8;
 /// Effects are slight when a standard deviation moves the total by less than this share of its 90%
 /// interval.
 const SLIGHT_SHARE: f64 = 0.02;
+/// The axis of effects reaches this share of that interval each way, so that small ones look small.
+const LEAST_AXIS_SHARE: f64 = 0.1;
 /// A what-if is simulated again at each step of a drag.
 const MOST_WHAT_IF_DRAWS: usize = 50_000;
 
@@ -26,11 +29,8 @@ pub(super) fn label(name: &str, forecast: &Forecast, words: &Words) -> String {
     let is_known =
         forecast.record.predictor(name).is_some_and(|found| found.family != Family::Other);
     let index = match index {
-        "nino3" => "Niño 3".to_owned(),
-        "nino4" => "Niño 4".to_owned(),
-        "nino34" => "Niño 3.4".to_owned(),
-        _ if index.len() <= 3 + usize::from(is_known) => index.to_uppercase(),
-        _ => index.to_owned(),
+        _ if is_known && index.len() <= 4 && !index.starts_with("nino") => index.to_uppercase(),
+        _ => indices::title(index),
     };
     let months = forecast.calendar.window(window, forecast.target.year);
     let [first, last] = [months.start(), months.end()].map(|month| month.first_day());
@@ -72,13 +72,21 @@ pub(super) fn effects(forecast: &Forecast, view: &View, budget: &Budget) -> Opti
         say!(words, "cost-effect-now"),
         amounts.iter().map(|&amount| money.shown(amount)),
     );
-    let chart = Chart::new(
-        Axis::categories(say!(words, "cost-predictor"), &labels),
-        money.axis("cost-axis-effect"),
-    )
-    .layer(Layer::error_bars(say!(words, "cost-effect-range"), ranges).colour(Colour::Reference))
-    .layer(bars)
-    .horizontal();
+    let spread = forecast.total.quantile(0.95) - forecast.total.quantile(0.05);
+    let least_reach = LEAST_AXIS_SHARE * spread;
+    let is_small = |effect: &Effect| {
+        <[f64; 2]>::from(extremes(effect)).iter().all(|&end| effect.of(end).abs() < least_reach)
+    };
+    let mut axis = money.axis("cost-axis-effect");
+    if effects.iter().all(is_small) {
+        axis = axis.range(-money.shown(least_reach), money.shown(least_reach));
+    }
+    let chart = Chart::new(Axis::categories(say!(words, "cost-predictor"), &labels), axis)
+        .layer(
+            Layer::error_bars(say!(words, "cost-effect-range"), ranges).colour(Colour::Reference),
+        )
+        .layer(bars)
+        .horizontal();
     let bars = Figure::new("effects", say!(words, "cost-effects"), chart)
         .caption(say!(words, "cost-effects-caption"));
 
@@ -86,8 +94,7 @@ pub(super) fn effects(forecast: &Forecast, view: &View, budget: &Budget) -> Opti
     let other = (!changed.is_empty()).then(|| forecast.model.what_if(&changed).ok()).flatten();
     let other = other.map(|predictive| predictive.total(draws));
     let reach = effects.iter().map(|effect| effect.of_one_deviation().abs()).fold(0.0, f64::max);
-    let is_slight =
-        reach < SLIGHT_SHARE * (forecast.total.quantile(0.95) - forecast.total.quantile(0.05));
+    let is_slight = reach < SLIGHT_SHARE * spread;
     let slight = is_slight.then(|| Block::Text(say!(words, "cost-effects-slight")));
     let blocks = slight.into_iter().chain([
         Block::Controls(sliders.chain([reset]).collect()),

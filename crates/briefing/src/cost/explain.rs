@@ -10,6 +10,7 @@ use words::{Words, say};
 
 use super::{findings, form};
 use crate::reading::{Source, first_few};
+use crate::settings;
 
 fn question(text: String) -> Message {
     Message::new(Severity::Question, text)
@@ -21,19 +22,9 @@ pub(super) fn problem(problem: &Problem, study: &Study<Cost>, words: &Words) -> 
         Problem::NoCostTable => Message::new(Severity::Incomplete, say!(words, "cost-no-table")),
         Problem::File { input, fault } => file(*input, fault, study, words),
         Problem::OutOfRange { setting, least, most } => {
-            let (place, label) = match *setting {
-                "bootstrap" => ("options", "option-bootstrap".to_owned()),
-                _ => ("settings", format!("cost-field-{}", setting.replace('_', "-"))),
-            };
-            let setting_name = say!(words, &label);
-            question(say!(
-                words,
-                "cost-out-of-range",
-                setting = setting_name,
-                least = *least,
-                most = *most
-            ))
-            .field(reset(&format!("/{place}/{setting}")))
+            let place = if *setting == "bootstrap" { "options" } else { "settings" };
+            settings::outside([*least, *most].map(f64::from), setting, study, words)
+                .field(reset(&format!("/{place}/{setting}")))
         }
         Problem::TooManyPredictors { predictors, limit } => question(say!(
             words,
@@ -51,17 +42,14 @@ pub(super) fn problem(problem: &Problem, study: &Study<Cost>, words: &Words) -> 
                 .flag("--deflator FILE")
         }
         Problem::Line { setting, text, fault } => {
-            let field = match *setting {
-                "groups" => form::groups(&study.settings, words),
-                _ => form::equations(&study.settings, words),
-            };
+            let field = settings::field(study, setting, words);
             question(say!(words, "cost-bad-line", line = text, cause = line(fault, words)))
                 .field(field)
         }
         Problem::MissingMonths(missing) => {
             let remedy = say!(words, "cost-months-needed");
             question(format!("{} {remedy}", findings::missing_months(missing, words)))
-                .field(form::year(&study.settings, None, words))
+                .field(settings::field(study, "year", words))
         }
         Problem::Method(error) => method(error, study, words),
     }
@@ -108,13 +96,11 @@ fn method(error: &Error, study: &Study<Cost>, words: &Words) -> Message {
         }
         Error::Overflow { region } => say!(words, "cost-overflow", region = region),
     };
-    let settings = &study.settings;
+    let (settings, field) = (&study.settings, |key| settings::field(study, key, words));
     match error {
-        Error::MissingValue { .. } => question(text).field(form::year(settings, None, words)),
-        Error::TooManyEquations { .. } => question(text).field(form::groups(settings, words)),
-        _ if !settings.equations.is_empty() => {
-            question(text).field(form::equations(settings, words))
-        }
+        Error::MissingValue { .. } => question(text).field(field("year")),
+        Error::TooManyEquations { .. } => question(text).field(field("groups")),
+        _ if !settings.equations.is_empty() => question(text).field(field("equations")),
         Error::TooFewYears { .. } if settings.year.is_none() => {
             Message::new(Severity::Unusable, text)
         }

@@ -1,17 +1,19 @@
 //! How a cost study's files were read, and its settings.
 
 use document::{Control, Fact, Field, FilePanel, Form};
-use methods::cost::Lead;
+
 use study::cost::{
     Cost, FileReading, Holds, InputSettings, Multiple, Notice, Reading, Role, Settings,
 };
 use study::roles::Caution;
-use study::{Input, Method, Study};
+use study::schema::Shelf;
+use study::{Input, Kind, Method, Study};
 use words::{Words, say};
 
 use super::money::{Money, multiple_key};
-use super::{lead_name, notices};
+use super::notices;
 use crate::reading::{Source, first_few};
+use crate::settings::Controls;
 
 pub(super) fn form(study: &Study<Cost>, reading: &Reading, words: &Words) -> Form {
     let settings = &study.settings;
@@ -20,107 +22,42 @@ pub(super) fn form(study: &Study<Cost>, reading: &Reading, words: &Words) -> For
         panel(index, input, reading.files.get(index).unwrap_or(&unread), reading, words)
     });
 
-    let leads =
-        [Lead::Fall, Lead::Spring, Lead::YearAhead].map(|lead| (lead, lead_name(lead, words)));
-    let mut common = vec![
-        year(settings, reading.forecast_year, words),
-        setting("lead", words, |path, label| Field::one(path, label, &settings.lead, leads))
-            .help(say!(words, "cost-field-lead-help")),
-    ];
-    if reading.has_deflator || settings.nominal_budget {
-        common.push(toggle("nominal_budget", settings.nominal_budget, words));
-    }
-
-    let months = (1..=12).map(|month| (month, words.month(month).to_owned()));
     let stated = reading.files.iter().filter(|file| !file.is_replaced);
     let stated = stated.filter_map(|file| file.stated_first_month).next_back();
     let is_default = settings.fiscal_year_start == Settings::default().fiscal_year_start;
     let stated = stated.filter(|&month| is_default && month != settings.fiscal_year_start);
     let first_month = stated.filter(|_| !settings.ignore_stated_fiscal_year);
-    let first_month = first_month.unwrap_or(settings.fiscal_year_start);
-    let mut expert = vec![
-        groups(settings, words),
-        setting("fiscal_year_start", words, |path, label| {
-            Field::one(path, label, &first_month, months)
-        }),
-    ];
-    if stated.is_some() {
-        expert.push(toggle("ignore_stated_fiscal_year", settings.ignore_stated_fiscal_year, words));
-    }
+    let fiscal_year_start = first_month.unwrap_or(settings.fiscal_year_start);
+
+    let mut controls =
+        Controls::of(Kind::Cost, &Settings { fiscal_year_start, ..settings.clone() }, words);
+    controls.found("year", reading.forecast_year);
+    controls.found("base_year", reading.cost_years.map(|years| years.1));
     let is_left_out = |notice: &Notice| {
         matches!(
             notice,
             Notice::Caution(Caution::Unfinished { .. } | Caution::TrailingZeros { .. })
         )
     };
-    if settings.keep_unfinished_year
-        || reading.files.iter().flat_map(|file| &file.notices).any(is_left_out)
-    {
-        common.push(toggle("keep_unfinished_year", settings.keep_unfinished_year, words));
+    let has_year_left_out = reading.files.iter().flat_map(|file| &file.notices).any(is_left_out);
+    let is_published = study.options.method == Method::Published || !settings.equations.is_empty();
+    for (key, applies) in [
+        ("nominal_budget", reading.has_deflator || settings.nominal_budget),
+        ("base_year", reading.has_deflator || settings.base_year.is_some()),
+        ("ignore_stated_fiscal_year", stated.is_some()),
+        ("keep_unfinished_year", has_year_left_out || settings.keep_unfinished_year),
+        ("logs", is_published),
+        ("iterate", is_published),
+        ("autoregressive", is_published),
+    ] {
+        controls.shelve_if(!applies, key, Shelf::None);
     }
-    if reading.has_deflator || settings.base_year.is_some() {
-        let last_year = reading.cost_years.map(|years| years.1);
-        expert.push(optional_year("base_year", settings.base_year, last_year, words));
-    }
-    if study.options.method == Method::Published || !settings.equations.is_empty() {
-        common.push(equations(settings, words));
-        expert.extend([
-            toggle("logs", settings.logs, words),
-            toggle("iterate", settings.iterate, words),
-            toggle("autoregressive", settings.autoregressive, words),
-        ]);
-    } else {
-        expert.insert(0, equations(settings, words));
-    }
-    let number = |key, value: u32| {
-        setting(key, words, |path, label| Field::number(path, label, Some(value.into())))
-    };
-    expert.extend([
-        toggle("wide_search", settings.wide_search, words)
-            .help(say!(words, "cost-field-wide-search-help")),
-        number("training_years", settings.training_years)
-            .help(say!(words, "cost-field-training-years-help")),
-        number("draws", settings.draws),
-    ]);
-    Form { files: files.collect(), settings: common, expert_settings: expert }
-}
-
-/// The field for a setting, from its path and its label.
-fn setting(key: &str, words: &Words, field: impl FnOnce(String, String) -> Field) -> Field {
-    field(format!("/settings/{key}"), label(key, words))
+    controls.shelve_if(is_published, "equations", Shelf::Common);
+    controls.into_form(files.collect())
 }
 
 fn label(key: &str, words: &Words) -> String {
     say!(words, &format!("cost-field-{}", key.replace('_', "-")))
-}
-
-fn toggle(key: &str, is_on: bool, words: &Words) -> Field {
-    setting(key, words, |path, label| Field::toggle(path, label, is_on))
-}
-
-fn optional_year(key: &str, year: Option<i32>, default: Option<i32>, words: &Words) -> Field {
-    let placeholder = default.map(|year| year.to_string()).unwrap_or_default();
-    let control = Control::Number { value: year.map(f64::from), placeholder };
-    setting(key, words, |path, label| Field::new(path, label, control))
-}
-
-fn lines(key: &str, lines: &[String], words: &Words) -> Field {
-    let placeholder = say!(words, &format!("cost-field-{key}-example"));
-    let control = Control::Lines { lines: lines.to_vec(), placeholder };
-    setting(key, words, |path, label| Field::new(path, label, control))
-        .help(say!(words, &format!("cost-field-{key}-help")))
-}
-
-pub(super) fn year(settings: &Settings, default: Option<i32>, words: &Words) -> Field {
-    optional_year("year", settings.year, default, words)
-}
-
-pub(super) fn groups(settings: &Settings, words: &Words) -> Field {
-    lines("groups", &settings.groups, words)
-}
-
-pub(super) fn equations(settings: &Settings, words: &Words) -> Field {
-    lines("equations", &settings.equations, words)
 }
 
 fn input_path(index: usize, key: &str) -> String {

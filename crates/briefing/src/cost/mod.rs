@@ -7,6 +7,7 @@ mod cross_validation;
 mod explain;
 mod findings;
 mod form;
+mod guide;
 mod history;
 mod json;
 mod model;
@@ -17,22 +18,24 @@ mod track_record;
 
 use std::collections::BTreeMap;
 
-use document::{Briefing, Form, Message};
-use methods::cost::Lead;
+use document::{Briefing, Form, Guidance, Message, Tab, TabbedBriefing};
+use methods::cost::{Fit, Lead};
+use schemars::JsonSchema;
 use serde::Deserialize;
-use study::cost::{Cost, Problem, Reading, Report};
-use study::{File, Study};
+use study::cost::{Cost, Obstacle, Problem, Reading, Report};
+use study::roles::Question;
+use study::{File, Kind, Method, Study};
 use words::{Words, say};
 
 use self::budget::Budget;
 use self::money::Money;
-use crate::{Context, Presenter};
+use crate::{Context, Presenter, Suitability, two_methods};
 
 /// What the reader has picked or dragged.
-#[derive(Debug, Default, Deserialize)]
+#[derive(Debug, Default, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct View {
-    /// The budget, in the unit that the page shows. It overrides the study's own.
+    /// The budget, in the unit of its field on the page. It overrides the study's own.
     budget: Option<f64>,
     /// How sure a budget should be to hold, in percent.
     confidence_percent: Option<f64>,
@@ -58,30 +61,65 @@ impl Presenter for Cost {
         files.find_map(|(index, (input, file))| notices::obstacle(index, &input.name, file, words))
     }
 
-    fn brief(report: &Report, view: &View, Context { words, .. }: Context) -> Briefing {
+    fn brief(report: &Report, view: &View, context: Context) -> Briefing {
+        Self::brief_in_tabs(&Study::default(), report, view, context).into()
+    }
+
+    fn brief_in_tabs(
+        _: &Study<Self>,
+        report: &Report,
+        view: &View,
+        Context { words, .. }: Context,
+    ) -> TabbedBriefing {
         let forecast = &*report.forecast;
         let money = &Money::real(forecast, words);
-        let budget = Budget::new(forecast, track_record::evidence(report), view, words);
-        let sections = [
-            Some(budget.section()),
-            Some(track_record::section(report, money)),
-            regions::section(forecast, view, &budget),
-            climate::effects(forecast, view, &budget),
-            cross_validation::section(report, money),
-            climate::phases(forecast, money),
-            model::trend(forecast, money),
-            Some(model::section(report, money)),
-        ];
-        Briefing {
-            answer: answer::sentence(report, &budget),
-            highlights: answer::highlights(forecast, &budget),
+        let budget = &Budget::new(forecast, track_record::evidence(report), view, words);
+        let briefing = Briefing {
+            highlights: answer::highlights(forecast, budget),
             track_record: track_record::summary(report, words),
             warnings: findings::warnings(report, words),
             how_to_read: how_to_read(money),
-            sections: sections.into_iter().flatten().collect(),
             credits: vec![say!(words, "cost-credit")],
-            simulated: None,
+            ..Briefing::default()
+        };
+        let method = match forecast.model.fit {
+            Fit::System(_) => Method::Published,
+            Fit::Ensemble(_) => Method::Recommended,
+        };
+        TabbedBriefing::new(answer::cover(report, budget), briefing)
+            .tab(Tab::Outlook, [Some(budget.section()), regions::section(forecast, view, budget)])
+            .tab(Tab::Outlook, [climate::effects(forecast, view, budget)])
+            .tab(Tab::TrackRecord, [Some(track_record::section(report, money))])
+            .tab(Tab::Method, [two_methods::section(Kind::Cost, method, None, words)])
+            .tab(Tab::Method, [Some(model::section(report, money))])
+            .tab(Tab::Method, [cross_validation::section(report, money)])
+            .tab(Tab::Method, [climate::phases(forecast, money), model::trend(forecast, money)])
+    }
+
+    fn guide(
+        study: &Study<Self>,
+        reading: &Reading,
+        report: Option<&Report>,
+        guidance: &mut Guidance,
+        words: &Words,
+    ) {
+        guide::guide(study, reading, report, guidance, words);
+    }
+
+    fn column_question(reading: &Reading) -> Option<(usize, &Question)> {
+        let mut obstacles = reading
+            .files
+            .iter()
+            .enumerate()
+            .filter_map(|(at, file)| Some((at, file.obstacle.as_ref()?)));
+        match obstacles.next()? {
+            (input, Obstacle::Question(question)) => Some((input, question)),
+            _ => None,
         }
+    }
+
+    fn suitability(reading: &Reading, problem: Option<&Problem>) -> Suitability {
+        guide::suitability(reading, problem)
     }
 
     fn json(report: &Report, view: &View) -> serde_json::Value {
@@ -100,9 +138,9 @@ fn how_to_read(money: &Money) -> String {
 
 fn lead_name(lead: Lead, words: &Words) -> String {
     let key = match lead {
-        Lead::Fall => "cost-lead-fall",
-        Lead::Spring => "cost-lead-spring",
-        Lead::YearAhead => "cost-lead-year-ahead",
+        Lead::Fall => "cost-setting-lead-fall",
+        Lead::Spring => "cost-setting-lead-spring",
+        Lead::YearAhead => "cost-setting-lead-year-ahead",
     };
     say!(words, key)
 }

@@ -4,7 +4,7 @@ use figures::{Axis, Cell};
 use methods::cost::Distribution;
 use methods::numerics::sample;
 use study::cost::{Forecast, Multiple, Unit};
-use words::{Words, say};
+use words::{Language, Words, say};
 
 /// Totals of this size and above are shown in millions.
 const MILLIONS_FROM: f64 = 1e7;
@@ -19,6 +19,8 @@ pub(super) struct Money<'a> {
     price_year: Option<i32>,
     /// The number shown for an amount of one.
     pub factor: f64,
+    /// Whether sentences and axes give thousands of millions as billions.
+    is_in_billions: bool,
 }
 
 /// The multiple that amounts are shown in, and the number shown for one of the table's units.
@@ -27,6 +29,11 @@ pub(super) fn shown_unit(forecast: &Forecast) -> (Multiple, f64) {
         sample::mean(&region.costs.values().map(|cost| cost.abs()).collect::<Vec<_>>())
     });
     unit_for(sizes.sum(), forecast.unit.multiple)
+}
+
+/// Spanish counts on in millions, since its billion is a million of them.
+fn fits_billions(shown: f64, multiple: Multiple, words: &Words) -> bool {
+    multiple == Multiple::Millions && shown >= 1000.0 && words.language == Language::English
 }
 
 fn unit_for(amount: f64, own: Multiple) -> (Multiple, f64) {
@@ -40,13 +47,15 @@ impl<'a> Money<'a> {
     pub fn real(forecast: &'a Forecast, words: &'a Words) -> Self {
         let (multiple, factor) = shown_unit(forecast);
         let (currency, price_year) = (&forecast.unit.currency, forecast.base_year);
-        Self { words, currency, multiple, price_year, factor }
+        let is_in_billions = fits_billions(forecast.total.mean() * factor, multiple, words);
+        Self { words, currency, multiple, price_year, factor, is_in_billions }
     }
 
     /// As a file has it, in a unit that suits this amount.
     pub fn as_written(unit: &'a Unit, amount: f64, words: &'a Words) -> Self {
         let (multiple, factor) = unit_for(amount, unit.multiple);
-        Self { words, currency: &unit.currency, multiple, price_year: None, factor }
+        let is_in_billions = fits_billions(amount * factor, multiple, words);
+        Self { words, currency: &unit.currency, multiple, price_year: None, factor, is_in_billions }
     }
 
     /// At the prices that the budget is in.
@@ -64,30 +73,50 @@ impl<'a> Money<'a> {
         amount * self.factor
     }
 
-    /// "$2,510 million"
+    /// The same money in the unit that suits a sentence about this amount.
+    fn spoken(&self, amount: f64) -> Self {
+        if !fits_billions(self.shown(amount).abs(), self.multiple, self.words) {
+            return *self;
+        }
+        Self { multiple: Multiple::Billions, factor: self.factor / 1000.0, ..*self }
+    }
+
+    /// "$2.51 billion"
     pub fn text(&self, amount: f64) -> String {
-        self.with_multiple(self.signed(amount, 3))
+        let money = self.spoken(amount);
+        money.with_multiple(money.signed(amount, 3))
     }
 
     /// An amount that someone typed, without rounding it.
     pub fn exact(&self, amount: f64) -> String {
-        self.with_multiple(self.signed(amount, 7))
+        let money = self.spoken(amount);
+        money.with_multiple(money.signed(amount, 7))
     }
 
-    /// "$1,850 to $4,240 million"
+    /// "$1.85 to $4.24 billion"
     pub fn range(&self, low: f64, high: f64) -> String {
-        say!(self.words, "cost-range", low = self.signed(low, 3), high = self.text(high))
+        say!(self.words, "cost-range", low = self.low_end(low, high), high = self.text(high))
     }
 
-    /// "between $1,850 and $4,240 million", for the 90% interval.
+    /// The low end of a range names its multiple only if the high end has another.
+    fn low_end(&self, low: f64, high: f64) -> String {
+        let money = self.spoken(low);
+        if money.multiple == self.spoken(high).multiple {
+            money.signed(low, 3)
+        } else {
+            self.text(low)
+        }
+    }
+
+    /// "between $1.85 and $4.24 billion", for the 90% interval.
     pub fn likely(&self, distribution: &Distribution) -> String {
         let [low, high] = [0.05, 0.95].map(|probability| distribution.quantile(probability));
         self.between(low, high)
     }
 
-    /// "between $1,850 and $4,240 million"
+    /// "between $1.85 and $4.24 billion"
     pub fn between(&self, low: f64, high: f64) -> String {
-        say!(self.words, "cost-between", low = self.signed(low, 3), high = self.text(high))
+        say!(self.words, "cost-between", low = self.low_end(low, high), high = self.text(high))
     }
 
     fn signed(&self, amount: f64, digits: u8) -> String {
@@ -129,7 +158,15 @@ impl<'a> Money<'a> {
     }
 
     pub fn axis(&self, key: &str) -> Axis {
-        Axis::linear(self.label(key)).unit(self.with_multiple(String::new())).prefix(self.currency)
+        let axis = |money: &Self| {
+            Axis::linear(money.label(key))
+                .unit(money.with_multiple(String::new()))
+                .prefix(money.currency)
+        };
+        match self.is_in_billions {
+            true => axis(&Self { multiple: Multiple::Billions, ..*self }).in_thousands(),
+            false => axis(self),
+        }
     }
 
     /// A cell with the decimals that suit the largest amount of its column.

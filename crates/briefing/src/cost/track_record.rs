@@ -128,7 +128,7 @@ fn leads(report: &Report, words: &Words) -> Option<Table> {
         let comparison = record.skill.track_record.comparison?;
         Some(Row::new(names.into_iter().chain(gain_and_verdict(comparison, words))))
     });
-    let columns = ["cost-field-lead", "cost-years-ahead", "cost-gain", "record-verdict"];
+    let columns = ["cost-setting-lead", "cost-years-ahead", "cost-gain", "record-verdict"];
     let caption = say!(words, "cost-table-leads");
     Some(Table::new("hindcast-leads", caption, headings(columns, words)).rows(rows))
 }

@@ -1,5 +1,6 @@
 //! How a file was read, in words and controls. Every outlook builds on these.
 
+pub(crate) mod columns;
 mod corrections;
 mod errors;
 mod findings;
@@ -7,7 +8,7 @@ mod remarks;
 pub mod roles;
 
 use document::{Fact, Field, FilePanel, Message};
-use study::Input;
+use study::{Input, Outlook, Study};
 use tables::{Error, Options, Summary};
 use words::{Words, say};
 
@@ -80,6 +81,16 @@ pub fn series_field(path: String, names: &[String], chosen: Option<&str>, words:
     let none = chosen.is_none().then(|| (None, say!(words, "tables-choose")));
     let offered = names.iter().map(|name| (Some(name.as_str()), name.clone()));
     Field::one(path, say!(words, "tables-series"), &chosen, none.into_iter().chain(offered))
+}
+
+/// Whether a place has no name but that of one of the study's files.
+pub(crate) fn is_a_file_name<O: Outlook>(name: &str, study: &Study<O>) -> bool {
+    let ending = |input: &Input<_>| input.name.strip_prefix(name).map(str::to_owned);
+    study
+        .inputs
+        .iter()
+        .filter_map(ending)
+        .any(|ending| ending.is_empty() || ending.starts_with('.'))
 }
 
 /// The first few of some names, for a sentence: "a, b, c and 12 more".

@@ -17,6 +17,16 @@ pub fn ask(question: &Question, file: &str, path: String, flag: &str, words: &Wo
 
 /// The words of a question, for an outlook that has its own control for the answer.
 pub fn question_text(question: &Question, file: &str, words: &Words) -> String {
+    let choice = |Choice { name, examples }: &Choice| {
+        say!(words, "roles-choice", name = name, examples = examples.join("; "))
+    };
+    let choices = first_few(question.choices.iter().map(choice), words);
+    let question = short_question(question, file, words);
+    say!(words, "roles-which-of", question = question, choices = choices)
+}
+
+/// The same without its choices.
+pub(crate) fn short_question(question: &Question, file: &str, words: &Words) -> String {
     let role = match question.role {
         ColumnRole::Year => "year",
         ColumnRole::Date => "date",
@@ -26,11 +36,7 @@ pub fn question_text(question: &Question, file: &str, words: &Words) -> String {
         ColumnRole::Spending => "spending",
         _ => "activity",
     };
-    let choice = |Choice { name, examples }: &Choice| {
-        say!(words, "roles-choice", name = name, examples = examples.join("; "))
-    };
-    let choices = first_few(question.choices.iter().map(choice), words);
-    say!(words, "roles-which", file = file, role = role, choices = choices)
+    say!(words, "roles-which", file = file, role = role)
 }
 
 /// What a check against the data found, as a sentence.

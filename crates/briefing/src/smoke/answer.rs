@@ -1,7 +1,7 @@
 //! The top of the briefing: the answer, its key figures and the verdict that it follows.
 
 use chrono::NaiveDate;
-use document::{Fact, TrackRecord};
+use document::{Cover, Fact, FigureBlock, OddsTable, TrackRecord};
 use methods::smoke::forecast::{SeasonMean, Target, Usual, first_skilful};
 use methods::verification::Verdict;
 use study::Method;
@@ -9,11 +9,12 @@ use study::smoke::Report;
 use words::say;
 
 use super::writer::{Writer, whole_percents};
+use crate::thirds::{self, LIKELY, Lean};
 use crate::track_record::{Benchmark, BlockSpan, Evidence, RangeShape, Score, Yardstick};
 
 /// A third of the seasons is favoured once its chance reaches this.
 const LEAST_LEAN: f64 = 0.42;
-const LIKELY: f64 = 0.6;
+
 const VERY_LIKELY: f64 = 0.85;
 
 /// What stands behind the headline: the record of the season's outlook from this time of year, or,
@@ -41,6 +42,12 @@ pub(super) fn skilful_from(report: &Report) -> Option<NaiveDate> {
     Some(report.subject.record.calendar.known_from(first_skilful(&report.checks.later)?.issue))
 }
 
+/// The index of the third that is favoured, if any is. A tie goes to the worse end.
+fn favoured(chances: [f64; 3]) -> Option<usize> {
+    let most = chances.into_iter().fold(LEAST_LEAN, f64::max);
+    [2, 0, 1].into_iter().find(|&third| chances[third] == most)
+}
+
 impl<'a> Writer<'a> {
     /// The outlook for the season as a whole, if there is one.
     pub fn outlook(self) -> Option<(&'a Target, &'a SeasonMean)> {
@@ -53,24 +60,66 @@ impl<'a> Writer<'a> {
         self.report.checks.usual.filter(|usual| has_no_skill || !usual.has_thirds)
     }
 
-    pub fn answer(self) -> String {
-        let evidence = evidence(self.report);
-        let sentence = match (self.outlook(), self.only_the_usual()) {
+    pub fn cover(self) -> Cover {
+        let Self { report, subject, words, .. } = self;
+        let evidence = evidence(report);
+        let (claim, details) = match (self.outlook(), self.only_the_usual()) {
             (Some((target, _)), Some(usual)) => self.usual_range(target, usual),
-            (Some((target, mean)), None) => self.lean(target, mean, evidence.verdict()),
-            (None, _) => self.without_outlook(evidence.has_no_skill()),
+            (Some((target, mean)), None) => {
+                (self.lean(target, mean, evidence.verdict()), Vec::new())
+            }
+            (None, _) => (self.without_outlook(evidence.has_no_skill()), Vec::new()),
         };
-        evidence.qualify(sentence, self.words)
+        let mut cover = Cover::new(evidence.qualify(claim, words), details);
+        cover.subject = match &subject.target {
+            Some(target) => {
+                let date = words.date(subject.record.calendar.known_from(target.issue));
+                say!(words, "smoke-subject", name = self.response_name(), date = date)
+            }
+            None => self.response_name(),
+        };
+        cover.odds = self.odds();
+        cover.facts = self.plain_facts();
+        cover.verdict = evidence.plain(words);
+        cover.pictures =
+            vec![FigureBlock::full(self.fan_figure().unwrap_or_else(|| self.cycle_figure()))];
+        cover
+    }
+
+    fn odds(self) -> Option<OddsTable> {
+        let (_, mean) = self.outlook().filter(|_| self.only_the_usual().is_none())?;
+        let chances = whole_percents(mean.chances);
+        let is_proven = evidence(self.report).verdict() == Verdict::Better;
+        let lean = favoured(chances).map_or(Lean::Unclear, |third| Lean::Towards(third, is_proven));
+        let row = thirds::row(String::new(), chances, lean, self.words);
+        thirds::table(self.say("smoke-terciles-title"), vec![row], self.words)
+    }
+
+    /// The season's expected level beside the usual one.
+    fn plain_facts(self) -> Vec<Fact> {
+        let Some((_, mean)) = self.outlook().filter(|_| self.only_the_usual().is_none()) else {
+            return Vec::new();
+        };
+        let [low, high] = [self.bare_amount(mean.range.q10), self.amount(mean.range.q90)];
+        vec![
+            Fact::new(self.say("smoke-expected-mean"), self.amount(mean.expected)),
+            Fact::new(
+                self.say("smoke-range-80"),
+                say!(self.words, "smoke-from-to", low = low, high = high),
+            ),
+            Fact::new(self.say("smoke-usual-mean"), self.amount(mean.usual)),
+        ]
     }
 
     fn lean(self, target: &Target, mean: &SeasonMean, verdict: Verdict) -> String {
         let words = self.words;
-        let [below, normal, above] = whole_percents(mean.chances);
-        let (key, chance) = match below.max(normal).max(above) {
-            most if most < LEAST_LEAN => ("smoke-answer-even", above),
-            most if most == above => ("smoke-answer-above", above),
-            most if most == below => ("smoke-answer-below", below),
-            _ => ("smoke-answer-normal", normal),
+        let chances = whole_percents(mean.chances);
+        let (key, chance) = match favoured(chances) {
+            Some(third) => (
+                ["smoke-answer-below", "smoke-answer-normal", "smoke-answer-above"][third],
+                chances[third],
+            ),
+            None => ("smoke-answer-even", chances[2]),
         };
         let odds = match (verdict, chance) {
             (Verdict::Better, VERY_LIKELY..) => "very-likely",
@@ -81,7 +130,7 @@ impl<'a> Writer<'a> {
         say!(words, key, season = season, odds = odds, chance = words.chance(chance))
     }
 
-    fn usual_range(self, target: &Target, usual: Usual) -> String {
+    fn usual_range(self, target: &Target, usual: Usual) -> (String, Vec<String>) {
         let Self { report, subject, words, .. } = self;
         let [low, high] = usual.range;
         let (low, high) = (self.bare_amount(low), self.amount(high));
@@ -89,10 +138,7 @@ impl<'a> Writer<'a> {
             if subject.record.is_anomaly { "smoke-usual-anomalies" } else { "smoke-usual-means" };
         let opening =
             if usual.has_thirds { "smoke-answer-too-early" } else { "smoke-answer-no-thirds" };
-        let mut sentences = vec![
-            say!(words, opening, season = self.season(target.season)),
-            say!(words, range, step = self.step(), low = low, high = high),
-        ];
+        let mut sentences = vec![say!(words, range, step = self.step(), low = low, high = high)];
         if let Some([mean, usual]) = usual.so_far {
             let (mean, usual) = (self.amount(mean), self.amount(usual));
             sentences.push(say!(words, "smoke-so-far", mean = mean, usual = usual));
@@ -102,12 +148,12 @@ impl<'a> Writer<'a> {
             None if report.checks.later.is_empty() => {}
             None => sentences.push(self.say("smoke-knows-late")),
         }
-        sentences.join(" ")
+        (say!(words, opening, season = self.season(target.season)), sentences)
     }
 
     fn without_outlook(self, has_no_skill: bool) -> String {
         let Self { report, subject, words, .. } = self;
-        let (response, lead) = (&subject.response, self.lead(subject.lead));
+        let (response, lead) = (self.response_name(), self.lead(subject.lead));
         if has_no_skill {
             return say!(words, "smoke-answer-no-skill", response = response, lead = lead);
         }

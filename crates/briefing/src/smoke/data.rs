@@ -11,14 +11,16 @@ use super::writer::Writer;
 
 impl Writer<'_> {
     pub fn data_section(self) -> Section {
-        let mut blocks = vec![self.cycle_figure().into()];
+        // Without a forecast, the cover has it.
+        let has_forecast = !self.report.forecasts.is_empty();
+        let mut blocks = Vec::from_iter(has_forecast.then(|| self.cycle_figure().into()));
         if !self.subject.indices.is_empty() {
             blocks.push(self.indices_figure().into());
         }
         Section::new("data", self.say("smoke-indices-section"), blocks).folded()
     }
 
-    fn cycle_figure(self) -> Figure {
+    pub fn cycle_figure(self) -> Figure {
         let Self { subject, words, .. } = self;
         let record = &subject.record;
         let (timeline, axis, kind) = match &subject.measure {
@@ -52,7 +54,9 @@ impl Writer<'_> {
                 .layer(Layer::line("", points).colour(colour).light())
         };
         let indices = subject.indices.iter().zip(&record.indices);
-        let indices = indices.map(|(name, index)| (Axis::linear(name), index, Colour::Forecast));
+        let indices = indices.map(|(name, index)| {
+            (Axis::linear(crate::indices::title(name)), index, Colour::Forecast)
+        });
         let response = (self.response_axis(), &record.response, Colour::Observed);
         let panels = Panels::new([response].into_iter().chain(indices).map(panel));
         Figure::new("indices", self.say("smoke-indices-title"), panels)

@@ -10,15 +10,18 @@ use words::say;
 
 use super::answer::evidence;
 use super::writer::{Writer, line, whole_percents};
+use crate::indices;
 
 /// The axis of weights reaches at least this far, so that a slight one looks slight.
 const SMALL_WEIGHT: f64 = 0.25;
+/// How much of the time before the season is drawn, if the data come as near to it as that.
+const RUN_UP_DAYS: u64 = 63;
 
 impl Writer<'_> {
     pub fn forecast_section(self) -> Option<Section> {
         let Self { report, subject, .. } = self;
-        let target = subject.target.as_ref().filter(|_| !report.forecasts.is_empty())?;
-        let mut blocks = vec![self.fan_figure(target).into()];
+        self.target()?;
+        let mut blocks = Vec::new();
         let drivers = report.drivers.as_ref().filter(|_| !subject.indices.is_empty());
         let has_thirds = report.checks.usual.is_some_and(|usual| usual.has_thirds);
         let mean = report.season_mean.as_ref().filter(|_| has_thirds);
@@ -31,8 +34,40 @@ impl Writer<'_> {
         Some(Section::new("forecast", self.say("smoke-forecast-section"), blocks))
     }
 
-    fn fan_figure(self, target: &Target) -> Figure {
-        let Self { report, subject, words, .. } = self;
+    /// The season, if it has a forecast.
+    fn target(&self) -> Option<&Target> {
+        self.subject.target.as_ref().filter(|_| !self.report.forecasts.is_empty())
+    }
+
+    /// What was known at the issue date, from a little before the season opens.
+    fn so_far(self, target: &Target) -> Vec<(f64, f64)> {
+        let record = &self.subject.record;
+        let (opening, issued) =
+            (record.months.opening(target.season), record.calendar.date(target.issue));
+        if issued + Days::new(RUN_UP_DAYS) < opening {
+            return Vec::new();
+        }
+        let first = day(opening.min(issued) - Days::new(RUN_UP_DAYS));
+        let known = record.response.first()..=target.issue.min(record.response.last());
+        let points =
+            known.map(|period| (day(record.calendar.date(period)), record.response.at(period)));
+        points.filter(|&(date, _)| date >= first).collect()
+    }
+
+    /// Leads the eye from the last known value into the fan, if they are next to each other.
+    fn join(self, so_far: &[(f64, f64)]) -> Option<[Layer; 2]> {
+        let (&(date, value), next) = (so_far.last()?, self.report.forecasts.first()?);
+        let (next_date, range) = (day(next.date), next.range);
+        (next_date - date < 2.5 * self.subject.record.calendar.period_days()).then(|| {
+            let opening =
+                Layer::band("", [(date, value, value), (next_date, range.q10, range.q90)]);
+            let stem = Layer::line("", [(date, value), (next_date, next.expected)]);
+            [opening, stem].map(Layer::decoration)
+        })
+    }
+
+    pub fn fan_figure(self) -> Option<Figure> {
+        let (Self { report, subject, words, .. }, target) = (self, self.target()?);
         let record = &subject.record;
         let opening = record.months.opening(target.season);
         let in_this_season =
@@ -40,7 +75,10 @@ impl Writer<'_> {
         let observations: Vec<Observation> = record.observations().collect();
         let seasons = || observations.chunk_by(|a, b| a.season == b.season);
         let past = || seasons().filter(|season| season[0].season < target.season);
-        let present = seasons().find(|season| season[0].season == target.season);
+        let so_far = self.so_far(target);
+        let issued = day(record.calendar.date(target.issue));
+        let present = observations.iter().filter(|seen| seen.season == target.season);
+        let since = present.map(in_this_season).filter(|&(date, _)| date > issued);
 
         let usual = climatology(record, target.season);
         let usual_range = usual.iter().map(|(date, range)| (day(*date), range.q10, range.q90));
@@ -58,7 +96,9 @@ impl Writer<'_> {
             )
             .layers(self.fan(&ranges))
             .layer(line(self.say("smoke-forecast"), expected))
-            .layers(present.map(|season| self.observed(season.iter().map(in_this_season))));
+            .layers(self.join(&so_far).into_iter().flatten())
+            .layer(line(self.say("smoke-so-far-line"), so_far).colour(Colour::Observed))
+            .layer(Layer::points(self.say("smoke-since"), since).colour(Colour::Observed).light());
         let leads = |forecast: Option<&Forecast>| forecast.map_or(0, |forecast| forecast.lead);
         let mut caption = say!(
             words,
@@ -71,7 +111,7 @@ impl Writer<'_> {
             caption = format!("{caption} {}", self.say("smoke-fan-no-skill"));
         }
         let title = say!(words, "smoke-fan-title", season = self.season(target.season));
-        Figure::new("forecast", title, chart).caption(caption)
+        Some(Figure::new("forecast", title, chart).caption(caption))
     }
 
     fn terciles_figure(self, mean: &SeasonMean) -> Figure {
@@ -102,7 +142,10 @@ impl Writer<'_> {
         let colour = |&loading: &f64| if loading > 0.0 { Colour::Above } else { Colour::Below };
         let bars = Layer::category_bars("", drivers.loadings.iter().copied())
             .colours(drivers.loadings.iter().map(colour));
-        let indices = Axis::categories(self.say("smoke-index"), &subject.indices);
+        let names = Axis::categories(
+            self.say("smoke-index"),
+            subject.indices.iter().map(|name| indices::title(name)),
+        );
         let mut weights = Axis::linear(self.say("smoke-weight")).decimals(2);
         if drivers.loadings.iter().all(|loading| loading.abs() < SMALL_WEIGHT) {
             weights = weights.range(-SMALL_WEIGHT, SMALL_WEIGHT);
@@ -119,7 +162,7 @@ impl Writer<'_> {
             let change = self.followed_by_unit(words.significant(drivers.trend_a_year, 2));
             caption = format!("{caption} {}", say!(words, "smoke-drivers-trend", change = change));
         }
-        let chart = Chart::new(indices, weights).layer(bars).horizontal();
+        let chart = Chart::new(names, weights).layer(bars).horizontal();
         Figure::new("drivers", self.say("smoke-drivers-title"), chart).caption(caption)
     }
 
@@ -136,8 +179,7 @@ impl Writer<'_> {
         };
         let title = self.say("smoke-forecast-table");
         let table = Table::new("forecast-table", title, headings).rows(forecasts.iter().map(row));
-        (!forecasts.is_empty()).then(|| {
-            Section::new("numbers", self.say("smoke-numbers-section"), vec![table.into()]).folded()
-        })
+        (!forecasts.is_empty())
+            .then(|| Section::new("numbers", self.say("smoke-numbers-section"), vec![table.into()]))
     }
 }

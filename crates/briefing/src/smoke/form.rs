@@ -2,21 +2,28 @@
 
 use document::{Control, Field, FilePanel, Form};
 use methods::smoke::Months;
-use methods::smoke::published::{GAMMAS, Penalty};
-use study::smoke::{FileReading, Gaps, InputSettings, Notice, Reading, Role, Settings, Smoke};
-use study::{Input, Study};
+use methods::smoke::published::GAMMAS;
+use study::smoke::{FileReading, InputSettings, Notice, Reading, Role, Smoke};
+use study::{Input, Kind, Study};
 use words::{Words, say};
 
 use super::files;
 use crate::reading::{Source, series_field};
+use crate::settings::Controls;
 
 pub(super) fn form(study: &Study<Smoke>, reading: &Reading, words: &Words) -> Form {
     let files = study.inputs.iter().zip(&reading.files).enumerate();
-    Form {
-        files: files.map(|(position, (input, file))| panel(position, input, file, words)).collect(),
-        settings: settings(&study.settings, reading.months, words),
-        expert_settings: expert_settings(&study.settings, reading.is_anomaly, words),
-    }
+    let settings = &study.settings;
+    let mut controls = Controls::of(Kind::Smoke, settings, words);
+    controls.found("first_month", reading.months.map(Months::first));
+    controls.found("last_month", reading.months.map(Months::last));
+    controls.found("anomaly", reading.is_anomaly);
+    let own = (!GAMMAS.contains(&settings.gamma)).then_some(settings.gamma);
+    let gammas = GAMMAS.into_iter().chain(own).map(|gamma| (gamma, words.editable(gamma)));
+    controls.offer_one("gamma", &settings.gamma, gammas);
+    controls.into_form(
+        files.map(|(position, (input, file))| panel(position, input, file, words)).collect(),
+    )
 }
 
 fn panel(
@@ -83,74 +90,4 @@ pub(super) fn indices_field(
 
 fn text(value: Option<&str>, placeholder: String) -> Control {
     Control::Text { value: value.unwrap_or_default().to_owned(), placeholder }
-}
-
-/// A setting's pointer and label.
-fn setting(key: &str, words: &Words) -> (String, String) {
-    (format!("/settings/{key}"), say!(words, &format!("smoke-setting-{}", key.replace('_', "-"))))
-}
-
-fn settings(settings: &Settings, found: Option<Months>, words: &Words) -> Vec<Field> {
-    let found = found.unwrap_or(Months::SEPTEMBER_TO_DECEMBER);
-    let month = |key, present: u32| {
-        let (path, label) = setting(key, words);
-        Field::one(
-            path,
-            label,
-            &present,
-            (1..=12).map(|month| (month, words.month(month).to_owned())),
-        )
-    };
-    let (path, label) = setting("lead_weeks", words);
-    vec![
-        month("first_month", settings.first_month.unwrap_or(found.first())),
-        month("last_month", settings.last_month.unwrap_or(found.last())),
-        Field::number(path, label, Some(settings.lead_weeks.into()))
-            .help(say!(words, "smoke-lead-help")),
-    ]
-}
-
-fn expert_settings(settings: &Settings, is_anomaly: Option<bool>, words: &Words) -> Vec<Field> {
-    let typed = |key, value: Option<&str>, placeholder| {
-        let (path, label) = setting(key, words);
-        Field::new(path, label, text(value, say!(words, placeholder)))
-    };
-    let toggle = |key, is_on| {
-        let (path, label) = setting(key, words);
-        Field::toggle(path, label, is_on)
-    };
-    let (path, label) = setting("penalty", words);
-    let penalties = [(Penalty::Mcp, "smoke-mcp"), (Penalty::Lasso, "smoke-lasso")];
-    let penalties = penalties.map(|(penalty, key)| (penalty, say!(words, key)));
-    let penalty = Field::one(path, label, &settings.penalty, penalties);
-    let (path, label) = setting("gamma", words);
-    let own = (!GAMMAS.contains(&settings.gamma)).then_some(settings.gamma);
-    let gammas = GAMMAS.into_iter().chain(own).map(|gamma| (gamma, words.editable(gamma)));
-    let gaps = [
-        (None, "tables-automatic"),
-        (Some(Gaps::Zero), "smoke-gaps-zero"),
-        (Some(Gaps::Missing), "smoke-gaps-missing"),
-    ];
-    let (gaps_path, gaps_label) = setting("gaps", words);
-    let issued = settings.issued.map(|date| date.to_string());
-    vec![
-        typed("issued", issued.as_deref(), "smoke-issued-example")
-            .help(say!(words, "smoke-issued-help")),
-        typed("unit", settings.unit.as_deref(), "smoke-unit-example"),
-        toggle("anomaly", settings.anomaly.or(is_anomaly).unwrap_or(false))
-            .help(say!(words, "smoke-anomaly-help")),
-        toggle("monthly", settings.monthly),
-        Field::one(
-            gaps_path,
-            gaps_label,
-            &settings.gaps,
-            gaps.map(|(gaps, key)| (gaps, say!(words, key))),
-        ),
-        toggle("keep_unfinished", settings.keep_unfinished),
-        penalty,
-        Field::one(path, label, &settings.gamma, gammas).help(say!(words, "smoke-gamma-help")),
-        toggle("forecast", settings.forecast),
-        toggle("comparisons", settings.comparisons),
-        toggle("sweep", settings.sweep).help(say!(words, "smoke-sweep-help")),
-    ]
 }

@@ -8,6 +8,7 @@ use methods::numerics::sample::{mean, variance};
 use methods::smoke::hindcast::Point;
 use methods::smoke::published::Analysis;
 use methods::verification::Comparison;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use study::Method;
 use study::smoke::AtLead;
@@ -20,7 +21,7 @@ use crate::track_record::{gain_cell, verdict_label};
 const LOWEST_R_SQUARED: f64 = -1.0;
 
 /// Whose predictions the heat map shows.
-#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub(super) enum Predictions {
     Recommended,

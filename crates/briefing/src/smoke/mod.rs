@@ -5,6 +5,7 @@ mod data;
 mod files;
 mod forecast;
 mod form;
+mod guide;
 mod json;
 mod ladder;
 mod leads;
@@ -15,19 +16,21 @@ mod track_record;
 mod warnings;
 mod writer;
 
-use document::{Briefing, Form, Message, Severity};
+use document::{Briefing, Form, Guidance, Message, Severity, Tab, TabbedBriefing};
 use methods::smoke::character;
+use schemars::JsonSchema;
 use serde::Deserialize;
-use study::Study;
+use study::roles::Question;
 use study::smoke::{Problem, Reading, Report, Smoke};
+use study::{Kind, Study};
 use words::{Words, say};
 
 use self::writer::Writer;
 use crate::reading::roles;
-use crate::{Context, Presenter};
+use crate::{Context, Presenter, Suitability, two_methods};
 
 /// What the reader is looking at.
-#[derive(Default, Deserialize)]
+#[derive(Default, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct View {
     /// The past season that is shown week by week: the year in which it starts, as a number or as
@@ -65,29 +68,56 @@ impl Presenter for Smoke {
         })
     }
 
-    fn brief(report: &Report, view: &View, Context { words, .. }: Context) -> Briefing {
+    fn brief(report: &Report, view: &View, context: Context) -> Briefing {
+        Self::brief_in_tabs(&Study::default(), report, view, context).into()
+    }
+
+    fn brief_in_tabs(
+        _: &Study<Self>,
+        report: &Report,
+        view: &View,
+        Context { words, .. }: Context,
+    ) -> TabbedBriefing {
         let writer = Writer::new(report, view, words);
-        let sections = [
-            writer.forecast_section(),
-            writer.season_record_section(),
-            writer.track_record_section(),
-            writer.leads_section(),
-            writer.ladder_section(),
-            writer.stability_section(),
-            writer.comparisons_section(),
-            writer.forecast_table_section(),
-            Some(writer.data_section()),
-        ];
-        Briefing {
-            answer: writer.answer(),
+        let briefing = Briefing {
             highlights: writer.highlights(),
             track_record: writer.verdict(),
             warnings: writer.warnings(),
             how_to_read: say!(words, "smoke-how-to-read"),
-            sections: sections.into_iter().flatten().collect(),
             credits: vec![say!(words, "smoke-credit")],
             ..Briefing::default()
-        }
+        };
+        let methods = two_methods::section(
+            Kind::Smoke,
+            report.subject.options.method,
+            writer.scores_table(),
+            words,
+        );
+        TabbedBriefing::new(writer.cover(), briefing)
+            .tab(Tab::Outlook, [writer.forecast_section(), writer.forecast_table_section()])
+            .tab(Tab::TrackRecord, [writer.season_record_section(), writer.track_record_section()])
+            .tab(Tab::TrackRecord, [writer.leads_section()])
+            .tab(Tab::Method, [methods, writer.ladder_section(), writer.stability_section()])
+            .tab(Tab::Method, [writer.comparisons_section()])
+            .tab(Tab::Data, [Some(writer.data_section())])
+    }
+
+    fn guide(
+        study: &Study<Self>,
+        reading: &Reading,
+        _: Option<&Report>,
+        guidance: &mut Guidance,
+        words: &Words,
+    ) {
+        guide::guide(study, reading, guidance, words);
+    }
+
+    fn column_question(reading: &Reading) -> Option<(usize, &Question)> {
+        reading.files.iter().enumerate().find_map(|(at, file)| Some((at, file.question.as_ref()?)))
+    }
+
+    fn suitability(reading: &Reading, problem: Option<&Problem>) -> Suitability {
+        guide::suitability(reading, problem)
     }
 
     /// The first release did not look for the months in which an amount is greatest.

@@ -10,6 +10,7 @@ use words::{Words, say};
 use super::form::{indices_field, response_field};
 use super::writer::months;
 use crate::reading::Source;
+use crate::settings;
 
 pub(super) fn explain(problem: &Problem, study: &Study<Smoke>, words: &Words) -> Message {
     let file = |input: &usize| study.inputs[*input].name.as_str();
@@ -88,11 +89,7 @@ pub(super) fn explain(problem: &Problem, study: &Study<Smoke>, words: &Words) ->
             fewest = FEWEST_SEASONS
         )),
         Problem::Setting { key, allowed } => {
-            let [low, high] =
-                [allowed.start(), allowed.end()].map(|&end| words.number(end.into(), 0));
-            let label = say!(words, &format!("smoke-setting-{}", key.replace('_', "-")));
-            let text = say!(words, "smoke-out-of-range", setting = label, low = low, high = high);
-            Message::new(Severity::Question, text)
+            settings::outside([*allowed.start(), *allowed.end()].map(f64::from), key, study, words)
         }
     }
 }

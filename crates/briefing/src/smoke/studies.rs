@@ -84,8 +84,7 @@ impl Writer<'_> {
         ];
         let without = left_out.map(|(index, without)| {
             let labels = [self.say("smoke-all-indices"), self.without(index)];
-            let title =
-                say!(self.words, "smoke-without-title", name = &self.subject.indices[index]);
+            let title = say!(self.words, "smoke-without-title", name = self.index_name(index));
             self.pair_figure(
                 "without-index",
                 title,
@@ -115,12 +114,12 @@ impl Writer<'_> {
     }
 
     fn without(self, index: usize) -> String {
-        say!(self.words, "smoke-without", name = &self.subject.indices[index])
+        say!(self.words, "smoke-without", name = self.index_name(index))
     }
 
     fn index_field(self, chosen: usize) -> Field {
         let names = &self.subject.indices;
-        let offered = names.iter().map(|name| (name, name.clone()));
+        let offered = names.iter().map(|name| (name, crate::indices::title(name)));
         Field::one("/view/without", self.say("smoke-leave-out"), &&names[chosen], offered)
     }
 

@@ -21,12 +21,11 @@ impl Writer<'_> {
         let season = self.chosen_season().or(record.folds.last().map(|fold| fold.season))?;
         let title = self.say("smoke-unseen-scatter-title");
         let blocks = vec![
-            self.scores_table(record).into(),
-            Block::Note(self.scores_note(record)),
             FigureBlock::full(self.season_means_figure(record, season)).on_pick(SEASON).into(),
             Block::Controls(self.season_field().into_iter().collect()),
             FigureBlock::half(self.season_figure(record, season)).into(),
             FigureBlock::half(self.scatter("hindcast-scatter", title, record.points())).into(),
+            Block::Note(self.scores_note(record)),
         ];
         Some(Section::new("track-record", self.say("smoke-track-record-section"), blocks))
     }
@@ -39,8 +38,9 @@ impl Writer<'_> {
     }
 
     /// The published method in sample beside both methods and both benchmarks on unseen seasons.
-    fn scores_table(self, own: &TrackRecord) -> Table {
+    pub fn scores_table(self) -> Option<Table> {
         let Self { report, subject, words, .. } = self;
+        let own = report.track_record(subject.lead)?;
         let unseen = |method| report.leads.get(&subject.lead)?.track_record(method);
         let analysis = report.analysis();
         let row = |key, in_sample: Option<f64>, unseen: Option<(f64, f64)>| {
@@ -67,7 +67,7 @@ impl Writer<'_> {
             rows.push(row("smoke-persistence", None, persistence.map(|found| of(&found.score))));
         }
         rows.push(row("smoke-climatology", Some(0.0), Some(climatology)));
-        Table::new("scores", caption, headings).rows(rows)
+        Some(Table::new("scores", caption, headings).rows(rows))
     }
 
     fn scores_note(self, record: &TrackRecord) -> String {
@@ -85,7 +85,7 @@ impl Writer<'_> {
             sentences.push(self.say("smoke-persistence-note"));
             sentences.extend(self.what_indices_add(subject.lead));
         }
-        sentences.push(self.say("smoke-scores-note"));
+
         sentences.join(" ")
     }
 

@@ -4,13 +4,15 @@ use chrono::{Datelike, NaiveDate};
 use figures::{Axis, Cell, Colour, Layer, day};
 use methods::numerics::sample::variance;
 use methods::smoke::hindcast::Point;
-use methods::smoke::published::Term;
+use methods::smoke::published::{Lag, Term};
 use methods::smoke::{Calendar, Months, Range};
 use study::Method;
 use study::smoke::{Report, Subject};
 use words::{Words, say};
 
 use super::View;
+use crate::indices;
+use crate::track_record::capitalised;
 
 /// Writes one report for one reader. Each section of the briefing adds its own methods.
 #[derive(Clone, Copy)]
@@ -118,8 +120,17 @@ impl<'a> Writer<'a> {
         Axis::linear(self.with_unit(label)).unit(self.subject.unit.clone().unwrap_or_default())
     }
 
+    /// The heading of what is forecast, without the marks of a machine's name.
+    pub fn response_name(self) -> String {
+        capitalised(&self.subject.response.replace('_', " "))
+    }
+
+    pub fn index_name(self, index: usize) -> String {
+        indices::title(&self.subject.indices[index])
+    }
+
     pub fn response_axis(self) -> Axis {
-        let name = &self.subject.response;
+        let name = &self.response_name();
         if self.subject.record.is_anomaly {
             self.amount_axis(&say!(self.words, "smoke-response-anomaly", name = name))
         } else {
@@ -131,9 +142,11 @@ impl<'a> Writer<'a> {
         Axis::dates(self.say("smoke-period"))
     }
 
-    /// `nino_4 × dmi_12`.
+    /// "Niño 3.4 (lag 4) × DMI (lag 12)".
     pub fn term(self, term: Term) -> String {
-        let name = |lag| self.subject.term_name(Term::Main(lag));
+        let name = |lag: Lag| {
+            say!(self.words, "smoke-lagged", name = self.index_name(lag.index), lag = lag.periods)
+        };
         match term {
             Term::Main(only) => name(only),
             Term::Product(first, second) if first == second => format!("{}²", name(first)),

@@ -31,7 +31,7 @@ pub fn section(reading: &Reading, context: Context) -> Option<Section> {
     let covered = (say!(words, "weather-points-map-covered"), Colour::Forecast);
     let map = canvas.map(Shading::categories(legend, [covered]), |_| figures::Reading::Category(0));
 
-    let figure = Figure::new("box-map", say!(words, "weather-points-box"), map)
+    let figure = Figure::new("box-map", say!(words, "weather-setting-points-box"), map)
         .caption(say!(words, "weather-points-map-help"));
     let figure = FigureBlock::full(figure).on_pick(BOX_PATH);
     let blocks = [figure.into()].into_iter().chain(canvas.credit(words).map(Block::Note));

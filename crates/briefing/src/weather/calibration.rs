@@ -1,7 +1,7 @@
 //! How the run was calibrated, and the files that carry the work to a later study.
 
 use document::{Block, FigureBlock, Section};
-use figures::{Colour, Figure, HeatMap, Reading, Shading};
+use figures::{Figure, HeatMap, Ramp, Reading, Shading};
 use methods::weather::{POWERS, Variable};
 use study::weather::{PlaceFindings, Report};
 use words::{Words, say};
@@ -58,11 +58,11 @@ pub fn shard(report: &Report, words: &Words) -> Option<Section> {
 }
 
 fn shading(words: &Words) -> Shading {
-    let classes = POWERS
-        .into_iter()
-        .zip(0..)
-        .map(|(power, index)| (words.number(power, 1), Colour::Series(index)));
-    Shading::categories(say!(words, "weather-power"), classes)
+    Shading::ordered(
+        say!(words, "weather-power"),
+        Ramp::Blues,
+        POWERS.map(|power| words.number(power, 1)),
+    )
 }
 
 fn power(place: &PlaceFindings, element: usize, day: usize, hour: usize) -> Reading {

@@ -1,6 +1,7 @@
 //! The climatology as a backdrop, and through the year as in the paper's Figure 13a.
 
 use chrono::Datelike;
+use document::Section;
 use figures::{Axis, Chart, Colour, Figure, Layer, Panels};
 use methods::weather::{Climate, Date, PERCENTILES, Variable};
 use words::{Words, say};
@@ -37,7 +38,12 @@ pub fn layers(climates: &[(Date, Option<&Climate>)], words: &Words) -> Vec<Layer
     ]
 }
 
-pub fn through_the_year(scene: &Scene) -> Option<Figure> {
+pub fn section(scene: &Scene) -> Option<Section> {
+    let blocks = vec![through_the_year(scene)?.into()];
+    Some(Section::new("climatology", say!(scene.words, "weather-section-usual"), blocks))
+}
+
+fn through_the_year(scene: &Scene) -> Option<Figure> {
     let (words, outlook) = (scene.words, scene.outlook);
     let past = outlook.history.without(&outlook.withheld);
     let new_year = Date::new_year(outlook.first_date.civil().year());
@@ -51,9 +57,8 @@ pub fn through_the_year(scene: &Scene) -> Option<Figure> {
         layers.first()?;
         let values = Axis::linear(scene.variable_heading(variable)).with_zero().decimals(1);
         let days = Layer::span(say!(words, "weather-these-days"), first, last);
-        Some(
-            Chart::new(Axis::dates(""), values).layer(days.colour(Colour::Forecast)).layers(layers),
-        )
+        let chart = Chart::new(Axis::dates(""), values).layer(days.colour(Colour::Forecast));
+        Some(chart.layers(layers).scaled(1.0, scene.factor(variable)))
     };
     let panels: Vec<Chart> = Variable::ALL.into_iter().filter_map(panel).collect();
     panels.first()?;

@@ -4,9 +4,11 @@ use methods::verification::TrackRecord;
 use methods::weather::danger::{self, DailyChances, RaisedDay};
 use methods::weather::verification::{DailyVerdicts, Season, Verification};
 use methods::weather::{DayOutlook, Outlook, Period, PeriodOutlook, Variable};
+use schemars::JsonSchema;
 use serde::Deserialize;
 use study::weather::{Basis, PlaceFindings, Report};
 
+use super::units::Units;
 use crate::track_record::{Benchmark, BlockSpan, Evidence, RangeShape, Score, Yardstick};
 
 /// What stands for the region among the places' names.
@@ -15,14 +17,19 @@ pub const REGION_KEY: &str = "";
 const FEWEST_PLACES_TO_LEAD_WITH_REGION: usize = 10;
 
 /// The reader's picks. One that names nothing in the report counts as none.
-#[derive(Default, Deserialize)]
+#[derive(Default, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct View {
+    /// The name of the place in focus, or an empty one for the region.
     place: Option<String>,
+    /// The variable in focus.
     variable: Variable,
+    /// The period in focus. Without one, a day of raised danger leads.
     period: Option<Period>,
-    /// Counted from 1.
+    /// The day that is shown in detail, counted from 1.
     day: Option<usize>,
+    /// The units that are shown.
+    pub(super) units: Units,
     /// The season of the maps of skill, or the whole year.
     season: Option<Season>,
 }
@@ -47,6 +54,7 @@ pub struct Focus<'a> {
     /// The days of the place or the region, for each variable.
     all_days: [Vec<DayOutlook>; 3],
     picked_day: Option<usize>,
+    is_period_picked: bool,
 }
 
 impl<'a> Focus<'a> {
@@ -85,6 +93,7 @@ impl<'a> Focus<'a> {
             raised_days: Vec::new(),
             all_days: Variable::ALL.map(|variable| outlook.days(variable)),
             picked_day: view.day,
+            is_period_picked: picked_period.is_some(),
         };
         focus.raised_days = focus.find_raised_days();
         Some(focus)
@@ -109,6 +118,11 @@ impl<'a> Focus<'a> {
     /// says little, so only a region that the user chose is spoken of as one.
     pub fn counts_places(&self) -> bool {
         self.place.is_none() && !self.basis.region.is_chosen()
+    }
+
+    /// The day that the headline warns of, unless the reader has asked about a period.
+    pub fn warned_day(&self) -> Option<RaisedDay> {
+        self.raised_days.first().copied().filter(|_| !self.is_period_picked)
     }
 
     pub fn days_of(&self, variable: Variable) -> &[DayOutlook] {

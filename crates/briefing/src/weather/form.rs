@@ -1,13 +1,15 @@
 //! The settings, and the panels of calibrations and shards.
 
-use document::{Control, Field, FilePanel, Form};
-use methods::weather::{Period, Training};
+use document::{FilePanel, Form};
+use methods::weather::Period;
+use study::schema::Shelf;
 use study::weather::intake::{FileReading, Format};
-use study::weather::{Reading, Settings, StoredFile, Weather};
-use study::{Method, Study};
+use study::weather::{Reading, StoredFile, Weather};
+use study::{Kind, Method, Study};
 use words::{Words, say};
 
 use super::{labels, reading};
+use crate::settings::Controls;
 
 /// More places than this are chosen by their coordinates, not one by one.
 const MOST_PLACES_LISTED: usize = 40;
@@ -27,37 +29,37 @@ pub fn form(study: &Study<Weather>, reading: &Reading, words: &Words) -> Form {
     }
 
     let settings = &study.settings;
-    let mut issued = issued(settings, words);
-    issued.help = reading.issued.map(|(first, last)| {
+    let mut controls = Controls::of(Kind::Weather, settings, words);
+    controls.field("issued").help = reading.issued.map(|(first, last)| {
         say!(words, "weather-issued-help", first = first.to_string(), last = last.to_string())
     });
+    let others = settings.periods.iter().copied().filter(|period| !USUAL_PERIODS.contains(period));
+    let periods = USUAL_PERIODS.into_iter().chain(others);
+    let periods = periods.map(|period| (period, labels::period(period, words)));
+    controls.offer_several("periods", &settings.periods, periods);
+    controls.shelve_if(study.options.method != Method::Published, "training", Shelf::None);
+
     let place_count = reading.places.len();
-    let expert_settings = [
-        Some(periods(settings, words)),
-        (study.options.method == Method::Published).then(|| training(settings, words)),
-        (3..=MOST_PLACES_LISTED)
-            .contains(&place_count)
-            .then(|| region(settings, &reading.places, words)),
-        (place_count > 2).then(|| region_bounds(settings, words)),
-        Some(midday(settings, words)),
-    ];
-    let mut form = Form {
-        files,
-        settings: vec![issued, extra_period(settings, words)],
-        expert_settings: expert_settings.into_iter().flatten().collect(),
-    };
-    let points = reading::selection::fields(&settings.points, words);
-    if !settings.points.is_empty() {
-        form.settings.extend(points);
-        for (&index, file) in &reading.weather.files {
-            if file.forecasts.is_some() && file.places.len() > 1 && !may_be_grid(file) {
-                form.files[index].warnings.push(say!(words, "weather-points-not-applied"));
-            }
-        }
-    } else if reading.weather.files.values().any(may_be_grid) {
-        form.expert_settings.extend(points);
+    let listed = reading.places.iter().take(MOST_PLACES_LISTED);
+    controls.offer_several(
+        "region",
+        &settings.region,
+        listed.map(|name| (name.clone(), name.clone())),
+    );
+    controls.shelve_if(!(3..=MOST_PLACES_LISTED).contains(&place_count), "region", Shelf::None);
+    controls.shelve_if(place_count < 3, "region_bounds", Shelf::None);
+
+    let has_points = !settings.points.is_empty();
+    for key in ["points/box", "points/places"] {
+        controls.shelve_if(!reading.weather.files.values().any(may_be_grid), key, Shelf::None);
+        controls.shelve_if(has_points, key, Shelf::Common);
     }
-    form
+    for (&index, file) in reading.weather.files.iter().filter(|_| has_points) {
+        if file.forecasts.is_some() && file.places.len() > 1 && !may_be_grid(file) {
+            files[index].warnings.push(say!(words, "weather-points-not-applied"));
+        }
+    }
+    controls.into_form(files)
 }
 
 fn may_be_grid(file: &FileReading) -> bool {
@@ -83,58 +85,4 @@ fn stored_panel(file: StoredFile, words: &Words) -> FilePanel {
         }
     };
     FilePanel { summary, warnings: Vec::from_iter(warning), ..FilePanel::default() }
-}
-
-pub fn issued(settings: &Settings, words: &Words) -> Field {
-    let value = settings.issued.clone().unwrap_or_default();
-    let control = Control::Text { value, placeholder: say!(words, "weather-newest-run") };
-    Field::new("/settings/issued", say!(words, "weather-issued"), control)
-}
-
-pub fn extra_period(settings: &Settings, words: &Words) -> Field {
-    let control = Control::Numbers(settings.extra_period.clone());
-    Field::new("/settings/extra_period", say!(words, "weather-extra-period"), control)
-        .help(say!(words, "weather-extra-period-help"))
-}
-
-pub fn periods(settings: &Settings, words: &Words) -> Field {
-    let others = settings.periods.iter().copied().filter(|period| !USUAL_PERIODS.contains(period));
-    let offered = USUAL_PERIODS
-        .into_iter()
-        .chain(others)
-        .map(|period| (period, labels::period(period, words)));
-    Field::several("/settings/periods", say!(words, "weather-periods"), &settings.periods, offered)
-}
-
-fn training(settings: &Settings, words: &Words) -> Field {
-    let [label, month, operational] =
-        labels::all(["train-on", "train-month", "train-operational"], words);
-    let offered = [(Training::Month, month), (Training::Operational, operational)];
-    Field::one("/settings/training", label, &settings.training, offered)
-}
-
-fn region(settings: &Settings, places: &[String], words: &Words) -> Field {
-    let offered = places.iter().map(|name| (name.clone(), name.clone()));
-    Field::several(
-        "/settings/region",
-        say!(words, "weather-region-places"),
-        &settings.region,
-        offered,
-    )
-    .help(say!(words, "weather-region-places-help"))
-}
-
-pub fn region_bounds(settings: &Settings, words: &Words) -> Field {
-    let control = Control::Numbers(settings.region_bounds.clone());
-    Field::new("/settings/region_bounds", say!(words, "weather-region-bounds"), control)
-        .help(say!(words, "weather-region-bounds-help"))
-}
-
-pub fn midday(settings: &Settings, words: &Words) -> Field {
-    Field::number(
-        "/settings/midday_utc",
-        say!(words, "weather-midday"),
-        settings.midday_utc.map(f64::from),
-    )
-    .help(say!(words, "weather-midday-help"))
 }

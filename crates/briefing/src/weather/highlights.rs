@@ -1,4 +1,4 @@
-//! The key figures under the headline: the periods that it leaves unsaid, and the highest day.
+//! The key figures of the summary: the periods that it leaves unsaid, and the highest day.
 
 use document::Fact;
 use methods::verification::Verdict;
@@ -15,7 +15,7 @@ pub fn all(scene: &Scene) -> Vec<Fact> {
     let words = scene.words;
     let mut periods = Vec::from_iter(scene.periods_in_order().first().copied());
     periods.retain(|&nearest| nearest != scene.period);
-    let is_in_headline = scene.raised_days.is_empty() && !scene.counts_places();
+    let is_in_headline = scene.warned_day().is_none() && !scene.counts_places();
     if !is_in_headline {
         periods.push(scene.period);
     }
@@ -29,8 +29,8 @@ fn period_fact(scene: &Scene, period: Period) -> Option<Fact> {
     let chances = scene.period_outlook(period)?.chances;
     let evidence = scene.period_evidence(period);
     let value = match labels::clear_lean(chances) {
-        _ if evidence.has_no_skill() => say!(words, "weather-too-early"),
-        None => say!(words, "weather-no-signal"),
+        _ if evidence.has_no_skill() => say!(words, "thirds-too-early"),
+        None => say!(words, "thirds-unclear"),
         Some(tercile) => {
             let chance = words.chance(labels::whole_percents(chances)[tercile as usize]);
             format!("{}, {chance}", labels::tercile(tercile, words))
@@ -60,10 +60,10 @@ fn peak_facts(scene: &Scene) -> Vec<Fact> {
     if scene.place.is_none() {
         label = say!(words, "weather-of-region", label = label);
     }
-    let amount = labels::amount(peak.quantile(0.5), words);
-    let amount = Fact::new(label, format!("{amount} {}", labels::unbroken_unit(scene.variable)));
+    let amount = format!("{} {}", scene.amount(peak.quantile(0.5)), scene.unit(scene.variable));
+    let amount = Fact::new(label, amount);
     let chance = peak.chance_beyond(danger::LEVEL).filter(|_| scene.raised_days.is_empty());
     let chance =
-        chance.map(|chance| Fact::new(say!(words, "weather-peak-extreme"), words.chance(chance)));
+        chance.map(|chance| Fact::new(say!(words, "weather-unusual-chance"), words.chance(chance)));
     [amount].into_iter().chain(chance).collect()
 }

@@ -120,11 +120,6 @@ pub fn all<const COUNT: usize>(keys: [&str; COUNT], words: &Words) -> [String; C
     keys.map(|key| say!(words, &format!("weather-{key}")))
 }
 
-/// The unit for a reader, which no line break splits.
-pub fn unbroken_unit(variable: Variable) -> String {
-    unit(variable).replace(' ', "\u{a0}")
-}
-
 /// The chances of the thirds in whole percent, rounded so that they still add up to 100.
 pub fn whole_percents(chances: Chances) -> [f64; 3] {
     let exact = TERCILES.map(|(tercile, _)| 100.0 * chances.of(tercile));

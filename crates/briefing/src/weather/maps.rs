@@ -81,7 +81,7 @@ impl Canvas {
             Feature::new(name, shape.clone(), reading(*index)).pick_key(name)
         });
         let Backdrop { land, outlines } = self.backdrop.clone();
-        let map = Map::new(features, shading).land(land).outlines(outlines);
+        let map = Map::new(features, shading).land(land).outlines(outlines).sea_masked();
         match self.extent {
             Some([corner, opposite]) => map.extent(corner, opposite),
             None => map,

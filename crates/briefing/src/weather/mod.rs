@@ -4,13 +4,16 @@ mod answer;
 mod box_map;
 mod calibration;
 mod climate;
+mod cover;
 mod danger;
 mod focus;
 mod form;
+mod guide;
 mod highlights;
 mod json;
 mod labels;
 mod maps;
+mod meteogram;
 mod outlook;
 mod plume;
 mod problems;
@@ -20,18 +23,21 @@ mod scene;
 mod skill;
 mod skill_by_place;
 mod subject;
+mod units;
 mod warnings;
+mod whereabouts;
 
-use document::{Briefing, Form, Message, Section};
+use document::{Briefing, Cover, Form, Guidance, Message, Section, Tab, TabbedBriefing};
+use methods::weather::Recipe;
 use study::weather::{Problem, Reading, Report, StoredFile, Weather};
-use study::{File, Study};
+use study::{File, Kind, Method, Study};
 use words::{Words, say};
 
 use self::focus::{Focus, View};
 pub use self::reading::explain_grib;
 use self::scene::Scene;
 use self::subject::Subject;
-use crate::{Context, Presenter};
+use crate::{Context, Presenter, Suitability, two_methods};
 
 impl Presenter for Weather {
     type View = View;
@@ -53,38 +59,63 @@ impl Presenter for Weather {
     }
 
     fn brief(report: &Report, view: &View, context: Context) -> Briefing {
+        Self::brief_in_tabs(&Study::default(), report, view, context).into()
+    }
+
+    fn brief_in_tabs(
+        study: &Study<Self>,
+        report: &Report,
+        view: &View,
+        context: Context,
+    ) -> TabbedBriefing {
         let words = context.words;
         let Some(focus) = Focus::new(report, view) else {
-            let answer = say!(words, "weather-answer-empty");
-            return Briefing {
-                answer,
-                sections: Vec::from_iter(calibration::shard(report, words)),
-                ..Briefing::default()
-            };
+            let cover = Cover::new(say!(words, "weather-answer-empty"), []);
+            let empty = TabbedBriefing::new(cover, Briefing::default());
+            return empty.tab(Tab::Outlook, [calibration::shard(report, words)]);
         };
         let subject = Subject::of(&focus);
-        let scene = Scene::new(focus, context);
-        let sections = [
-            Some(outlook::section(&scene)),
-            Some(plume::section(&scene)),
-            outlook::every_place(&scene),
-            skill::section(&scene),
-            skill_by_place::section(&scene),
-            reliability::section(&scene),
-            calibration::section(&scene),
-            calibration::shard(report, words),
-        ];
+        let scene = &Scene::new(focus, study, view, context);
         let map_credit = scene.canvas.as_ref().and_then(|canvas| canvas.credit(words));
-        Briefing {
-            answer: answer::sentence(&scene, &subject),
-            highlights: highlights::all(&scene),
-            track_record: answer::track_record(&scene, &subject),
-            warnings: warnings::all(&scene),
+        let briefing = Briefing {
+            highlights: highlights::all(scene),
+            track_record: answer::track_record(scene, &subject),
+            warnings: warnings::all(scene),
             how_to_read: say!(words, "weather-how-to-read"),
-            sections: sections.into_iter().flatten().collect(),
             credits: [say!(words, "weather-credit")].into_iter().chain(map_credit).collect(),
-            simulated: None,
-        }
+            ..Briefing::default()
+        };
+        let method = match scene.basis.recipe {
+            Recipe::Recommended => Method::Recommended,
+            Recipe::Published(_) => Method::Published,
+        };
+        let cover = cover::cover(scene, &subject);
+        let outlook = outlook::section(scene, &cover);
+        TabbedBriefing::new(cover, briefing)
+            .tab(
+                Tab::Outlook,
+                [Some(outlook), Some(plume::days(scene)), outlook::every_place(scene)],
+            )
+            .tab(Tab::Outlook, [calibration::shard(report, words)])
+            .tab(Tab::TrackRecord, [skill::section(scene), skill_by_place::section(scene)])
+            .tab(Tab::TrackRecord, [reliability::section(scene)])
+            .tab(Tab::Method, [Some(plume::members(scene)), calibration::section(scene)])
+            .tab(Tab::Method, [two_methods::section(Kind::Weather, method, None, words)])
+            .tab(Tab::Data, [climate::section(scene)])
+    }
+
+    fn guide(
+        study: &Study<Self>,
+        reading: &Reading,
+        _: Option<&Report>,
+        guidance: &mut Guidance,
+        words: &Words,
+    ) {
+        guide::guide(study, reading, guidance, words);
+    }
+
+    fn suitability(reading: &Reading, _: Option<&Problem>) -> Suitability {
+        guide::suitability(reading)
     }
 
     fn json(report: &Report, view: &View) -> serde_json::Value {

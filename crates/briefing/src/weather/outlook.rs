@@ -1,29 +1,25 @@
 //! The tercile outlooks: their maps, bars and tables.
 
-use document::{Block, FigureBlock, Section};
+use document::{Block, Cover, FigureBlock, Section};
 use figures::{Axis, Cell, Chart, Figure, Layer, Reading, Row, Shading, Table, TercileLabels};
 use methods::weather::{Period, PeriodOutlook, Tercile};
-use words::{Words, say};
+use words::say;
 
-use super::danger;
 use super::labels::{self, TERCILES};
 use super::scene::{PLACE_PATH, Scene};
+use super::{danger, meteogram};
 use crate::track_record::verdict_label;
 
-/// The map for many places, and the chances of the one in focus.
-pub fn section(scene: &Scene) -> Section {
+/// The periods of the place in focus, and whichever pictures the cover has not shown.
+pub fn section(scene: &Scene, cover: &Cover) -> Section {
     let words = scene.words;
-    let mut blocks = vec![Block::Controls(scene.controls())];
-    // The picture that the headline speaks of comes first.
-    let mut daily_chances = danger::figure(scene);
-    if !scene.raised_days.is_empty() {
-        blocks.extend(daily_chances.take());
-    }
-    blocks.extend(maps(scene).into_iter().map(|map| map.on_pick(PLACE_PATH).into()));
+    let is_new = |figure: &Figure| cover.pictures.iter().all(|shown| shown.figure.id != figure.id);
+    let mut blocks = Vec::from_iter(meteogram::figure(scene).filter(is_new).map(Block::from));
+    let maps = [danger::map(scene), map(scene), observed_map(scene)].into_iter().flatten();
+    blocks.extend(maps.filter(is_new).map(|map| FigureBlock::half(map).on_pick(PLACE_PATH).into()));
     if let Some(table) = period_table(scene) {
-        blocks.extend([bars(scene).into(), table.into()]);
+        blocks.extend([FigureBlock::half(bars(scene)).into(), table.into()]);
     }
-    blocks.extend(daily_chances);
     blocks.push(Block::Note(say!(words, "weather-no-fuels")));
     let title =
         say!(words, "weather-section-outlook", date = words.date(scene.basis.issued.civil()));
@@ -35,7 +31,7 @@ pub fn every_place(scene: &Scene) -> Option<Section> {
     let words = scene.words;
     let rows: Vec<Row> = (scene.places())
         .filter_map(|place| {
-            let cells = cells(&scene.outlook_at(place)?, words);
+            let cells = cells(&scene.outlook_at(place)?, scene);
             Some(Row::new([Cell::text(&place.name)].into_iter().chain(cells)).pick_key(&place.name))
         })
         .collect();
@@ -54,23 +50,16 @@ fn title(scene: &Scene, key: &str) -> String {
     say!(
         scene.words,
         key,
-        variable = scene.variable_name(scene.variable),
+        variable = scene.short_name(),
         days = labels::period(scene.period, scene.words),
         dates = scene.dates(scene.period),
     )
 }
 
-/// The forecast, and beside it what happened, once that is known.
-fn maps(scene: &Scene) -> Vec<FigureBlock> {
-    let outlooks = || scene.places().filter_map(|place| scene.outlook_at(place));
-    let forecast = if outlooks().next().is_some() { tercile_map(scene) } else { median_map(scene) };
-    let is_observed = outlooks().any(|outlook| outlook.observed.is_some());
-    match (forecast, is_observed.then(|| observed_map(scene)).flatten()) {
-        (Some(forecast), Some(observed)) => {
-            vec![FigureBlock::half(forecast), FigureBlock::half(observed)]
-        }
-        (forecast, _) => forecast.into_iter().map(FigureBlock::full).collect(),
-    }
+/// The picked period's forecast at every place.
+pub fn map(scene: &Scene) -> Option<Figure> {
+    let has_thirds = scene.places().any(|place| scene.outlook_at(place).is_some());
+    if has_thirds { tercile_map(scene) } else { median_map(scene) }
 }
 
 fn tercile_map(scene: &Scene) -> Option<Figure> {
@@ -97,7 +86,8 @@ fn tercile_map(scene: &Scene) -> Option<Figure> {
 fn median_map(scene: &Scene) -> Option<Figure> {
     let shading = Shading::sequential(scene.variable_heading(scene.variable), figures::Ramp::Heat);
     let map = scene.map(shading, |place| {
-        place.outlook.members().median_over(scene.variable, scene.period).into()
+        let median = place.outlook.members().median_over(scene.variable, scene.period);
+        median.map(|median| median * scene.factor(scene.variable)).into()
     })?;
     let title = scene.marked(title(scene, "weather-map"));
     Some(
@@ -106,7 +96,9 @@ fn median_map(scene: &Scene) -> Option<Figure> {
     )
 }
 
+/// What happened, once that is known.
 fn observed_map(scene: &Scene) -> Option<Figure> {
+    scene.places().find_map(|place| scene.outlook_at(place)?.observed)?;
     let words = scene.words;
     let classes = TERCILES.map(|(tercile, colour)| (labels::tercile(tercile, words), colour));
     let map =
@@ -154,7 +146,7 @@ fn period_table(scene: &Scene) -> Option<Table> {
         let record = scene.period_evidence(period).record;
         let verdict = record.map(|record| verdict_label(record.verdict(), words));
         let verdict = verdict.map_or_else(Cell::empty, Cell::text);
-        Row::new(when.into_iter().chain(cells(&outlook, words)).chain([verdict]))
+        Row::new(when.into_iter().chain(cells(&outlook, scene)).chain([verdict]))
     };
     let headings =
         labels::all(["period", "dates-heading"], words).into_iter().chain(headings(scene));
@@ -165,19 +157,20 @@ fn period_table(scene: &Scene) -> Option<Table> {
 }
 
 fn headings(scene: &Scene) -> impl Iterator<Item = String> + use<> {
-    let (words, unit) = (scene.words, labels::unbroken_unit(scene.variable));
+    let (words, unit) = (scene.words, scene.unit(scene.variable));
     let amounts =
         ["weather-median-in", "weather-normal-in"].map(|key| say!(words, key, unit = &unit));
     let chances = labels::all(["below", "normal", "above", "favoured"], words);
     chances.into_iter().chain(amounts).chain([say!(words, "weather-observed")])
 }
 
-fn cells(outlook: &PeriodOutlook, words: &Words) -> impl Iterator<Item = Cell> + use<> {
+fn cells(outlook: &PeriodOutlook, scene: &Scene) -> impl Iterator<Item = Cell> + use<> {
+    let words = scene.words;
     let PeriodOutlook { chances, terciles, median, .. } = *outlook;
-    let [first, last] = [terciles.lower, terciles.upper].map(|bound| labels::amount(bound, words));
+    let [first, last] = [terciles.lower, terciles.upper].map(|bound| scene.amount(bound));
     let rest = [
         Cell::text(labels::category(chances.category(), words)),
-        labels::amount_cell(Some(median), words),
+        scene.amount_cell(scene.variable, Some(median)),
         Cell::text(say!(words, "weather-range", first = first, last = last)),
         outlook
             .outcome()

@@ -12,10 +12,22 @@ use super::{climate, labels};
 /// More lines than this make a haze.
 const MOST_MEMBERS_SHOWN: usize = 15;
 
-pub fn section(scene: &Scene) -> Section {
+/// The days in numbers.
+pub fn days(scene: &Scene) -> Section {
     let words = scene.words;
-    let mut blocks = vec![plume(scene).into()];
-    if let Some(day) = scene.day() {
+    let mut blocks = vec![labels::without_empty_columns(table(scene)).into()];
+    blocks.extend(scene.place.map(|place| {
+        let hours = words.list(place.daytime.hours_utc().map(|hour| format!("{hour:02}")));
+        Block::Note(say!(words, "weather-daytime", hours = hours))
+    }));
+    Section::new("days", say!(words, "weather-section-days", place = scene.name()), blocks)
+}
+
+/// The members that the outlook is made of.
+pub fn members(scene: &Scene) -> Section {
+    let words = scene.words;
+    let mut blocks = vec![Block::Controls(Vec::from_iter(scene.unit_field())), plume(scene).into()];
+    if let Some(day) = scene.day().filter(|day| day.members.len() > 1) {
         let offered = scene.days_of(scene.variable).iter().map(|day| {
             (
                 day.day + 1,
@@ -30,13 +42,7 @@ pub fn section(scene: &Scene) -> Section {
         let control = Field::one("/view/day", say!(words, "weather-day"), &(day.day + 1), offered);
         blocks.extend([Block::Controls(vec![control]), distribution(scene, day).into()]);
     }
-    blocks.push(labels::without_empty_columns(table(scene)).into());
-    blocks.extend(climate::through_the_year(scene).map(Block::from));
-    blocks.extend(scene.place.map(|place| {
-        let hours = words.list(place.daytime.hours_utc().map(|hour| format!("{hour:02}")));
-        Block::Note(say!(words, "weather-daytime", hours = hours))
-    }));
-    Section::new("days", say!(words, "weather-section-days", place = scene.name()), blocks)
+    Section::new("members", say!(words, "weather-section-members"), blocks)
 }
 
 fn plume(scene: &Scene) -> Figure {
@@ -90,6 +96,7 @@ fn panel(scene: &Scene, variable: Variable) -> Chart {
     Chart::new(Axis::dates(""), values)
         .layers(climate::layers(&climates, words))
         .layers(layers.into_iter().flatten())
+        .scaled(1.0, scene.factor(variable))
 }
 
 /// Every line of the plume, a row for each variable and day.
@@ -117,7 +124,7 @@ fn plume_table(scene: &Scene) -> Table {
         let values =
             values.chain(PERCENTILES.map(|percent| percentile(day, percent))).chain(members);
         let when = [scene.variable_heading(variable), day.date.civil().to_string()].map(Cell::text);
-        Row::new(when.into_iter().chain(values.map(|value| labels::amount_cell(value, words))))
+        Row::new(when.into_iter().chain(values.map(|value| scene.amount_cell(variable, value))))
     };
     let rows = Variable::ALL
         .into_iter()
@@ -165,7 +172,9 @@ fn distribution(scene: &Scene, day: &DayOutlook) -> Figure {
     Figure::new(
         "day",
         scene.marked(title),
-        Chart::new(amounts, chances).layers(layers.into_iter().flatten()),
+        Chart::new(amounts, chances)
+            .layers(layers.into_iter().flatten())
+            .scaled(scene.factor(variable), 1.0),
     )
     .caption(say!(words, "weather-distribution-caption"))
 }
@@ -178,16 +187,16 @@ fn table(scene: &Scene) -> Table {
             Cell::text(day.date.civil().to_string()),
         ];
         let [low, median, high] = [0.1, 0.5, 0.9].map(|level| Some(day.quantile(level)));
-        let amounts =
-            [low, median, high, percentile(day, 50)].map(|value| labels::amount_cell(value, words));
+        let amounts = [low, median, high, percentile(day, 50)]
+            .map(|value| scene.amount_cell(scene.variable, value));
         let rest = [
             labels::chance_cell(day.chance_beyond(danger::LEVEL), words),
-            labels::amount_cell(day.observed, words),
+            scene.amount_cell(scene.variable, day.observed),
         ];
         Row::new(when.into_iter().chain(amounts).chain(rest))
     };
     let headings = labels::all(
-        ["day", "date", "low", "median", "high", "climate-median", "extreme", "observed"],
+        ["day", "date", "low", "median", "high", "climate-median", "unusual-chance", "observed"],
         words,
     );
     let caption = say!(

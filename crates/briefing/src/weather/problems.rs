@@ -8,8 +8,9 @@ use study::weather::{
 };
 use words::{Words, say};
 
-use super::{form, labels, reading};
+use super::{labels, reading};
 use crate::reading::first_few;
+use crate::settings;
 
 pub fn explain(problem: &Problem, study: &Study<Weather>, words: &Words) -> Message {
     let file = |input: usize| study.inputs[input].name.as_str();
@@ -56,7 +57,7 @@ pub fn explain(problem: &Problem, study: &Study<Weather>, words: &Words) -> Mess
             Message::new(Severity::Incomplete, text)
         }
         Problem::NoWholeDay => unusable(say!(words, "weather-no-whole-day"))
-            .field(form::midday(&study.settings, words)),
+            .field(settings::field(study, "midday_utc", words)),
         Problem::NoSuchRun { date, nearest } => {
             let text = say!(
                 words,
@@ -86,21 +87,17 @@ pub fn explain(problem: &Problem, study: &Study<Weather>, words: &Words) -> Mess
 }
 
 fn bad_setting(setting: BadSetting, study: &Study<Weather>, words: &Words) -> Message {
-    let settings = &study.settings;
+    let field = |key| settings::field(study, key, words);
     let (text, fields) = match setting {
-        BadSetting::Issued => {
-            (say!(words, "weather-bad-issued"), vec![form::issued(settings, words)])
-        }
+        BadSetting::Issued => (say!(words, "weather-bad-issued"), vec![field("issued")]),
         BadSetting::Period => (
             say!(words, "weather-bad-period", days = LONGEST_HORIZON_DAYS, count = MOST_PERIODS),
-            vec![form::extra_period(settings, words), form::periods(settings, words)],
+            vec![field("extra_period")],
         ),
         BadSetting::RegionBounds => {
-            (say!(words, "weather-bad-bounds"), vec![form::region_bounds(settings, words)])
+            (say!(words, "weather-bad-bounds"), vec![field("region_bounds")])
         }
-        BadSetting::Midday => {
-            (say!(words, "weather-bad-midday"), vec![form::midday(settings, words)])
-        }
+        BadSetting::Midday => (say!(words, "weather-bad-midday"), vec![field("midday_utc")]),
         BadSetting::Shard => (say!(words, "weather-bad-shard"), Vec::new()),
         BadSetting::Bootstrap => (
             say!(

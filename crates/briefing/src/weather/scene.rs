@@ -3,15 +3,18 @@
 use std::ops::Deref;
 
 use document::Field;
-use figures::{Map, Reading, Shading};
+use figures::{Cell, Map, Reading, Shading};
 use methods::weather::{Period, Variable};
-use study::weather::PlaceFindings;
+use study::Study;
+use study::weather::{PlaceFindings, Weather};
 use words::{Words, say};
 
-use super::focus::{Focus, REGION_KEY};
+use super::focus::{Focus, REGION_KEY, View};
 use super::labels;
 use super::maps::Canvas;
+use super::units::WindUnit;
 use crate::Context;
+use crate::reading::is_a_file_name;
 
 /// Where a clicked place's name is written.
 pub const PLACE_PATH: &str = "/view/place";
@@ -21,6 +24,9 @@ pub struct Scene<'a> {
     focus: Focus<'a>,
     pub words: &'a Words,
     pub canvas: Option<Canvas>,
+    /// Whether the only place has no name but that of a file.
+    pub is_nameless: bool,
+    wind_unit: WindUnit,
 }
 
 impl<'a> Deref for Scene<'a> {
@@ -32,16 +38,26 @@ impl<'a> Deref for Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
-    pub fn new(focus: Focus<'a>, context: Context<'a>) -> Self {
+    pub fn new(
+        focus: Focus<'a>,
+        study: &Study<Weather>,
+        view: &View,
+        context: Context<'a>,
+    ) -> Self {
         let located: Vec<_> =
             focus.places().map(|place| (place.name.as_str(), place.position)).collect();
         let canvas = (located.len() > 1).then(|| Canvas::new(&located, context)).flatten();
-        Self { focus, words: context.words, canvas }
+        let is_nameless = matches!(located[..], [(name, _)] if is_a_file_name(name, study));
+        Self { focus, words: context.words, canvas, is_nameless, wind_unit: view.units.wind }
     }
 
     /// The name of the place or the region, for a title.
     pub fn name(&self) -> String {
-        self.place.map_or_else(|| self.region_name(), |place| place.name.clone())
+        match self.place {
+            Some(_) if self.is_nameless => say!(self.words, "weather-this-place"),
+            Some(place) => place.name.clone(),
+            None => self.region_name(),
+        }
     }
 
     fn region_name(&self) -> String {
@@ -74,32 +90,69 @@ impl<'a> Scene<'a> {
         )
     }
 
-    /// The controls that set the view, but for the day.
-    pub fn controls(&self) -> Vec<Field> {
-        let words = self.words;
-        let variables = Variable::ALL.map(|variable| (variable, self.variable_name(variable)));
-        let periods = self
-            .periods_in_order()
-            .into_iter()
-            .map(|period| (period, labels::period(period, words)));
-        let mut fields = vec![
-            Field::one(
-                "/view/variable",
-                say!(words, "weather-variable"),
-                &self.variable,
-                variables,
-            ),
-            Field::one("/view/period", say!(words, "weather-period"), &self.period, periods),
-        ];
-        if self.places().len() > 1 {
-            let region = self.report.region.as_ref().map(|_| (REGION_KEY, self.region_name()));
-            let places = self.places().filter(|place| place.issued.is_some());
-            let offered =
-                region.into_iter().chain(places.map(|place| (&*place.name, place.name.clone())));
-            let present = self.place.map_or(REGION_KEY, |place| &place.name);
-            fields.push(Field::one(PLACE_PATH, say!(words, "weather-place"), &present, offered));
+    /// The choice of a place, where there are several.
+    pub fn place_field(&self) -> Option<Field> {
+        let whole = || match self.basis.region.is_chosen() {
+            true => self.region_name(),
+            false => say!(self.words, "weather-all-places"),
+        };
+        let region = self.report.region.as_ref().map(|_| (REGION_KEY, whole()));
+        let places = self.places().filter(|place| place.issued.is_some());
+        let offered =
+            region.into_iter().chain(places.map(|place| (&*place.name, place.name.clone())));
+        let present = self.place.map_or(REGION_KEY, |place| &place.name);
+        let label = say!(self.words, "weather-place");
+        (self.places().len() > 1).then(|| Field::one(PLACE_PATH, label, &present, offered))
+    }
+
+    pub fn unit_field(&self) -> Option<Field> {
+        let offered = WindUnit::ALL.map(|unit| (unit, unit.symbol().to_owned()));
+        Some(Field::one(
+            "/view/units/wind",
+            say!(self.words, "unit-shown"),
+            &self.wind_unit,
+            offered,
+        ))
+    }
+
+    /// A variable's unit as the reader sees it, which no line break splits.
+    pub fn unit(&self, variable: Variable) -> String {
+        match variable {
+            Variable::Wind => self.wind_unit.symbol().to_owned(),
+            _ => labels::unit(variable).replace(' ', "\u{a0}"),
         }
-        fields
+    }
+
+    /// What a value is multiplied by to be in that unit.
+    pub fn factor(&self, variable: Variable) -> f64 {
+        if variable == Variable::Wind { self.wind_unit.factor() } else { 1.0 }
+    }
+
+    /// A value of the variable in focus, without its unit.
+    pub fn amount(&self, value: f64) -> String {
+        labels::amount(value * self.factor(self.variable), self.words)
+    }
+
+    /// The same for a sentence. The index's unit would tell most readers nothing.
+    pub fn plain_amount(&self, value: f64) -> String {
+        match self.variable {
+            Variable::Hdw => self.amount(value),
+            other => format!("{}\u{a0}{}", self.amount(value), self.unit(other)),
+        }
+    }
+
+    pub fn amount_cell(&self, variable: Variable, value: Option<f64>) -> Cell {
+        labels::amount_cell(value.map(|value| value * self.factor(variable)), self.words)
+    }
+
+    /// "Fire weather", "Wind" or "Dryness", for the variable in focus.
+    pub fn short_name(&self) -> String {
+        say!(self.words, &format!("weather-short-{}", labels::variable_key(self.variable)))
+    }
+
+    /// A variable's name with no initials in it.
+    pub fn plain_name(&self, variable: Variable) -> String {
+        say!(self.words, &format!("weather-plain-{}", labels::variable_key(variable)))
     }
 
     /// "Surface HDW", "Wind" and so on.
@@ -109,7 +162,7 @@ impl<'a> Scene<'a> {
 
     /// The name with its unit, for an axis or a column.
     pub fn variable_heading(&self, variable: Variable) -> String {
-        format!("{} ({})", self.variable_name(variable), labels::unbroken_unit(variable))
+        format!("{} ({})", self.variable_name(variable), self.unit(variable))
     }
 
     /// The date of a day that is counted from 0: "3 Sep".

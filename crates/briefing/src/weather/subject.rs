@@ -31,7 +31,7 @@ impl Subject {
             days: days_from_zero(day, day),
             evidence: focus.day_evidence(day),
         };
-        if let Some(&raised) = focus.raised_days.first() {
+        if let Some(raised) = focus.warned_day() {
             return one_day(Topic::Danger(raised), raised.day);
         }
         match focus.period_outlook(focus.period) {

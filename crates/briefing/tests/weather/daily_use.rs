@@ -112,7 +112,7 @@ fn a_run_with_no_archive_is_shown_raw_and_marked() {
     assert!(
         briefing(&*alone, Locale::ENGLISH)
             .answer
-            .starts_with("Uncalibrated. Surface HDW at site0 peaks on")
+            .starts_with("Uncalibrated. Hot-Dry-Windy index at site0 peaks on")
     );
     assert!(alone.download("calibration").is_none());
     let found = numbers(&*alone);

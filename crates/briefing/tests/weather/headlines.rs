@@ -42,13 +42,17 @@ fn a_dangerous_day_leads_with_its_own_chance_and_track_record() {
     let days = found["daily"].as_array().unwrap();
     let day = days.iter().find(|day| day["site"] == "site2" && day["day"] == 3).unwrap();
     let chance = Locale::ENGLISH.chance(day["chance_above_q90"].as_f64().unwrap());
-    assert!(answer(&found).contains("2002 (day 3): the chance of"), "{}", answer(&found));
-    assert!(answer(&found).contains(&format!("is {chance} at site2")), "{}", answer(&found));
+    assert!(
+        answer(&found).starts_with("On Saturday 31 August 2002, the chance of"),
+        "{}",
+        answer(&found)
+    );
+    assert!(answer(&found).contains(&format!("at site2 is {chance}")), "{}", answer(&found));
     let record = &found["track_record"];
     assert_eq!([&record["days"], &record["site"]], [&json!([3, 3]), &json!("site2")]);
 
     let spanish = briefing(&*session, Locale::SPANISH);
-    assert!(spanish.answer.contains("(día 3)"), "{}", spanish.answer);
+    assert!(spanish.answer.contains("sábado 31 de agosto"), "{}", spanish.answer);
     assert_eq!(spanish.figures().next().unwrap().id, "daily-chances");
     assert!(spanish.highlights[0].label.starts_with("Días 1–2"));
 }

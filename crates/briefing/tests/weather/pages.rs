@@ -39,7 +39,9 @@ fn what_happened_appears_beside_a_past_outlook() {
     let archive = archive(2);
     let issued = archive.places[0].forecasts.runs()[70].date();
     let session = finish([whole(&archive)], &[("/settings/issued", json!(issued))]);
-    assert_eq!(briefing(&*session, Locale::ENGLISH).figures().nth(1).unwrap().id, "observed-map");
+    let shown = briefing(&*session, Locale::ENGLISH);
+    let ids = Vec::from_iter(shown.figures().take(3).map(|figure| &*figure.id));
+    assert_eq!(ids, ["daily-chances", "outlook-map", "observed-map"]);
 }
 
 #[test]

@@ -114,7 +114,7 @@ fn on_a_real_dangerous_day_the_headline_leads_with_that_day() {
     let Some(folder) = reference::path("data/weather") else { return };
     let line = "weather fcr_gefs11_wind_vpd.csv --issued 2020-04-08 --hindcast --language";
     for (language, opening) in
-        [("en", "8 April 2020 (day 1)"), ("es", "8 de abril de 2020 (día 1)")]
+        [("en", "On Wednesday 8 April 2020"), ("es", "El miércoles 8 de abril de 2020")]
     {
         let found = json(&folder, &format!("{line} {language}"));
         let answer = found["answer"]["text"].as_str().unwrap();

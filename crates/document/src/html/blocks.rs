@@ -50,15 +50,16 @@ fn single(block: &Block, words: &Words) -> Markup {
         Block::Text(text) => tag("p").around_any(text),
         Block::Note(text) => tag("p").class("note").around_any(text),
         Block::Table { table, .. } => table::with_caption(table, MOST_TABLE_ROWS, words),
-        // A wide drawing shrunk to a phone could not be read, so the style sheet picks one of two.
-        Block::Figure(block) => {
-            let drawings = [("wide", WIDE_PX), ("narrow", NARROW_PX)].map(|(class, width_px)| {
-                tag("div").class(class).around(drawing(&block.figure, width_px, words))
-            });
-            figure(&block.figure, Markup::from_iter(drawings), words)
-        }
+        Block::Figure(block) => whole_width(&block.figure, words),
         Block::Controls(_) | Block::Download { .. } => Markup::default(),
     }
+}
+
+/// A wide drawing shrunk to a phone could not be read, so the style sheet picks one of two.
+pub(super) fn whole_width(shown: &Figure, words: &Words) -> Markup {
+    let drawings = [("wide", WIDE_PX), ("narrow", NARROW_PX)]
+        .map(|(class, width_px)| tag("div").class(class).around(drawing(shown, width_px, words)));
+    figure(shown, Markup::from_iter(drawings), words)
 }
 
 fn drawing(figure: &Figure, width_px: u32, words: &Words) -> Markup {

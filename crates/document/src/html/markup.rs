@@ -14,6 +14,12 @@ impl Markup {
         self.0.is_empty()
     }
 
+    /// What stands between its tags.
+    pub fn text(&self) -> String {
+        let runs = self.0.split('<').filter_map(|part| Some(part.split_once('>')?.1.trim()));
+        Vec::from_iter(runs.filter(|run| !run.is_empty())).join("\n")
+    }
+
     pub fn into_string(self) -> String {
         self.0
     }

@@ -1,12 +1,15 @@
 //! A briefing as one self-contained HTML file, which reads on a phone and prints well.
 
 mod blocks;
+mod cover;
 mod markup;
 mod table;
 
 use words::{Words, say};
 
-use crate::{Briefing, Colophon, Fact, Section, TrackRecord, Verdict};
+use crate::{
+    Briefing, Colophon, Fact, Glossary, Section, Tab, TabbedBriefing, TrackRecord, Verdict,
+};
 use markup::{Markup, tag};
 
 /// The policy forbids scripts and requests, whatever the report may come to hold.
@@ -17,8 +20,13 @@ const HEAD: &str = r#"
 "#;
 const PRODUCT: &str = "Fire Outlook";
 
-/// The report: the answer, the track record, every figure and table, and what they were made from.
+/// The report of a briefing that has no tabs. See [`tabbed_report`].
 pub fn report(briefing: &Briefing, colophon: &Colophon, words: &Words) -> String {
+    tabbed_report(&briefing.clone().into(), colophon, words)
+}
+
+/// The report: the answer on a page of its own, then each tab, and what it was all made from.
+pub fn tabbed_report(tabbed: &TabbedBriefing, colophon: &Colophon, words: &Words) -> String {
     let head = [
         Markup::trusted(HEAD),
         tag("title").around(format!("{} · {PRODUCT}", colophon.title)),
@@ -26,11 +34,10 @@ pub fn report(briefing: &Briefing, colophon: &Colophon, words: &Words) -> String
     ];
     let masthead =
         [tag("p").class("product").around(PRODUCT), tag("h1").around_any(&colophon.title)];
-    let main = [
-        opening(briefing, words),
-        briefing.sections.iter().map(|part| section(part, words)).collect(),
-        about(briefing, colophon, words),
-    ];
+    let findings = [cover::cover(tabbed, words)].into_iter();
+    let findings = Markup::from_iter(findings.chain(Tab::ALL.map(|each| tab(tabbed, each, words))));
+    let terms = glossary(&findings, words);
+    let main = [findings, terms, about(&tabbed.briefing, colophon, words)];
     let body = [
         tag("header").around_all(masthead),
         tag("main").around_all(main),
@@ -42,36 +49,59 @@ pub fn report(briefing: &Briefing, colophon: &Colophon, words: &Words) -> String
     format!("<!doctype html>\n{}", html.into_string())
 }
 
-/// All that a reader in a hurry needs.
-fn opening(briefing: &Briefing, words: &Words) -> Markup {
-    let how_to_read = tag("p").around_any(&briefing.how_to_read);
-    Markup::from_iter([
-        tag("p").class("simulated").around_any(briefing.simulated.as_deref().unwrap_or_default()),
-        tag("p").class("answer").around_any(&briefing.answer),
-        facts("highlights", &briefing.highlights),
-        briefing.track_record.iter().map(|record| track_record(record, words)).collect(),
-        note("warnings", say!(words, "report-warnings"), list(&briefing.warnings)),
-        note("guide", say!(words, "report-how-to-read"), how_to_read),
-    ])
+fn tab(tabbed: &TabbedBriefing, tab: Tab, words: &Words) -> Markup {
+    let Briefing { how_to_read, track_record: record, .. } = &tabbed.briefing;
+    let opening = match tab {
+        Tab::Outlook => {
+            note("guide", say!(words, "report-how-to-read"), tag("p").around_any(how_to_read))
+        }
+        Tab::TrackRecord if tabbed.cover.verdict.is_some() => {
+            record.iter().map(|record| track_record(record, words)).collect()
+        }
+        _ => Markup::default(),
+    };
+    let sections = tabbed.sections(tab).map(|part| section(part, words));
+    let contents = Markup::from_iter([opening].into_iter().chain(sections));
+    let title = say!(words, &format!("tab-{}", tab.name()));
+    tag("section").class("tab").around_any(headed("h2", title, contents))
+}
+
+/// The entries of the terms that the report uses.
+fn glossary(findings: &Markup, words: &Words) -> Markup {
+    let glossary = Glossary::of(words.language);
+    let text = findings.text();
+    let used = glossary.find(&text).into_iter().map(|(_, term)| Fact::new(term.name, term.meaning));
+    let mut entries = Vec::from_iter(used);
+    entries.sort_by(|a, b| a.label.cmp(&b.label));
+    tag("section").class("about").around_any(headed(
+        "h2",
+        say!(words, "glossary"),
+        facts("facts terms", &entries),
+    ))
+}
+
+fn tone(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Better => "better",
+        Verdict::Unclear => "unclear",
+        Verdict::Worse => "worse",
+    }
 }
 
 fn track_record(record: &TrackRecord, words: &Words) -> Markup {
-    let (class, verdict) = match record.verdict {
-        Verdict::Better => ("better", say!(words, "report-verdict-better")),
-        Verdict::Unclear => ("unclear", say!(words, "report-verdict-unclear")),
-        Verdict::Worse => ("worse", say!(words, "report-verdict-worse")),
-    };
+    let class = tone(record.verdict);
+    let verdict = say!(words, &format!("report-verdict-{class}"));
     let heading = format!("{} · {verdict}", say!(words, "report-track-record"));
     note(class, heading, tag("p").around(&record.sentence))
 }
 
 fn note(kind: &str, heading: String, content: Markup) -> Markup {
-    let content = headed("h2", heading, content);
+    let content = headed("h3", heading, content);
     tag("section").with("class", &format!("callout {kind}")).around_any(content)
 }
 
 fn section(section: &Section, words: &Words) -> Markup {
-    tag("section").around_any(headed("h2", &section.title, blocks::all(&section.blocks, words)))
+    tag("section").around_any(headed("h3", &section.title, blocks::all(&section.blocks, words)))
 }
 
 fn about(briefing: &Briefing, colophon: &Colophon, words: &Words) -> Markup {

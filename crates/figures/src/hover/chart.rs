@@ -74,7 +74,13 @@ impl Probe<'_> {
         let speaks_for_itself = matches!(x_axis.scale, Scale::Dates | Scale::Categories(_));
         let mut lines =
             vec![if speaks_for_itself { heading } else { labelled(&x_axis.label, &heading) }];
-        let readings: Vec<_> = layers.iter().filter_map(|layer| self.reading(layer, x)).collect();
+        if let Some(header) = &self.chart.header {
+            let chance = header.chances.get(x.round() as usize).filter(|chance| chance.is_finite());
+            lines
+                .extend(chance.map(|&chance| labelled(&header.label, &self.locale.chance(chance))));
+        }
+        let telling = layers.iter().filter(|layer| !layer.is_decoration);
+        let readings: Vec<_> = telling.filter_map(|layer| self.reading(layer, x)).collect();
         if y_axis.hides_values() {
             lines.extend(layers.iter().filter_map(|layer| shading_at(layer, x)));
         } else {

@@ -9,7 +9,7 @@ use crate::format::{labelled, phrases};
 use crate::geometry::{Point, Rect};
 use crate::layout::{Plane, Projection};
 use crate::model::shading::Scheme;
-use crate::{Chart, Feature, HeatMap, Reading, Shading};
+use crate::{Chart, Feature, HeatMap, Position, Reading, Shading};
 
 /// What to show for a place in a drawing.
 #[derive(Clone, Debug, PartialEq)]
@@ -58,6 +58,16 @@ impl Hits {
         })
     }
 
+    /// The position on a map at a point in CSS pixels.
+    pub fn position(&self, x: f64, y: f64) -> Option<Position> {
+        self.regions.iter().find_map(|region| match region {
+            Region::Map(.., projection) => {
+                projection.frame.contains((x, y)).then(|| projection.position((x, y)))
+            }
+            _ => None,
+        })
+    }
+
     pub(crate) fn map_frame(&self) -> Option<Rect> {
         self.regions.iter().find_map(|region| match region {
             Region::Map(.., projection) => Some(projection.frame),
@@ -93,6 +103,7 @@ fn describe(shading: &Shading, reading: Reading, locale: Locale) -> Vec<String> 
         (Scheme::Categories(classes), Reading::Category(index)) => {
             classes.get(index).map(|(name, _)| name.clone())
         }
+        (Scheme::Ordered(_, names), Reading::Category(index)) => names.get(index).cloned(),
         _ => reading.number().map(|number| shading.format.with_unit(number, locale)),
     };
     let no_data = || say!(phrases(locale), "figure-no-data");

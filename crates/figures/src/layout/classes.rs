@@ -8,7 +8,7 @@ use super::text::Font;
 use super::ticks::{multiples, powers, round_steps};
 use crate::format::phrases;
 use crate::model::shading::Scheme;
-use crate::palette::{Ink, ramp_ink, tercile_ink};
+use crate::palette::Ink;
 use crate::{Ramp, Reading, Shading, Tercile, TercileLabels, Theme};
 
 const MOST_BREAKS: usize = 7;
@@ -37,7 +37,7 @@ impl<'a> Classes<'a> {
             Scheme::Sequential(_) => sequential_breaks(&sorted),
             Scheme::Diverging { centre, .. } => diverging_breaks(&sorted, *centre),
             Scheme::Classes { breaks, .. } => breaks.clone(),
-            Scheme::Categories(_) | Scheme::Terciles(_) => Vec::new(),
+            Scheme::Categories(_) | Scheme::Ordered(..) | Scheme::Terciles(_) => Vec::new(),
         };
         breaks.retain(|value| value.is_finite());
         breaks.sort_by(f64::total_cmp);
@@ -67,16 +67,19 @@ impl<'a> Classes<'a> {
             ) => {
                 let number = reading.number()?;
                 let class = self.breaks.partition_point(|&edge| edge <= number);
-                Some(ramp_ink(*ramp, class, self.breaks.len() + 1))
+                Some(self.theme.ramp_ink(*ramp, class, self.breaks.len() + 1))
             }
             (Scheme::Categories(classes), Reading::Category(index)) => {
                 Some(self.theme.colour(classes.get(index)?.1))
             }
+            (Scheme::Ordered(ramp, names), Reading::Category(index)) => {
+                (index < names.len()).then(|| self.theme.ramp_ink(*ramp, index, names.len()))
+            }
             (Scheme::Terciles(_), Reading::Terciles { below, normal, above, favoured }) => {
                 match favoured {
-                    Some(Tercile::Below) => favoured_ink(Tercile::Below, below),
-                    Some(Tercile::Normal) => favoured_ink(Tercile::Normal, normal),
-                    Some(Tercile::Above) => favoured_ink(Tercile::Above, above),
+                    Some(Tercile::Below) => favoured_ink(self.theme, Tercile::Below, below),
+                    Some(Tercile::Normal) => favoured_ink(self.theme, Tercile::Normal, normal),
+                    Some(Tercile::Above) => favoured_ink(self.theme, Tercile::Above, above),
                     None => Some(self.theme.equal_chances()),
                 }
             }
@@ -98,6 +101,13 @@ impl<'a> Classes<'a> {
                     Key::Single(Glyph::Swatch(self.theme.colour(*colour)), name.clone())
                 })
                 .collect(),
+            Scheme::Ordered(_, names) => {
+                let swatch = |index| Glyph::Swatch(self.ink(Reading::Category(index)));
+                (0..)
+                    .zip(names)
+                    .map(|(index, name)| Key::Single(swatch(index), name.clone()))
+                    .collect()
+            }
             Scheme::Terciles(labels) => self.tercile_keys(labels, sheet.width()),
         };
         if self.has_missing {
@@ -111,7 +121,10 @@ impl<'a> Classes<'a> {
         let format = &self.shading.format;
         if self.breaks.is_empty() {
             let key = |value| {
-                Key::Single(Glyph::Swatch(ramp_ink(ramp, 0, 1)), format.bare(value, sheet.locale))
+                Key::Single(
+                    Glyph::Swatch(self.theme.ramp_ink(ramp, 0, 1)),
+                    format.bare(value, sheet.locale),
+                )
             };
             return self.constant.map(key).into_iter().collect();
         }
@@ -123,7 +136,7 @@ impl<'a> Classes<'a> {
             .collect();
         vec![Key::Strip(Strip {
             heading: String::new(),
-            inks: (0..count).map(|class| ramp_ink(ramp, class, count)).collect(),
+            inks: (0..count).map(|class| self.theme.ramp_ink(ramp, class, count)).collect(),
             class_width: (Font::SMALL.widest(&labels) + 12.0)
                 .max(40.0)
                 .min(sheet.width() / count as f64),
@@ -136,7 +149,7 @@ impl<'a> Classes<'a> {
         let strip = |tercile| {
             Key::Strip(Strip {
                 heading: format!("{} (%)", labels.of(Some(tercile))),
-                inks: (0..count).map(|step| tercile_ink(tercile, step, count)).collect(),
+                inks: (0..count).map(|step| self.theme.tercile_ink(tercile, step, count)).collect(),
                 marks: (0_u8..)
                     .zip(TERCILE_STEPS)
                     .map(|(step, edge)| (f64::from(step) + 0.5, edge.to_string()))
@@ -151,10 +164,10 @@ impl<'a> Classes<'a> {
 }
 
 /// The step is that of the chance in whole percent, so that it agrees with what hovering says.
-fn favoured_ink(tercile: Tercile, chance: f64) -> Option<Ink> {
+fn favoured_ink(theme: Theme, tercile: Tercile, chance: f64) -> Option<Ink> {
     let percent = (100.0 * chance).round();
     let step = TERCILE_STEPS[1..].partition_point(|&edge| f64::from(edge) <= percent);
-    chance.is_finite().then(|| tercile_ink(tercile, step, TERCILE_STEPS.len()))
+    chance.is_finite().then(|| theme.tercile_ink(tercile, step, TERCILE_STEPS.len()))
 }
 
 /// The least and greatest values, but for a share at each end.
@@ -216,8 +229,8 @@ mod tests {
     fn tercile_steps_begin_at_their_labels() {
         for (chance, step) in [(0.34, 0), (0.394, 0), (0.4, 1), (0.59, 2), (0.9, 6), (1.0, 6)] {
             assert_eq!(
-                favoured_ink(Tercile::Above, chance),
-                Some(tercile_ink(Tercile::Above, step, 7))
+                favoured_ink(Theme::Light, Tercile::Above, chance),
+                Some(Theme::Light.tercile_ink(Tercile::Above, step, 7))
             );
         }
     }

@@ -24,6 +24,7 @@ pub(super) enum Glyph {
         hollow: bool,
     },
     Whisker(Ink),
+    Box(Ink),
 }
 
 /// A run of classes.
@@ -91,6 +92,10 @@ fn single(sheet: &mut Sheet, glyph: Glyph, label: &str, (left, top): Point) -> f
             sheet.outline(patch, Pen::solid(sheet.theme.axis(), 0.5));
         }
         Glyph::Dot { ink, hollow } => dot(sheet, patch.centre(), 4.0, ink, hollow),
+        Glyph::Box(ink) => {
+            sheet.line(&across, Pen::solid(ink, 1.5));
+            sheet.rect(patch.grown(-3.5, -1.0), ink);
+        }
         Glyph::Whisker(ink) => {
             sheet.line(&across, Pen::solid(ink, 1.5));
             dot(sheet, patch.centre(), 3.5, ink, false);

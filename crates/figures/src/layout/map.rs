@@ -2,6 +2,7 @@
 
 use super::classes::Classes;
 use super::polygons::{joined_cells, with_holes};
+use super::sea;
 use super::sheet::{Pen, Sheet};
 use super::text::{Align, Font, Label};
 use crate::geometry::{Point, Rect, signed_area};
@@ -10,6 +11,7 @@ use crate::palette::faded;
 use crate::{Feature, Geometry, Map, Position};
 
 const PADDING: f64 = 12.0;
+const LEGEND_GAP: f64 = 10.0;
 /// In square pixels.
 const ISLET_AREA: f64 = 150.0;
 const MOST_NAMED_STATIONS: usize = 30;
@@ -25,8 +27,8 @@ pub(crate) struct Projection {
 }
 
 impl Projection {
-    /// Fits the map to a frame at the cursor, as tall as its shape needs.
-    fn fitting(map: &Map, sheet: &Sheet) -> Self {
+    /// Fits the map to a frame at the cursor, as tall as its shape needs unless `height` says.
+    fn fitting(map: &Map, sheet: &Sheet, height: Option<f64>) -> Self {
         let shapes = map.features.iter().flat_map(|feature| feature.geometry.rings()).flatten();
         let positions = shapes.chain(map.extent.iter().flatten());
         let bounds = Rect::around(positions.map(|&[east, north]| (east.into(), north.into())));
@@ -38,8 +40,12 @@ impl Projection {
 
         let inner_width = sheet.width() - 2.0 * PADDING;
         let tallest = HEIGHTS.1.min(1.15 * inner_width).max(HEIGHTS.0);
-        let inner_height =
-            (inner_width * bounds.height() / bounds.width()).clamp(HEIGHTS.0, tallest).round();
+        let inner_height = match height {
+            Some(height) => (height - 2.0 * PADDING).max(HEIGHTS.0).floor(),
+            None => {
+                (inner_width * bounds.height() / bounds.width()).clamp(HEIGHTS.0, tallest).round()
+            }
+        };
         let frame =
             Rect::sized((sheet.left, sheet.cursor), sheet.width(), inner_height + 2.0 * PADDING);
         let whole = (inner_width / bounds.width()).min(inner_height / bounds.height());
@@ -60,6 +66,14 @@ impl Projection {
         )
     }
 
+    /// The inverse of [`Self::point`].
+    pub fn position(&self, (x, y): Point) -> Position {
+        let (middle_x, middle_y) = self.frame.centre();
+        let east = self.centre.0 + (x - middle_x) / self.pixels_per_unit;
+        let north = self.centre.1 - (y - middle_y) / self.pixels_per_unit;
+        [east as f32, north as f32]
+    }
+
     pub fn line(&self, positions: &[Position]) -> Vec<Point> {
         positions.iter().map(|&position| self.point(position)).collect()
     }
@@ -74,21 +88,29 @@ impl Projection {
     }
 }
 
-pub(super) fn lay_out(sheet: &mut Sheet, map: &Map) {
+/// With `bottom`, the legend ends there.
+pub(super) fn lay_out(sheet: &mut Sheet, map: &Map, bottom: Option<f64>) {
     sheet.clear_stamp();
     let theme = sheet.theme;
-    let projection = Projection::fitting(map, sheet);
-    let frame = projection.frame;
     let classes =
         Classes::new(&map.shading, map.features.iter().map(|feature| feature.reading), theme);
+    let taken =
+        || sheet.cursor + LEGEND_GAP + sheet.measure(|rows| classes.legend(rows)) + sheet.left;
+    let projection = Projection::fitting(map, sheet, bottom.map(|bottom| bottom - taken()));
+    let frame = projection.frame;
 
     if !map.land.is_empty() {
         sheet.rect(frame, theme.sea());
     }
-    for ring in &map.land {
-        sheet.polygon(frame.clip_polygon(projection.coarse_line(ring)), theme.land());
+    let land = map.land.iter().map(|ring| frame.clip_polygon(projection.coarse_line(ring)));
+    let land: Vec<_> = land.filter(|ring| ring.len() > 2).collect();
+    for ring in &land {
+        sheet.polygon(ring.clone(), theme.land());
     }
     cells(sheet, map, &projection, &classes);
+    if map.is_sea_masked && sea::is_mostly_ashore(map) {
+        sheet.polygon(sea::around(frame, &land), theme.sea());
+    }
     territories(sheet, map, &projection, &classes);
     for line in &map.outlines {
         sheet.line_within(
@@ -105,7 +127,7 @@ pub(super) fn lay_out(sheet: &mut Sheet, map: &Map) {
         sheet.outline(frame, Pen::solid(theme.grid(), 1.0));
     }
 
-    sheet.cursor = frame.bottom + 10.0;
+    sheet.cursor = frame.bottom + LEGEND_GAP;
     classes.legend(sheet);
     sheet.regions.push(Region::Map(
         map.features.clone(),

@@ -70,6 +70,8 @@ pub(super) struct Sheet {
     /// Where the next row begins.
     pub cursor: f64,
     pub regions: Vec<Region>,
+    /// How much taller than usual the plot is to be.
+    pub stretch: f64,
     shapes: Vec<Shape>,
     /// The stamp and its margin, which the first rows flow around.
     stamp: Option<Rect>,
@@ -87,6 +89,7 @@ impl Sheet {
             right: width.max(WIDTHS.0).min(WIDTHS.1) - margin,
             cursor: margin,
             regions: Vec::new(),
+            stretch: 0.0,
             shapes: Vec::new(),
             stamp: None,
         }
@@ -186,19 +189,31 @@ impl Sheet {
         self.shapes.push(Shape::Rect(rect, ink));
     }
 
+    /// How tall some rows would be, were they set at this width.
+    pub fn measure(&self, rows: impl FnOnce(&mut Self)) -> f64 {
+        let (regions, shapes) = (Vec::new(), Vec::new());
+        let mut scratch = Self { cursor: 0.0, regions, shapes, stamp: None, ..*self };
+        rows(&mut scratch);
+        scratch.cursor
+    }
+
     pub fn pill(&mut self, bounds: Rect, ink: Ink) {
-        const STEPS: u8 = 8;
-        let radius = bounds.height() / 2.0;
-        let end = |x: f64, side: f64| {
-            (0..=2 * STEPS).map(move |step| {
-                let (sine, cosine) = (f64::from(step) / f64::from(STEPS) * FRAC_PI_2).sin_cos();
-                (x + side * radius * sine, bounds.centre().1 - side * radius * cosine)
+        self.rounded(bounds, bounds.height() / 2.0, ink);
+    }
+
+    /// A rectangle with round corners.
+    pub fn rounded(&mut self, bounds: Rect, radius: f64, ink: Ink) {
+        const STEPS: u8 = 6;
+        let radius = radius.min(bounds.width() / 2.0).min(bounds.height() / 2.0);
+        let arc = |(quarter, (x, y)): (u8, Point)| {
+            (0..=STEPS).map(move |step| {
+                let turned = f64::from(quarter) + f64::from(step) / f64::from(STEPS);
+                let (sine, cosine) = (turned * FRAC_PI_2).sin_cos();
+                (x - radius * cosine, y - radius * sine)
             })
         };
-        self.polygon(
-            end(bounds.right - radius, 1.0).chain(end(bounds.left + radius, -1.0)).collect(),
-            ink,
-        );
+        let centres = bounds.grown(-radius, -radius).corners();
+        self.polygon((0..).zip(centres).flat_map(arc).collect(), ink);
     }
 
     pub fn grip(&mut self, ring: Vec<Point>, ink: Ink) {

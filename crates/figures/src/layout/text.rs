@@ -11,6 +11,7 @@ pub(crate) struct Font {
 
 impl Font {
     pub const TITLE: Self = Self { size: 16.0, bold: true };
+    pub const LARGE: Self = Self { size: 20.0, bold: true };
     pub const LABEL: Self = Self { size: 12.5, bold: false };
     pub const STRONG: Self = Self { size: 12.0, bold: true };
     pub const TICK: Self = Self { size: 12.0, bold: false };

@@ -123,10 +123,10 @@ fn labelled(values: Vec<f64>, label: impl Fn(f64) -> String) -> Vec<Tick> {
 
 fn linear(axis: &Axis, low: f64, high: f64, locale: Locale) -> Vec<Vec<Tick>> {
     let ticks = |step: f64| {
-        let values = multiples(step, low, high);
-        let largest = values.iter().fold(0.0, |largest, value| value.abs().max(largest));
-        let decimals = (-step.log10() - 1e-9).ceil() as usize;
-        labelled(values, |value| axis.format.tick(value, Some(decimals), largest, locale))
+        let (values, divisor) = (multiples(step, low, high), axis.format.divisor());
+        let largest = values.iter().fold(0.0, |largest, value| value.abs().max(largest)) / divisor;
+        let decimals = (-(step / divisor).log10() - 1e-9).ceil() as usize;
+        labelled(values, |value| axis.format.tick(value / divisor, Some(decimals), largest, locale))
     };
     round_steps((high - low) / 20.0).map(ticks).collect()
 }

@@ -33,6 +33,8 @@ pub(crate) struct NumberFormat {
     pub decimals: Option<u8>,
     /// Whether the value is a fraction to be written as a percentage.
     pub percent: bool,
+    /// Whether the value is written in thousands of its own unit.
+    pub in_thousands: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -137,6 +139,12 @@ impl Axis {
     /// Writes `unit` after each value on hover. Ticks go without it.
     pub fn unit(mut self, unit: impl Into<String>) -> Self {
         self.format.unit = unit.into();
+        self
+    }
+
+    /// Writes 2,500 as 2.5, for a label that names the larger unit. Dragging still gives 2,500.
+    pub fn in_thousands(mut self) -> Self {
+        self.format.in_thousands = true;
         self
     }
 

@@ -15,6 +15,18 @@ pub struct Chart {
     pub(crate) stacked: bool,
     pub(crate) keys: Vec<String>,
     pub(crate) selected: Option<String>,
+    pub(crate) header: Option<Box<Header>>,
+    /// The first category that is faded, and why.
+    pub(crate) faded: Option<(usize, String)>,
+}
+
+/// The categories' names above the plot, each over a chance if there are any.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Header {
+    pub label: String,
+    pub chances: Vec<f64>,
+    /// The chances from which a cell is tinted, and then twice darkened.
+    pub steps: [f64; 3],
 }
 
 impl Chart {
@@ -28,6 +40,8 @@ impl Chart {
             stacked: false,
             keys: Vec::new(),
             selected: None,
+            header: None,
+            faded: None,
         }
     }
 
@@ -66,6 +80,35 @@ impl Chart {
     pub fn selected(mut self, key: impl Into<String>) -> Self {
         self.selected = Some(key.into());
         self
+    }
+
+    /// Names the categories above the plot, as days are: a name's first word over its last. Under
+    /// each goes its chance, coloured from each of `steps` on. There may be none.
+    pub fn headed_by_chances(
+        mut self,
+        label: impl Into<String>,
+        chances: impl IntoIterator<Item = f64>,
+        steps: [f64; 3],
+    ) -> Self {
+        let chances = chances.into_iter().collect();
+        self.header = Some(Box::new(Header { label: label.into(), chances, steps }));
+        self
+    }
+
+    /// Fades the boxes and chances from this category on, and says why beneath them.
+    pub fn faded_from(mut self, category: usize, reason: impl Into<String>) -> Self {
+        self.faded = Some((category, reason.into()));
+        self
+    }
+
+    /// Multiplies the layers' `x` and `y`, as a change of unit does.
+    pub fn scaled(mut self, x_factor: f64, y_factor: f64) -> Self {
+        self.layers.iter_mut().for_each(|layer| layer.mark.scale((x_factor, y_factor)));
+        self
+    }
+
+    pub(crate) fn is_faded(&self, category: usize) -> bool {
+        self.faded.as_ref().is_some_and(|(first, _)| category >= *first)
     }
 
     pub(crate) fn is_blank(&self) -> bool {

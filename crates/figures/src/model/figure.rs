@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::shading::Scheme;
 use crate::{Chart, HeatMap, Map, Panels, Table};
 
 /// A chart or a map with the words that go with it.
@@ -62,6 +63,24 @@ impl Figure {
         self
     }
 
+    /// The names of its axes, layers and legend, a line each.
+    pub fn labels(&self) -> String {
+        fn of(chart: &Chart) -> impl Iterator<Item = &str> {
+            let layers = chart.layers.iter().map(|layer| &*layer.label);
+            [&*chart.x.label, &*chart.y.label].into_iter().chain(layers)
+        }
+        let labels: Vec<&str> = match &self.content {
+            Content::Chart(chart) => of(chart).collect(),
+            Content::Panels(panels) => panels.charts.iter().flat_map(of).collect(),
+            Content::HeatMap(map) => vec![&map.rows.label, &map.columns.label, &map.shading.label],
+            Content::Map(map) => match &map.shading.scheme {
+                Scheme::Terciles(labels) => vec![&map.shading.label, &labels.above],
+                _ => vec![&map.shading.label],
+            },
+        };
+        labels.join("\n")
+    }
+
     /// Whether a [`Viewport`](crate::Viewport) has any effect on it.
     pub fn is_map(&self) -> bool {
         matches!(self.content, Content::Map(_))
@@ -75,7 +94,7 @@ impl Content {
             Self::Chart(chart) => chart.is_blank(),
             Self::Panels(panels) => panels.charts.iter().all(Chart::is_blank),
             Self::HeatMap(heat_map) => heat_map.readings.iter().all(Vec::is_empty),
-            Self::Map(map) => map.features.is_empty(),
+            Self::Map(map) => map.features.is_empty() && map.extent.is_none(),
         }
     }
 }

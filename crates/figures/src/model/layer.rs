@@ -19,14 +19,24 @@ pub(crate) enum Mark {
     Members(Vec<Vec<(f64, f64)>>),
     Band(Vec<Interval>),
     Area(Vec<(f64, f64)>),
-    Tail { curve: Vec<(f64, f64)>, from: f64, to: f64 },
+    Tail {
+        curve: Vec<(f64, f64)>,
+        from: f64,
+        to: f64,
+    },
     Points(Vec<(f64, f64)>),
     ErrorBars(Vec<(Interval, f64)>),
     Bars(Vec<(f64, f64)>),
+    /// The whisker, the box and the median.
+    Boxes(Vec<(Interval, Interval, f64)>),
+    Blocks(Vec<Interval>),
     XRule(f64),
     YRule(f64),
     Marker(f64),
-    Span { from: f64, to: f64 },
+    Span {
+        from: f64,
+        to: f64,
+    },
     Diagonal,
 }
 
@@ -74,6 +84,15 @@ impl Mark {
             Self::ErrorBars(bars) => {
                 vec![bars.iter().map(|&(range, y)| Datum::ranged(range, y)).collect()]
             }
+            Self::Boxes(boxes) => {
+                vec![boxes.iter().map(|&(whisker, _, y)| Datum::ranged(whisker, y)).collect()]
+            }
+            Self::Blocks(blocks) => {
+                // One that is open above is read by where it starts.
+                let floor =
+                    |block: Interval| if block.high.is_finite() { f64::NAN } else { block.low };
+                vec![blocks.iter().map(|&block| Datum::ranged(block, floor(block))).collect()]
+            }
             Self::Tail { .. }
             | Self::XRule(_)
             | Self::YRule(_)
@@ -95,6 +114,43 @@ impl Mark {
         )
     }
 
+    /// Multiplies every `x` and every `y`.
+    pub fn scale(&mut self, (across, up): (f64, f64)) {
+        let point = |(x, y): &mut (f64, f64)| (*x, *y) = (*x * across, *y * up);
+        let interval = |Interval { x, low, high }: &mut Interval| {
+            (*x, *low, *high) = (*x * across, *low * up, *high * up);
+        };
+        match self {
+            Self::Line(points)
+            | Self::Steps(points)
+            | Self::Area(points)
+            | Self::Points(points)
+            | Self::Bars(points) => points.iter_mut().for_each(point),
+            Self::Members(lines) => lines.iter_mut().flatten().for_each(point),
+            Self::Band(ranges) | Self::Blocks(ranges) => ranges.iter_mut().for_each(interval),
+            Self::ErrorBars(bars) => {
+                for (range, middle) in bars {
+                    interval(range);
+                    *middle *= up;
+                }
+            }
+            Self::Boxes(boxes) => {
+                for (whisker, half, median) in boxes {
+                    [whisker, half].into_iter().for_each(interval);
+                    *median *= up;
+                }
+            }
+            Self::Tail { curve, from, to } => {
+                curve.iter_mut().for_each(point);
+                (*from, *to) = (*from * across, *to * across);
+            }
+            Self::Span { from, to } => (*from, *to) = (*from * across, *to * across),
+            Self::XRule(x) | Self::Marker(x) => *x *= across,
+            Self::YRule(y) => *y *= up,
+            Self::Diagonal => {}
+        }
+    }
+
     pub fn is_bars(&self) -> bool {
         matches!(self, Self::Bars(_))
     }
@@ -110,6 +166,7 @@ pub struct Layer {
     pub(crate) item_names: Vec<String>,
     pub(crate) dashed: bool,
     pub(crate) light: bool,
+    pub(crate) is_decoration: bool,
 }
 
 impl Layer {
@@ -122,6 +179,7 @@ impl Layer {
             item_names: Vec::new(),
             dashed: false,
             light: false,
+            is_decoration: false,
         }
     }
 
@@ -192,6 +250,23 @@ impl Layer {
         Self::new(label, Colour::Forecast, Mark::Bars(Vec::from_iter(bars)))
     }
 
+    /// A box on a whisker for each category, in order, from five ascending values: the whisker's
+    /// foot, the box's foot, the median, the box's top and the whisker's top.
+    pub fn boxes(label: impl Into<String>, values: impl IntoIterator<Item = [f64; 5]>) -> Self {
+        let shape = |(x, [least, low, median, high, most]): (f64, [f64; 5])| {
+            (Interval { x, low: least, high: most }, Interval { x, low, high }, median)
+        };
+        let boxes = (0_u32..).map(f64::from).zip(values).map(shape);
+        Self::new(label, Colour::Forecast, Mark::Boxes(boxes.collect()))
+    }
+
+    /// A backdrop for each category, in order, from a low to a high value, which may be infinite.
+    pub fn blocks(label: impl Into<String>, ranges: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        let blocks =
+            (0_u32..).zip(ranges).map(|(x, (low, high))| Interval { x: x.into(), low, high });
+        Self::new(label, Colour::Reference, Mark::Blocks(blocks.collect()))
+    }
+
     /// A bar for each category, in order.
     pub fn category_bars(label: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
         Self::bars(label, (0_u32..).map(f64::from).zip(values))
@@ -241,6 +316,11 @@ impl Layer {
         self
     }
 
+    /// Writes what lies on each side of a marker, in large type.
+    pub fn sides(self, before: impl Into<String>, after: impl Into<String>) -> Self {
+        self.names([before.into(), after.into()])
+    }
+
     /// Dashes a line.
     pub fn dashed(mut self) -> Self {
         self.dashed = true;
@@ -250,6 +330,12 @@ impl Layer {
     /// Plays the layer down: thin lines, hollow points, pale bars.
     pub fn light(mut self) -> Self {
         self.light = true;
+        self
+    }
+
+    /// Keeps the layer out of the table and from under the pointer: it only leads the eye.
+    pub fn decoration(mut self) -> Self {
+        self.is_decoration = true;
         self
     }
 

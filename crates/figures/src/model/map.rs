@@ -71,6 +71,7 @@ pub struct Map {
     pub(crate) outlines: Vec<Vec<Position>>,
     pub(crate) extent: Option<[Position; 2]>,
     pub(crate) selected: Option<String>,
+    pub(crate) is_sea_masked: bool,
 }
 
 impl Map {
@@ -83,12 +84,19 @@ impl Map {
             outlines: Vec::new(),
             extent: None,
             selected: None,
+            is_sea_masked: false,
         }
     }
 
     /// Adds rings that are filled as plain land beneath the features.
     pub fn land(mut self, rings: impl IntoIterator<Item = Vec<Position>>) -> Self {
         self.land.extend(rings);
+        self
+    }
+
+    /// Hides the parts of cells that are not over land, unless few cells are.
+    pub fn sea_masked(mut self) -> Self {
+        self.is_sea_masked = true;
         self
     }
 

@@ -102,6 +102,7 @@ pub(crate) enum Scheme {
     Diverging { ramp: Ramp, centre: f64 },
     Classes { ramp: Ramp, breaks: Vec<f64> },
     Categories(Vec<(String, Colour)>),
+    Ordered(Ramp, Vec<String>),
     Terciles(TercileLabels),
 }
 
@@ -146,6 +147,15 @@ impl Shading {
     ) -> Self {
         let classes = classes.into_iter().map(|(name, colour)| (name.into(), colour));
         Self::new(label, Scheme::Categories(classes.collect()))
+    }
+
+    /// Named classes that have an order, for [`Reading::Category`].
+    pub fn ordered(
+        label: impl Into<String>,
+        ramp: Ramp,
+        names: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Self {
+        Self::new(label, Scheme::Ordered(ramp, names.into_iter().map(Into::into).collect()))
     }
 
     /// The style of NOAA's Climate Prediction Center: only the favoured class is shaded, in steps

@@ -1,6 +1,6 @@
 //! Colours that everyone can read and tell apart.
 
-use crate::palette::{Ink, ramp_ink, tercile_ink};
+use crate::palette::Ink;
 use crate::{Colour, Ramp, Tercile, Theme};
 
 type Rgb = [f64; 3];
@@ -72,14 +72,35 @@ fn colours_that_meet_differ_for_colour_blind_readers() {
 
 #[test]
 fn every_class_of_a_legend_differs_from_the_rest() {
-    for ramp in [Ramp::Heat, Ramp::Blues, Ramp::BlueRed, Ramp::BrownTeal] {
-        let inks: Vec<Ink> = (0..8).map(|class| ramp_ink(ramp, class, 8)).collect();
-        assert!(least_difference(&inks) > 6.0, "{ramp:?}: {}", least_difference(&inks));
+    for theme in [Theme::Light, Theme::Dark] {
+        for ramp in [Ramp::Heat, Ramp::Blues, Ramp::BlueRed, Ramp::BrownTeal] {
+            let inks: Vec<Ink> = (0..8).map(|class| theme.ramp_ink(ramp, class, 8)).collect();
+            assert!(
+                least_difference(&inks) > 6.0,
+                "{theme:?} {ramp:?}: {}",
+                least_difference(&inks)
+            );
+        }
+        let steps = |tercile| (0..7).map(move |step| theme.tercile_ink(tercile, step, 7));
+        let inks: Vec<Ink> =
+            [Tercile::Below, Tercile::Normal, Tercile::Above].into_iter().flat_map(steps).collect();
+        assert!(least_difference(&inks) > 6.0, "{theme:?}: {}", least_difference(&inks));
+        assert!(least_difference(&[theme.equal_chances(), theme.land(), theme.sea()]) > 6.0);
     }
-    let steps = |tercile| (0..7).map(move |step| tercile_ink(tercile, step, 7));
-    let inks: Vec<Ink> =
-        [Tercile::Below, Tercile::Normal, Tercile::Above].into_iter().flat_map(steps).collect();
-    assert!(least_difference(&inks) > 6.0, "{}", least_difference(&inks));
+}
+
+#[test]
+fn the_highest_risk_stands_out_most_in_both_themes() {
+    for theme in [Theme::Light, Theme::Dark] {
+        let scales: [Vec<Ink>; 3] = [
+            (0..8).map(|class| theme.ramp_ink(Ramp::Heat, class, 8)).collect(),
+            (0..7).map(|step| theme.tercile_ink(Tercile::Above, step, 7)).collect(),
+            (0..4).map(|steps| theme.alarm(steps)).collect(),
+        ];
+        for inks in scales {
+            assert!(inks.iter().map(|&ink| contrast(ink, theme.paper())).is_sorted(), "{inks:?}");
+        }
+    }
 }
 
 #[test]

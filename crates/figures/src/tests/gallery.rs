@@ -22,6 +22,9 @@ pub(super) fn all() -> Vec<Figure> {
         ("return-period", return_period().into()),
         ("fits", fits().into()),
         ("plume", Panels::new(["HDW (hPa m/s)", "Wind (m/s)"].map(plume)).into()),
+        ("meteogram", meteogram().into()),
+        ("named-lines", named_lines().into()),
+        ("budget", density().layer(Layer::marker("", 0.0).sides("<1% holds", ">99% short")).into()),
         ("terciles", tercile_bars().into()),
         ("coefficients", coefficients().into()),
         ("scatter", scatter().into()),
@@ -219,4 +222,29 @@ pub(super) fn territories() -> Map {
     };
     let shading = Shading::sequential("Area at risk (ha)", Ramp::Heat).unit("ha");
     Map::new((0..).zip(PROVINCES.into_iter().zip(areas)).map(territory), shading).selected("Québec")
+}
+
+pub(super) fn meteogram() -> Chart {
+    let weekdays = ["Wed", "Thu", "Fri", "Sat", "Sun", "Mon", "Tue"].into_iter().cycle();
+    let days = (18..32).zip(weekdays).map(|(date, weekday)| format!("{weekday} {date} Aug"));
+    let medians = || (0..14).map(|day| 50.0 + 30.0 * f64::from(day).cos());
+    let boxes = medians().map(|median| [-18.0, -8.0, 0.0, 12.0, 30.0].map(|gap| median + gap));
+    Chart::new(Axis::categories("", days), Axis::linear("Hot-Dry-Windy index").with_zero())
+        .layer(Layer::blocks("Normal", [(35.0, 55.0); 14]))
+        .layer(Layer::blocks("Unusual", [(85.0, f64::INFINITY); 14]).colour(Colour::Danger))
+        .layer(Layer::boxes("Half of the outcomes", boxes))
+        .headed_by_chances(
+            "Chance",
+            medians().map(|median| (median / 85.0).powi(6)),
+            [0.2, 0.3, 0.5],
+        )
+        .faded_from(10, "Too far ahead to tell")
+}
+
+pub(super) fn named_lines() -> Chart {
+    let line = |(name, slope): (&str, f64)| {
+        Layer::line(name, [(0.0, 1.0), (5.0, 1.0), (10.0, 1.0 + slope)])
+    };
+    let lines = [("Against what is usual", 0.0), ("Against the raw model", 0.01), ("Trend", 5.0)];
+    Chart::new(Axis::linear("Days"), Axis::linear("Skill")).layers(lines.map(line))
 }

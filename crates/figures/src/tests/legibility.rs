@@ -100,3 +100,29 @@ fn write_the_gallery() {
         }
     }
 }
+
+#[test]
+fn a_picture_fills_the_height_that_it_is_given() {
+    let contents: [crate::Content; 3] =
+        [gallery::meteogram().into(), gallery::history().into(), gallery::territories().into()];
+    for figure in contents.map(|content| Figure::new("", "", content)) {
+        for height_px in [380, 700] {
+            let style = Style { titled: false, ..Style::default() };
+            let found = figure.lay_out_within(&style, 800, height_px).height_px();
+            assert!(found.abs_diff(height_px) <= 1, "{found} px, not {height_px}");
+        }
+    }
+}
+
+#[test]
+fn lines_are_named_at_their_ends_where_there_is_room_and_otherwise_in_the_legend() {
+    let figure = Figure::new("", "", gallery::named_lines());
+    let left_edge = |width| {
+        let picture = picture(&figure, width);
+        let found =
+            Vec::from_iter(labels(&picture).into_iter().filter(|label| label.text == "Trend"));
+        assert_eq!(found.len(), 1);
+        found[0].bounds().left / width
+    };
+    assert!(left_edge(900.0) > 0.8 && left_edge(320.0) < 0.8);
+}

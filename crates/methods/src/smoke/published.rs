@@ -9,6 +9,7 @@
 use std::collections::BTreeMap;
 
 use nalgebra::{DMatrix, DVector};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::point::{Point, Score, points};
@@ -22,7 +23,7 @@ pub const GAMMAS: [f64; 11] =
     [0.0, 0.369, 0.602, 0.749, 0.842, 0.9, 0.937, 0.96, 0.975, 0.984, 0.99];
 
 /// The penalty whose paths propose the models.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Penalty {
     /// The minimax concave penalty, over a grid of concavities.

@@ -3,6 +3,7 @@
 //! Whatever the files held, wind is in m/s, the deficit in hPa, times are UTC and a gap is NaN.
 
 use chrono::{DateTime, NaiveDate, NaiveDateTime, NaiveTime};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 const SECONDS_PER_HOUR: i64 = 3600;
@@ -63,7 +64,7 @@ impl Element {
 }
 
 /// Where in the air the values were taken.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Depth {
     /// At the surface alone, which gives the much smaller "surface HDW".

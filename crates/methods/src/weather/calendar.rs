@@ -3,6 +3,7 @@
 use std::ops::{Add, Range, Sub};
 
 use chrono::{Datelike, NaiveDate};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::archive::Hour;
@@ -81,7 +82,9 @@ pub(super) fn steps_apart(part: usize, other: usize, parts_per_year: usize) -> u
 }
 
 /// The first and last of a range of forecast days, which are counted from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
+)]
 pub struct Period(pub u16, pub u16);
 
 impl Period {

@@ -1,5 +1,6 @@
 //! Ensembles of daily values.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Period;
@@ -7,7 +8,7 @@ use super::order::ascending;
 use crate::numerics::sample;
 
 /// What is forecast for each day.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Variable {
     /// The Hot-Dry-Windy index: the product of the other two, in hPa m/s.

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::Datelike;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::archive::Element;
@@ -24,7 +25,7 @@ const ENOUGH_PAIRS: usize = 50;
 const SAMPLE_SIZE: usize = 20;
 
 /// Which past runs the published method learns from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Training {
     /// Those issued in the same month.

@@ -69,7 +69,8 @@ impl Outlook for Area {
     fn prepare(study: &Study<Self>, reading: &mut Self::Reading) -> Result<Self, Problem> {
         let Study { inputs, options, settings } = study;
         let data = intake::read(inputs, settings, reading)?;
-        let (probabilities, periods) = (settings.probabilities()?, settings.periods()?);
+        settings.check(options)?;
+        let (probabilities, periods) = (settings.probabilities(), settings.periods());
         let replicates = options.bootstrap.unwrap_or(DEFAULT_REPLICATES);
         if replicates > MOST_REPLICATES {
             return Err(Problem::Replicates);

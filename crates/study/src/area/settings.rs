@@ -4,9 +4,12 @@ use std::collections::BTreeMap;
 use std::str::FromStr;
 
 use methods::area::hindcast;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use smart_default::SmartDefault;
 
 use super::{Problem, Unit};
+use crate::{Kind, Options};
 
 /// The chances that the paper reports, from the rarest.
 const PUBLISHED_PROBABILITIES: [f64; 4] = [0.01, 0.05, 0.2, 0.9];
@@ -18,54 +21,55 @@ pub const MOST_CHOICES: usize = 12;
 pub const MOST_REPLICATES: u32 = 10_000;
 
 /// The choices for a whole study.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, SmartDefault, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct Settings {
-    /// Chances of being exceeded, beside the paper's 1, 5, 20 and 90.
+    /// Further chances of being exceeded, in percent, beside the paper's 1, 5, 20 and 90.
+    #[schemars(length(max = MOST_CHOICES), inner(range(min = 0.01, max = 99)))]
+    #[schemars(extend("x-flag" = "chance PERCENT", "x-shelf" = "common"))]
     pub other_chances_percent: Vec<f64>,
     /// The periods over which change is measured.
+    #[default(vec![5, 10])]
+    #[schemars(length(max = MOST_CHOICES), inner(range(min = 1, max = 200)))]
+    #[schemars(extend("x-flag" = "change-years YEARS"))]
     pub change_years: Vec<i32>,
-    /// Earlier years are left out.
+    /// Leaves out earlier years.
+    #[schemars(extend("x-flag" = "first-year YEAR"))]
     pub first_year: Option<i32>,
-    /// Later years are left out.
+    /// Leaves out later years.
+    #[schemars(extend("x-flag" = "last-year YEAR"))]
     pub last_year: Option<i32>,
     /// Uses the last year even if the file shows that it is not over.
     pub keep_unfinished_year: bool,
-    /// The month in which each year starts, if not January. Such a year has the number of its end.
+    /// The month in which each year starts, such as 7 to keep a southern season whole. Such a year
+    /// has the number of its end.
+    #[schemars(range(min = 1, max = 12), extend("format" = "month", "x-shelf" = "common"))]
     pub year_starts: Option<Month>,
-    /// The id of a base map, such as `world` or `mx`, or `none`. Without it, the names decide.
+    /// The id of a built-in map, such as `world`, `mx` or `es-regions`, or `none`. Without it, the
+    /// names decide.
+    #[schemars(extend("x-flag" = "map ID", "x-shelf" = "common"))]
     pub map: Option<String>,
     /// The map's name for each territory that is placed by hand; empty to keep it off the map.
+    #[schemars(extend("x-flag" = false, "x-shelf" = "none"))]
     pub places: BTreeMap<String, String>,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            other_chances_percent: Vec::new(),
-            change_years: vec![5, 10],
-            first_year: None,
-            last_year: None,
-            keep_unfinished_year: false,
-            year_starts: None,
-            map: None,
-            places: BTreeMap::new(),
-        }
-    }
 }
 
 impl Settings {
     /// The value of [`Self::map`] that draws none.
     pub const NO_MAP: &str = "none";
 
-    /// The paper's chances and then the user's, each once.
-    pub(super) fn probabilities(&self) -> Result<Vec<f64>, Problem> {
-        let others = &self.other_chances_percent;
-        if others.len() > MOST_CHOICES || !others.iter().all(|each| (0.01..=99.0).contains(each)) {
-            return Err(Problem::Chances);
+    pub(super) fn check(&self, options: &Options) -> Result<(), Problem> {
+        match Kind::Area.out_of_bounds(options, self).map(|fault| &*fault.member.key) {
+            Some("other_chances_percent") => Err(Problem::Chances),
+            Some("change_years") => Err(Problem::Periods),
+            _ => Ok(()),
         }
-        let others = others.iter().map(fraction);
-        Ok(distinct(PUBLISHED_PROBABILITIES.into_iter().chain(others)))
+    }
+
+    /// The paper's chances and then the user's, each once.
+    pub(super) fn probabilities(&self) -> Vec<f64> {
+        let others = self.other_chances_percent.iter().map(fraction);
+        distinct(PUBLISHED_PROBABILITIES.into_iter().chain(others))
     }
 
     pub(super) fn main_probability(&self) -> f64 {
@@ -73,12 +77,8 @@ impl Settings {
     }
 
     /// The periods of change, each once.
-    pub(super) fn periods(&self) -> Result<Vec<i32>, Problem> {
-        let periods = &self.change_years;
-        if periods.len() > MOST_CHOICES || !periods.iter().all(|years| (1..=200).contains(years)) {
-            return Err(Problem::Periods);
-        }
-        Ok(distinct(periods.iter().copied()))
+    pub(super) fn periods(&self) -> Vec<i32> {
+        distinct(self.change_years.iter().copied())
     }
 
     pub(super) fn includes(&self, year: i32) -> bool {
@@ -87,7 +87,7 @@ impl Settings {
 }
 
 /// A month, from 1 to 12.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(try_from = "u32", into = "u32")]
 pub struct Month(u32);
 
@@ -130,7 +130,7 @@ fn distinct<T: PartialEq>(values: impl Iterator<Item = T>) -> Vec<T> {
 }
 
 /// Corrections to what one file means. Whatever is left unset is detected.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct InputSettings {
     /// What the file holds.
@@ -153,7 +153,7 @@ pub struct InputSettings {
 }
 
 /// What a file holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Role {
     /// Burned area by territory and year.
@@ -165,7 +165,7 @@ pub enum Role {
 }
 
 /// How a table's values are arranged.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Layout {
     /// One or more rows for each territory and year. A year without a row is unknown.

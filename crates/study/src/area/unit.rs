@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tables::names::words;
 
@@ -9,7 +10,7 @@ use crate::roles::Term;
 use crate::roles::vocabulary::{MILLIONS, THOUSANDS, THRESHOLD};
 
 /// A unit of area.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub enum Unit {
     /// Hectares.
     #[serde(rename = "ha")]

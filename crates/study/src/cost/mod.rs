@@ -88,8 +88,10 @@ impl Outlook for Cost {
         let files = files::read(inputs, settings, &mut reading.files)?;
         let samples = options.bootstrap.unwrap_or(BOOTSTRAP_SAMPLES);
         check("bootstrap", samples.into(), 0..=100_000)?;
-        check("draws", settings.draws.into(), 1000..=1_000_000)?;
-        check("training_years", settings.training_years.into(), 8..=100)?;
+        if let Some(fault) = Kind::Cost.out_of_bounds(options, settings) {
+            let (least, most) = fault.whole_range().into_inner();
+            return Err(Problem::OutOfRange { setting: &fault.member.key, least, most });
+        }
         if settings.budget.is_some_and(|budget| !(0.0..f64::INFINITY).contains(&budget)) {
             return Err(Problem::Budget);
         }

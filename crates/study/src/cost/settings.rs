@@ -1,68 +1,65 @@
 //! The user's choices for a cost study.
 
 use methods::cost::Lead;
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::{Map, Value};
+use smart_default::SmartDefault;
 
 /// The choices for the whole study.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, SmartDefault, Serialize, Deserialize, JsonSchema)]
 #[serde(default, remote = "Self")]
 pub struct Settings {
-    /// The fiscal year to forecast. By default it is the next that the predictors reach.
+    /// The fiscal year to forecast, from earlier years only. By default it is the next that the
+    /// predictors reach.
+    #[schemars(extend("x-flag" = "for YEAR", "x-shelf" = "common"))]
     pub year: Option<i32>,
-    /// When the forecast is made.
+    /// When the forecast is made: with months to September, with months to March, or a year before
+    /// the fall forecast.
+    #[schemars(extend("x-shelf" = "common"))]
     pub lead: Lead,
     /// The budget, in the cost table's unit.
+    #[schemars(extend("x-flag" = "budget AMOUNT", "x-shelf" = "none"))]
     pub budget: Option<f64>,
-    /// Whether the budget is in the money of the forecast year, and not that of the base year.
+    /// The budget is in the money of the forecast year, and not that of the base year.
+    #[schemars(extend("x-flag" = "nominal", "x-shelf" = "common"))]
     pub nominal_budget: bool,
-    /// The month in which the fiscal year starts, January being 1.
+    /// The month in which the fiscal year starts. Unless it is given, the cost table's own holds.
+    #[default(10)]
+    #[schemars(range(min = 1, max = 12), extend("format" = "month"))]
     pub fiscal_year_start: u32,
-    /// Whether October holds even where the cost table states another month. Any other always does.
+    /// October holds even where the cost table states another month. Any other always does.
     pub ignore_stated_fiscal_year: bool,
-    /// Whether to use a last year that is marked as unfinished, stops early or holds only zeros.
+    /// Uses a last year that is marked as unfinished, stops early or holds only zeros.
+    #[schemars(extend("x-shelf" = "common"))]
     pub keep_unfinished_year: bool,
-    /// The fiscal year whose money costs are deflated to; the last with costs by default.
+    /// The fiscal year whose money costs are deflated to. By default it is the last with costs.
+    #[schemars(extend("x-flag" = "base-year YEAR"))]
     pub base_year: Option<i32>,
-    /// Regions to add together, each as `Western = Region 1 + Region 2`.
+    /// Regions to add together, each as `West = Region 1 + Region 2`.
+    #[schemars(extend("x-flag" = "group GROUP"))]
     pub groups: Vec<String>,
-    /// Equations, each as `log(cost) ~ year + soi_aug_1`. They imply the published method.
+    /// The regions' equations, each as `log(interior) ~ year + soi_aug_1 + lag(3) + dummy(1999)`.
+    /// They imply the published method.
+    #[schemars(extend("x-flag" = "equation EQUATION"))]
     pub equations: Vec<String>,
-    /// Whether the equations that the published method selects are in logs.
+    /// The published method selects equations for the logarithm of the cost.
     pub logs: bool,
-    /// Whether the published method iterates its GLS step.
+    /// The published method repeats its GLS step until it settles.
     pub iterate: bool,
-    /// Whether the published method's errors are AR(1).
+    /// The published method gives each equation AR(1) errors.
+    #[schemars(extend("x-flag" = "ar1"))]
     pub autoregressive: bool,
-    /// Whether to build more candidates than the paper does.
+    /// Builds more candidate predictors than the paper does.
     pub wide_search: bool,
     /// The number of Monte Carlo draws.
+    #[default(50_000)]
+    #[schemars(range(min = 1000, max = 1_000_000))]
     pub draws: u32,
     /// How many known years a hindcast needs. A short record lowers the default.
+    #[default(20)]
+    #[schemars(range(min = 8, max = 100))]
     pub training_years: u32,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            year: None,
-            lead: Lead::default(),
-            budget: None,
-            nominal_budget: false,
-            fiscal_year_start: 10,
-            ignore_stated_fiscal_year: false,
-            keep_unfinished_year: false,
-            base_year: None,
-            groups: Vec::new(),
-            equations: Vec::new(),
-            logs: false,
-            iterate: false,
-            autoregressive: false,
-            wide_search: false,
-            draws: 50_000,
-            training_years: 20,
-        }
-    }
 }
 
 impl Serialize for Settings {
@@ -92,7 +89,7 @@ impl Settings {
 }
 
 /// What a file is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Role {
     /// Yearly costs, with or without prepared predictors.
@@ -108,7 +105,7 @@ pub enum Role {
 }
 
 /// How much money one unit of the cost table is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Multiple {
     /// One.
@@ -135,7 +132,7 @@ impl Multiple {
 }
 
 /// Corrections to what one file means. Whatever is left unset is detected.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct InputSettings {
     /// What the file is for.

@@ -2,65 +2,55 @@
 
 use chrono::NaiveDate;
 use methods::smoke::published::Penalty;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use smart_default::SmartDefault;
 
 /// The choices for a smoke study. Whatever is `None` is found in the data.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, SmartDefault, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct Settings {
-    /// The month, from 1 to 12, in which the season opens.
+    /// The month in which the season opens. By default it is found from the data.
+    #[schemars(range(min = 1, max = 12), extend("format" = "month", "x-shelf" = "common"))]
     pub first_month: Option<u32>,
     /// The month in which it closes, which may be in the next year.
+    #[schemars(range(min = 1, max = 12), extend("format" = "month", "x-shelf" = "common"))]
     pub last_month: Option<u32>,
     /// How far ahead the track record and the published models look.
+    #[default(1)]
+    #[schemars(range(min = 1, max = 104), extend("x-flag" = "lead WEEKS", "x-shelf" = "common"))]
     pub lead_weeks: u32,
-    /// The date from which to forecast; the newest that the data allow if `None`.
+    /// The date from which to forecast. By default it is the newest that the data allow.
     pub issued: Option<NaiveDate>,
-    /// Whether the response is already a departure from its seasonal cycle.
+    /// Whether the response is already a departure from its seasonal cycle. By default it is
+    /// detected.
     pub anomaly: Option<bool>,
-    /// Whether to average a finer response to months.
+    /// Averages a finer response to months, or counts a list by month.
     pub monthly: bool,
-    /// What a day, week or month without a value is.
+    /// What a period with no row, a blank or a dash is. By default it is found from the data.
     pub gaps: Option<Gaps>,
-    /// Whether to use the last week or month even if it looks unfinished.
+    /// Uses the last week or month even if it looks unfinished.
     pub keep_unfinished: bool,
-    /// The response's unit, for display.
+    /// The response's unit, for figures and sentences.
     pub unit: Option<String>,
     /// The published search's penalty.
     pub penalty: Penalty,
-    /// The γ of the published model that makes predictions, from 0 to 1.
+    /// Which published model predicts: 0 for the largest, up to 1 for the smallest.
+    #[schemars(range(min = 0, max = 1))]
     pub gamma: f64,
-    /// Whether to forecast the coming season.
+    /// Forecasts the coming season, beside fitting and scoring.
+    #[default(true)]
+    #[schemars(extend("x-flag" = "no-forecast"))]
     pub forecast: bool,
-    /// Whether to fit the published model without each index, and to monthly means.
+    /// Also fits the published model without each index, and to monthly means.
+    #[default(true)]
     pub comparisons: bool,
-    /// Whether to score both methods at every lead up to a year.
+    /// Also scores both methods at every lead up to a year.
     pub sweep: bool,
 }
 
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            first_month: None,
-            last_month: None,
-            lead_weeks: 1,
-            issued: None,
-            anomaly: None,
-            monthly: false,
-            gaps: None,
-            keep_unfinished: false,
-            unit: None,
-            penalty: Penalty::default(),
-            gamma: 0.0,
-            forecast: true,
-            comparisons: true,
-            sweep: false,
-        }
-    }
-}
-
 /// What a period of the response is that has no row, a blank or a dash.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Gaps {
     /// It had no fire.
@@ -70,7 +60,7 @@ pub enum Gaps {
 }
 
 /// What a file is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Role {
     /// It holds what is forecast, and perhaps indices too.
@@ -82,7 +72,7 @@ pub enum Role {
 }
 
 /// The choices for one file. Whatever is `None` is recognised from its names and values.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct InputSettings {
     /// What the file is for.

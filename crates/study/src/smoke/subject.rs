@@ -12,9 +12,8 @@ use methods::smoke::{
 
 use super::inputs::{self, FileReading, Source, Sources};
 use super::{Problem, Settings, Smoke, recognise};
-use crate::{Method, Options, Study};
+use crate::{Kind, Method, Options, Study};
 
-const LONGEST_LEAD_WEEKS: u32 = 104;
 const DEFAULT_RESAMPLES: u32 = 1000;
 const MOST_RESAMPLES: u32 = 100_000;
 
@@ -151,10 +150,11 @@ impl Subject {
 }
 
 fn check(settings: &Settings, options: &Options) -> Result<(), Problem> {
-    Problem::check("first_month", settings.first_month.unwrap_or(1), 1..=12)?;
-    Problem::check("last_month", settings.last_month.unwrap_or(1), 1..=12)?;
-    Problem::check("lead_weeks", settings.lead_weeks, 1..=LONGEST_LEAD_WEEKS)?;
-    Problem::check("gamma", settings.gamma, 0..=1)?;
+    if let Some(fault) = Kind::Smoke.out_of_bounds(options, settings) {
+        let (least, most) = fault.whole_range().into_inner();
+        let allowed = least.max(0).unsigned_abs()..=most.unsigned_abs();
+        return Err(Problem::Setting { key: &fault.member.key, allowed });
+    }
     Problem::check("bootstrap", options.bootstrap.unwrap_or(0), 0..=MOST_RESAMPLES)
 }
 

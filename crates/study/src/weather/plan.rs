@@ -81,7 +81,7 @@ pub(super) fn prepare(
     reading.issued = places.issued;
 
     let (settings, options) = (&study.settings, &study.options);
-    settings.check(options.bootstrap)?;
+    settings.check(options)?;
     if let Some(name) = settings.region.iter().find(|name| !reading.places.contains(name)) {
         return Err(Problem::NoSuchPlace { name: name.clone(), places: reading.places.clone() });
     }

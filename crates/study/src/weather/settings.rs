@@ -3,10 +3,13 @@
 use chrono::NaiveDate;
 use methods::weather::archive::Position;
 use methods::weather::{LONGEST_HORIZON_DAYS, Period, Training};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use smart_default::SmartDefault;
 
 use super::intake::Selection;
 use super::{Problem, Shard};
+use crate::{Kind, Options};
 
 /// The most periods that one study can have.
 pub const MOST_PERIODS: usize = 20;
@@ -17,48 +20,42 @@ pub const MOST_BOOTSTRAP_SAMPLES: u32 = 10_000;
 pub(super) const FIRST_DAYS: Period = Period(1, 3);
 
 /// The user's choices for a fire-weather study.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, SmartDefault, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct Settings {
-    /// The date in UTC of the run to show, as `YYYY-MM-DD`. The newest by default.
+    /// The date in UTC of the run to show. By default it is the newest.
+    #[schemars(extend("format" = "date", "x-shelf" = "common"))]
     pub issued: Option<String>,
     /// The ranges of days that get a tercile outlook.
+    #[default(vec![Period(4, 8), Period(6, 10), Period(8, 14), FIRST_DAYS])]
+    #[schemars(extend("x-flag" = "days FIRST-LAST"))]
     pub periods: Vec<Period>,
-    /// The first and last day of one more period, or nothing.
+    /// The first and last day of one more period.
+    #[schemars(inner(range(min = 1, max = LONGEST_HORIZON_DAYS)))]
+    #[schemars(extend("format" = "days", "x-flag" = "extra-period FIRST-LAST", "x-shelf" = "common"))]
     pub extra_period: Vec<f64>,
-    /// Which past runs the published method learns from.
+    /// Which past runs the published method learns from: those of the same month in other years, or
+    /// those around the issue date.
     pub training: Training,
-    /// The names of the places in the regional mean. All of them by default.
+    /// The names of the places in the regional mean. By default all count.
+    #[schemars(extend("x-flag" = "region NAME"))]
     pub region: Vec<String>,
-    /// The south, north, west and east edges of the regional mean, in degrees, or nothing.
+    /// The edges of the regional mean, in degrees.
+    #[schemars(extend("format" = "edges", "x-flag" = "region-bounds SOUTH,NORTH,WEST,EAST"))]
     pub region_bounds: Vec<f64>,
     /// The hour of UTC in the middle of the daytime. By default it follows from the longitude.
+    #[schemars(range(max = 24), extend("x-flag" = "midday-utc HOUR"))]
     pub midday_utc: Option<u8>,
     /// Whether the report keeps every member of every hindcast. By default it does, unless the
     /// archive is very large.
+    #[schemars(extend("x-shelf" = "none"))]
     pub hindcast_members: Option<bool>,
-    /// The share of the places to work on, where the work is split among machines.
+    /// Works on one share of the places, and only writes it to the `--out` folder, for `merge`.
+    #[schemars(extend("x-flag" = "shard I/N", "x-shelf" = "none"))]
     pub shard: Option<Shard>,
     /// Which points of a grid are read.
     #[serde(skip_serializing_if = "Selection::is_empty")]
     pub points: Selection,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            issued: None,
-            periods: vec![Period(4, 8), Period(6, 10), Period(8, 14), FIRST_DAYS],
-            extra_period: Vec::new(),
-            training: Training::default(),
-            region: Vec::new(),
-            region_bounds: Vec::new(),
-            midday_utc: None,
-            hindcast_members: None,
-            shard: None,
-            points: Selection::default(),
-        }
-    }
 }
 
 /// A setting whose value cannot be used.
@@ -106,12 +103,13 @@ impl Region {
 }
 
 impl Settings {
-    pub(super) fn check(&self, bootstrap: Option<u32>) -> Result<(), BadSetting> {
+    pub(super) fn check(&self, options: &Options) -> Result<(), BadSetting> {
+        let fault = Kind::Weather.out_of_bounds(options, self);
         let checks = [
-            (self.midday_utc.is_none_or(|hour| hour <= 24), BadSetting::Midday),
+            (fault.is_none_or(|fault| fault.member.key != "midday_utc"), BadSetting::Midday),
             (self.shard.is_none_or(Shard::is_valid), BadSetting::Shard),
             (
-                bootstrap.is_none_or(|samples| samples <= MOST_BOOTSTRAP_SAMPLES),
+                options.bootstrap.is_none_or(|samples| samples <= MOST_BOOTSTRAP_SAMPLES),
                 BadSetting::Bootstrap,
             ),
         ];

@@ -1,11 +1,12 @@
 //! Splits a study's places among machines, and joins their findings again.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Findings;
 
 /// One of `count` shares of the places.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub struct Shard {
     /// Which share, counted from 1.
     pub index: u32,

@@ -131,6 +131,10 @@ impl Fields<'_> {
         Field::one(self.path("depth"), say!(self.words, "weather-files-depth"), &present, offered)
     }
 
+    pub fn role_name(self, role: Role) -> String {
+        labels::role(role, self.words)
+    }
+
     pub fn role(self, column: &str, label: String, present: Role) -> Field {
         let offered = Role::all().map(|role| (role, labels::role(role, self.words)));
         Field::one(self.column_path(column) + "/role", label, &present, offered)

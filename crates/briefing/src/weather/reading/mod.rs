@@ -22,7 +22,7 @@ use study::weather::intake::{
 use words::{Words, say};
 
 use crate::reading::{Source, first_few};
-use fields::Fields;
+pub(super) use fields::Fields;
 pub use grib::explain_grib;
 
 /// One panel for each input. A file that holds no forecasts or observations gets an empty one.

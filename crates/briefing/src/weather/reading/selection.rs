@@ -1,28 +1,15 @@
 //! The box and the places that choose a grid's points.
 
-use document::{Control, Field, Message, Severity};
-use study::weather::intake::{Selection, SelectionFault};
+use document::{Message, Severity};
+use study::weather::intake::SelectionFault;
 use words::{Words, say};
 
 use super::problems::Subject;
+use crate::settings;
 
 pub const BOX_PATH: &str = "/settings/points/box";
 const BOX_FLAG: &str = "--box SOUTH,NORTH,WEST,EAST";
 const PLACE_FLAG: &str = "--at LATITUDE,LONGITUDE";
-
-pub fn fields(selection: &Selection, words: &Words) -> [Field; 2] {
-    let bounds = Control::Numbers(selection.bounds.clone());
-    let places = Control::Lines {
-        lines: selection.places.clone(),
-        placeholder: say!(words, "weather-files-coordinates-example"),
-    };
-    [
-        Field::new(BOX_PATH, say!(words, "weather-points-box"), bounds)
-            .help(say!(words, "weather-region-bounds-help")),
-        Field::new("/settings/points/places", say!(words, "weather-points-places"), places)
-            .help(say!(words, "weather-points-places-help")),
-    ]
-}
 
 pub fn fault(fault: &SelectionFault, subject: &Subject) -> Option<Message> {
     let flag = match fault {
@@ -32,7 +19,8 @@ pub fn fault(fault: &SelectionFault, subject: &Subject) -> Option<Message> {
         }
         _ => PLACE_FLAG,
     };
-    let [bounds, places] = fields(&subject.study.settings.points, subject.words);
+    let [bounds, places] = ["points/box", "points/places"]
+        .map(|key| settings::field(subject.study, key, subject.words));
     let message = subject.message(Severity::Question, cause(fault, subject.words)?);
     Some(message.field(bounds).field(places).flag(flag))
 }

@@ -52,11 +52,11 @@ fn the_example_has_five_regions_and_every_figure_in_both_languages() {
                 [
                     "forecast",
                     "shortfall",
-                    "history",
                     "regions",
                     "region",
                     "effects",
                     "what-if",
+                    "history",
                     "cross-validation-fall",
                     "cross-validation-spring",
                     "trend"
@@ -116,7 +116,7 @@ fn the_budget_line_and_the_sliders_change_the_briefing_without_any_job() {
             .starts_with("Unchecked. There is a 50% chance that $")
     );
     session.set_view(json!({"budget": 2_513.441_234_567_89}));
-    assert!(brief(&*session, Locale::ENGLISH).answer.contains("$2,510 million"));
+    assert!(brief(&*session, Locale::ENGLISH).answer.contains("$2.51 billion"));
 
     let mut chance = |drought: f64| {
         session.set_view(

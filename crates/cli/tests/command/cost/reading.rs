@@ -169,7 +169,7 @@ fn a_line_says_how_the_file_was_understood_and_acres_are_not_money() {
         if year == 2019 { "$1.1 billion" } else { "$100 million" }.to_owned()
     });
     let said = reads(&[&text], &[], |year| if year == 2019 { 1100.0 } else { 100.0 });
-    assert!(said.contains("Costs of Cost, 1990–2019: $4,000 million in all"), "{said}");
+    assert!(said.contains("Costs of Cost, 1990–2019: $4 billion in all"), "{said}");
     let acres = format!("Acres burned by region\n{}", two_regions());
     Folder::with(&[("a.csv", &acres)]).refuses(&["a.csv"], "area at risk");
 }

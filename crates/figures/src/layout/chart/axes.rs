@@ -13,6 +13,9 @@ use crate::{Axis, Chart, Colour};
 const FONT: Font = Font::TICK;
 const SIDE_GAP: f64 = 8.0;
 const TICK_LENGTH: f64 = 4.0;
+const LEAST_ROW_HEIGHT: f64 = 17.0;
+/// A few rows are not spread over a whole screen.
+const MOST_STRETCH: f64 = 2.0;
 const MOST_NAME_LINES: usize = 3;
 /// The share of the width that names down the side may take.
 const SIDE_SHARE: f64 = 0.4;
@@ -39,7 +42,10 @@ impl Side {
         let (ticks, height) = match axis.category_names() {
             Some(names) if chart.horizontal => {
                 let names = wrapped(ticks::numbered(names), MOST_NAME_LINES);
-                let height = rows_height(chart, &names);
+                let least = LEAST_ROW_HEIGHT
+                    * names.iter().map(|(_, lines)| lines.len()).sum::<usize>() as f64;
+                let usual = rows_height(chart, &names);
+                let height = (usual + sheet.stretch).clamp(least.min(usual), MOST_STRETCH * usual);
                 if height > TALLEST_PLOT { chosen(TALLEST_PLOT) } else { (names, height) }
             }
             _ => chosen(usual_height),
@@ -72,7 +78,10 @@ pub(super) fn is_better_turned(chart: &Chart, width: f64) -> bool {
         let are_words = names
             .iter()
             .any(|name| name.chars().filter(|letter| letter.is_alphabetic()).count() > 3);
-        are_words && !chart.has(Mark::is_continuous) && !names_fit(names, width - 70.0)
+        are_words
+            && chart.header.is_none()
+            && !chart.has(Mark::is_continuous)
+            && !names_fit(names, width - 70.0)
     })
 }
 

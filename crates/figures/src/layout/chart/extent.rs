@@ -1,6 +1,6 @@
 //! The ranges that a chart's axes need.
 
-use super::bars;
+use super::{bars, rules};
 use crate::layout::ruler::Ruler;
 use crate::model::axis::Scale;
 use crate::model::layer::Mark;
@@ -14,7 +14,10 @@ pub(super) fn rulers(chart: &Chart, sharing: &[Chart]) -> (Ruler, Ruler) {
         .iter()
         .any(|chart| chart.has(|mark| matches!(mark, Mark::Points(_) | Mark::ErrorBars(_))));
     let mut x_padding = if has_dots { 0.025 } else { 0.0 };
-    let y_padding = if bars::shows_values(chart) && !chart.horizontal { 0.12 } else { 0.05 };
+    let has_words_on_top = (bars::shows_values(chart) && !chart.horizontal)
+        || chart.layers.iter().any(|layer| rules::sides(layer).is_some())
+        || chart.has(|mark| matches!(mark, Mark::Blocks(_)));
+    let y_padding = if has_words_on_top { 0.12 } else { 0.05 };
     if chart.has(|mark| matches!(mark, Mark::Diagonal)) {
         xs.extend(&ys);
         ys.clone_from(&xs);

@@ -9,9 +9,10 @@ use crate::model::layer::Mark;
 use crate::palette::faded;
 use crate::{Chart, Theme};
 
-/// Sets one key for each label at the cursor, and moves the cursor past them.
-pub(super) fn legend(sheet: &mut Sheet, charts: &[Chart]) {
-    let mut seen = Vec::new();
+/// Sets one key for each label at the cursor, and moves the cursor past them. The labels that are
+/// `written` beside their lines need none.
+pub(super) fn legend(sheet: &mut Sheet, charts: &[Chart], written: &[&String]) {
+    let mut seen = written.to_vec();
     let mut keys = Vec::new();
     for chart in charts {
         for (index, layer) in chart.layers.iter().enumerate() {
@@ -51,7 +52,8 @@ fn glyph(chart: &Chart, index: usize, theme: Theme) -> Option<Glyph> {
         Mark::Members(_) => Glyph::Line(Pen { ink: faded(pen.ink, 0.7), ..pen }),
         Mark::Points(_) => Glyph::Dot { ink: pen.ink, hollow: layer.light },
         Mark::ErrorBars(_) => Glyph::Whisker(pen.ink),
-        Mark::Bars(_) => Glyph::Patch(fill),
+        Mark::Bars(_) | Mark::Blocks(_) => Glyph::Patch(fill),
+        Mark::Boxes(_) => Glyph::Box(pen.ink),
     })
 }
 

@@ -1,7 +1,7 @@
 //! Draws the layers of a chart.
 
-use super::Plane;
 use super::bars::{self, Lanes};
+use super::{Plane, days};
 use crate::geometry::{Point, is_finite};
 use crate::layout::legend::dot;
 use crate::layout::sheet::{Pen, Sheet};
@@ -38,6 +38,7 @@ pub(super) fn fill(layer: &Layer, theme: Theme) -> Ink {
         Mark::Tail { .. } if layer.colour == Colour::Danger => 0.6,
         Mark::Tail { .. } => 0.26,
         Mark::Band(_) => 0.2,
+        Mark::Blocks(_) => 0.16,
         _ => 0.1,
     };
     faded(theme.colour(layer.colour), if layer.light { opacity * 0.6 } else { opacity })
@@ -68,6 +69,8 @@ pub(super) fn draw(sheet: &mut Sheet, chart: &Chart, plane: &Plane) {
                 error_bars(sheet, plane, layer, whiskers, whisker_offset(chart, plane, index))
             }
             Mark::Bars(_) => bars::draw(sheet, chart, plane, index),
+            Mark::Boxes(boxes) => days::boxes(sheet, chart, plane, boxes, pen.ink),
+            Mark::Blocks(blocks) => days::blocks(sheet, plane, blocks, fill, pen),
             Mark::Span { from, to } if from <= to => sheet.rect(plane.strip(*from, *to), fill),
             Mark::Diagonal => {
                 let (low, high) = plane.x.range();

@@ -2,8 +2,10 @@
 
 mod axes;
 mod bars;
+mod days;
 mod extent;
 mod keys;
+mod line_names;
 mod marks;
 mod rules;
 
@@ -17,7 +19,9 @@ use crate::geometry::{Point, Rect};
 use crate::hover::Region;
 use crate::model::layer::Mark;
 use axes::Side;
+use line_names::LineNames;
 
+const LEAST_PLOT_HEIGHT: f64 = 150.0;
 const LEAST_PANEL_HEIGHT: f64 = 96.0;
 /// Leaves room for half of a dot on the right edge.
 const RIGHT_MARGIN: f64 = 6.0;
@@ -75,20 +79,30 @@ pub(super) fn single(sheet: &mut Sheet, chart: &Chart) {
         horizontal: chart.horizontal || axes::is_better_turned(chart, sheet.width()),
         ..chart.clone()
     };
-    keys::legend(sheet, std::slice::from_ref(chart));
     let height = if chart.has(|mark| matches!(mark, Mark::Diagonal)) {
         (0.75 * sheet.width()).clamp(200.0, 380.0)
     } else {
         usual_height(sheet)
     };
     let rulers = extent::rulers(chart, std::slice::from_ref(chart));
-    let side = Side::new(sheet, chart, rulers, height.round());
-    let plane = plot(sheet, chart, rulers, &side, side.width);
+    let side =
+        Side::new(sheet, chart, rulers, (height.round() + sheet.stretch).max(LEAST_PLOT_HEIGHT));
+    if let Some(header) = &chart.header {
+        let across = rulers.0.placed(sheet.left + side.width, sheet.right - RIGHT_MARGIN);
+        days::header(sheet, chart, header, &across);
+        let plane = plot(sheet, chart, rulers, &side, (side.width, 0.0));
+        days::footer(sheet, chart, &plane);
+        return keys::legend(sheet, std::slice::from_ref(chart), &[]);
+    }
+    let names = LineNames::new(sheet, chart, rulers);
+    keys::legend(sheet, std::slice::from_ref(chart), &names.labels());
+    let plane = plot(sheet, chart, rulers, &side, (side.width, names.width));
+    names.draw(sheet, &plane);
     axes::bottom_labels(sheet, chart, &plane);
 }
 
 pub(super) fn panels(sheet: &mut Sheet, charts: &[Chart]) {
-    keys::legend(sheet, charts);
+    keys::legend(sheet, charts, &[]);
     let is_shared = charts
         .windows(2)
         .all(|pair| pair[0].x == pair[1].x && !pair[0].horizontal && !pair[1].horizontal);
@@ -104,7 +118,7 @@ pub(super) fn panels(sheet: &mut Sheet, charts: &[Chart]) {
         .collect();
     let side_width = prepared.iter().map(|(.., side)| side.width).fold(0.0, f64::max);
     for (index, (chart, rulers, side)) in prepared.iter().enumerate() {
-        let plane = plot(sheet, chart, *rulers, side, side_width);
+        let plane = plot(sheet, chart, *rulers, side, (side_width, 0.0));
         let is_last = index + 1 == charts.len();
         if is_last || !is_shared {
             axes::bottom_labels(sheet, chart, &plane);
@@ -121,7 +135,7 @@ fn plot(
     chart: &Chart,
     rulers: (Ruler, Ruler),
     side: &Side,
-    side_width: f64,
+    (side_width, names_width): (f64, f64),
 ) -> Plane {
     let heading = if chart.horizontal { &chart.x.label } else { &chart.y.label };
     sheet.paragraph(heading, Font::LABEL, sheet.theme.muted());
@@ -131,6 +145,7 @@ fn plot(
     let width = sheet.right
         - left
         - RIGHT_MARGIN
+        - names_width
         - bars::room_for_values(chart, sheet.locale).min(sheet.width() / 4.0);
     let plane_at = |top: f64| {
         Plane::new(Rect::sized((left, top), width, side.height), rulers, chart.horizontal)

@@ -99,7 +99,7 @@ impl<'a> Flags<'a> {
 }
 
 /// Greys and ambers are too faint for text.
-fn label_ink(sheet: &Sheet, layer: &Layer) -> crate::palette::Ink {
+pub(super) fn label_ink(sheet: &Sheet, layer: &Layer) -> crate::palette::Ink {
     match layer.colour {
         Colour::Forecast | Colour::Danger | Colour::Observed | Colour::Above | Colour::Below => {
             sheet.theme.colour(layer.colour)
@@ -115,7 +115,8 @@ pub(super) fn draw(sheet: &mut Sheet, chart: &Chart, plane: &Plane, flags: &Flag
         let rise = if label.text.is_empty() && !is_marker(layer) { 0.0 } else { label.at.1 + 7.0 };
         sheet.line(&[(*x, frame.bottom), (*x, frame.top + rise)], marks::pen(layer, sheet.theme));
     }
-    for Flag { layer, label, .. } in &flags.0 {
+    for Flag { layer, label, x } in &flags.0 {
+        sides(layer).into_iter().for_each(|words| write_sides(sheet, frame, *x, words));
         let label = Label { at: (label.at.0, frame.top + label.at.1), ..label.clone() };
         if is_marker(layer) {
             handle(sheet, label, marks::pen(layer, sheet.theme));
@@ -123,6 +124,23 @@ pub(super) fn draw(sheet: &mut Sheet, chart: &Chart, plane: &Plane, flags: &Flag
             sheet.backed_text(label);
         }
     }
+}
+
+/// What a marker says of what lies before it and after it.
+pub(super) fn sides(layer: &Layer) -> Option<&[String; 2]> {
+    layer.item_names.first_chunk().filter(|_| is_marker(layer))
+}
+
+/// Near an edge both move inwards, so that neither is cut off.
+fn write_sides(sheet: &mut Sheet, frame: Rect, x: f64, [before, after]: &[String; 2]) {
+    const GAP: f64 = 9.0;
+    let fits = |font: &Font| font.width(before) + font.width(after) + 4.0 * GAP <= frame.width();
+    let font = [Font::LARGE, Font::TITLE].into_iter().find(fits).unwrap_or(Font::STRONG);
+    let x = x.min(frame.right - font.width(after) - GAP).max(frame.left + font.width(before) + GAP);
+    let (theme, y) = (sheet.theme, frame.top + font.size / 2.0 + 2.0);
+    let [holds, fails] = [Colour::Forecast, Colour::Danger].map(|colour| theme.colour(colour));
+    sheet.backed_text(Label::new(before, (x - GAP, y), Align::Right, font, holds));
+    sheet.backed_text(Label::new(after, (x + GAP, y), Align::Left, font, fails));
 }
 
 /// A pill with an arrow at each end.

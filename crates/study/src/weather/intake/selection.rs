@@ -1,6 +1,7 @@
 //! The part of a grid that the user wants.
 
 use methods::weather::archive::Position;
+use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize};
 
 use super::draft::Draft;
@@ -14,15 +15,17 @@ const EDGE_DEGREES: f64 = 1e-4;
 const LONE_POINT_REACH_DEGREES: f64 = 0.45;
 
 /// Which points of a grid are kept. With neither a box nor places, all are.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Selection {
-    /// The south, north, west and east edges of a box, in degrees, or nothing.
+    /// The edges of a box in degrees. Only the grid points within it are read.
     #[serde(rename = "box", skip_serializing_if = "Vec::is_empty", deserialize_with = "edges")]
+    #[schemars(extend("format" = "edges", "x-flag" = "box SOUTH,NORTH,WEST,EAST"))]
     pub bounds: Vec<f64>,
-    /// Lines of a latitude and a longitude, after a name or not. Each takes its nearest point.
+    /// Places, each of which takes its nearest grid point. No other point is read.
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schemars(extend("format" = "positions", "x-flag" = "at [NAME=]LATITUDE,LONGITUDE"))]
     pub places: Vec<String>,
 }
 

@@ -4,13 +4,14 @@ use std::collections::BTreeMap;
 
 use chrono::{NaiveDate, NaiveTime};
 use methods::weather::archive::{Depth, Position};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::store::Minute;
 use super::{Fault, Role, Unit};
 
 /// Corrections to what one file means. Whatever is left unset is detected.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct InputSettings {
     /// What the values are, where their column does not say.
@@ -20,6 +21,7 @@ pub struct InputSettings {
     /// The name of the site, for a file about one place.
     pub site: Option<String>,
     /// Lines of a name, a latitude and a longitude. A file about one place needs no name.
+    #[schemars(extend("format" = "positions"))]
     pub coordinates: Vec<String>,
     /// The issue time of a run that states none: `2019-09-01` or `2019-09-01 12:00`, in UTC.
     pub issued: Option<String>,
@@ -30,7 +32,7 @@ pub struct InputSettings {
 }
 
 /// Whether values are forecast or observed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Holds {
     /// Members of an ensemble, or a single forecast.
@@ -40,7 +42,7 @@ pub enum Holds {
 }
 
 /// Corrections to one column, set of member columns or NetCDF variable.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
 pub struct ColumnSettings {
     /// What it stands for.

@@ -1,10 +1,11 @@
 //! Units, their spellings and their sizes.
 
 use methods::weather::atmosphere::FREEZING_K;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// A unit that a weather file may use. Settings name it by its symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[allow(missing_docs, reason = "each variant is its unit's full name")]
 pub enum Unit {
     #[serde(rename = "m/s")]
