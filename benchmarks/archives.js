@@ -6,7 +6,7 @@ import { join } from "node:path";
 
 import { COMMAND, grid } from "./inputs.js";
 import { figure, median, megabytes, milliseconds } from "./report.js";
-import { finish, measure, upload } from "./visit.js";
+import { measure, openSettingsOf, upload } from "./visit.js";
 
 /** @import { Bench } from "./report.js" */
 /** @import { Action } from "./visit.js" */
@@ -17,7 +17,7 @@ const REPEATS = 3;
 
 /** @type {(label: string, text: string) => Action} */
 const type = (label, text) => async (page) => {
-  const box = page.getByRole("textbox", { name: label });
+  const box = page.locator(".settings").getByLabel(label);
   await box.fill(text);
   await box.blur();
 };
@@ -28,11 +28,11 @@ export async function* changes({ browser, folder }) {
   yield [`${megabytes(statSync(path).size)} of CSV`, "Answer", "Share", "Complete", "Share"];
   const address = "?workers=2#/fire-weather";
   const first = await measure(browser, { address }, upload(path));
-  /** @type {Action} */
-  const prepare = (page) => upload(path)(page).then(() => finish(page));
+  /** A period counts once its last day is there too. @type {Action} */
+  const prepare = (page) => openSettingsOf(path)(page).then(() => type("From day", "2")(page));
   yield ["The first answer", milliseconds(first.answerMs), "", milliseconds(first.doneMs), ""];
   for (const [name, change] of Object.entries({
-    "A new period": type("Your own period", "2 5"),
+    "A new period": type("to day", "5"),
     "An earlier run": type("Run issued on", "2024-08-29"),
   })) {
     const again = await measure(browser, { address, prepare }, change);

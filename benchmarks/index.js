@@ -10,6 +10,7 @@ import { buildModules } from "../scripts/build/wasm.js";
 import { changes, files, shards } from "./archives.js";
 import { grib } from "./grib.js";
 import { hasRealFiles } from "./inputs.js";
+import { dragging, tabs } from "./interaction.js";
 import { kernels, reading } from "./kernels.js";
 import { examples, grids, scaling } from "./page.js";
 import { profile } from "./profile.js";
@@ -20,7 +21,9 @@ const PARTS = Object.entries({
   kernels,
   reading,
   grib,
-  examples,
+    examples,
+  tabs,
+  dragging,
   grids,
   changes,
   shards,

@@ -6,12 +6,12 @@ import { promisify } from "node:util";
 
 import { COMMAND, grid, speckledGrid } from "./inputs.js";
 import { figure, median, megabytes, milliseconds } from "./report.js";
-import { finish, FIRST_FIGURE, measure, tryExample, upload } from "./visit.js";
+import { finish, FIRST_FIGURE, measure, openSettingsOf, tryExample, upload } from "./visit.js";
 
 /** @import { Bench } from "./report.js" */
 /** @import { Action } from "./visit.js" */
 
-const PAGES = ["fire-weather", "smoke-season", "suppression-cost", "area-at-risk"];
+export const PAGES = ["fire-weather", "smoke-season", "suppression-cost", "area-at-risk"];
 const VISITS = 5;
 
 /** Browsers report only the tasks that pass 50 ms. @param {number} ms */
@@ -68,6 +68,8 @@ export async function* grids({ browser, folder }) {
 async function openSweep(page) {
   await tryExample(page);
   await finish(page);
+    await page.locator(".tabs").getByText("Track record").click();
+  await page.locator(".briefing > .panel").first().waitFor();
   const closed = page.locator(".briefing > details:not([open]) > summary");
   while (await closed.count()) await closed.first().click();
 }
@@ -97,8 +99,7 @@ async function longJobsMs({ browser, folder }, workers) {
   const path = grid(folder, 50, 160);
   const address = (/** @type {string} */ name) => `?workers=${workers}#/${name}`;
   const weather = await measure(browser, { address: address("fire-weather") }, upload(path));
-  /** @type {Action} */
-  const prepare = (page) => upload(path)(page).then(() => finish(page));
+    const prepare = openSettingsOf(path);
   const again = await measure(
     browser,
     { address: address("fire-weather"), prepare },

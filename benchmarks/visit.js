@@ -16,9 +16,17 @@ export const tryExample = (page) => page.getByRole("button", { name: "Try an exa
 /** @type {(path: string | string[]) => Action} */
 export const upload = (path) => (page) => page.setInputFiles("[type=file]", path);
 
+/** @type {(path: string) => Action} */
+export const openSettingsOf = (path) => async (page) => {
+  await upload(path)(page);
+  await finish(page);
+  await page.getByRole("button", { name: "Settings" }).click();
+  await page.getByText("Expert settings").click();
+};
+
 /** @type {Action} */
 export async function finish(page) {
-  await page.locator("[data-busy=false] :is(.answer, .message)").first().waitFor();
+  await page.locator("[data-busy=false] :is(.briefing, .message)").first().waitFor();
   const [fault] = await page.locator(".message[data-severity]").allInnerTexts();
   if (fault) throw new Error(fault);
 }
@@ -85,7 +93,7 @@ function watch(firstFigure) {
     isPending ||= !hasAnswer;
     if (isPending && hasAnswer) times.answerMs ||= elapsedMs;
     if (document.querySelector(firstFigure)) times.firstMs ||= elapsedMs;
-    const isDone = document.querySelector("[data-busy=false] :is(.answer, .message)");
+    const isDone = document.querySelector("[data-busy=false] :is(.briefing, .message)");
     times.doneMs = isDone ? times.doneMs || elapsedMs : 0;
   }).observe(document.body, { subtree: true, childList: true, attributes: true });
 }

@@ -43,7 +43,7 @@ test("any place of a large grid can be found, though the list shows few", async 
   const list = app.page.getByRole("combobox", { name: "Place", exact: true });
   const last = "39.75N 100.25W";
   const offered = await list.getByRole("option").allInnerTexts();
-  assert.equal(offered[0], "Mean of 1,600 places");
+  assert.equal(offered[0], "All places");
   assert.ok(offered.length < 300 && !offered.includes(last));
 
   const search = app.page.getByRole("searchbox", { name: "Place: Search the whole list" });

@@ -51,13 +51,14 @@ pub fn stage(desks: Desks, page: Memo<Page>) -> AnyView {
             document().exit_fullscreen();
         }
     });
+    let is_busy = move || stage.desk.get().is_none_or(|desk| desk.activity.read().is_busy());
     let is_touring = move || page.get() == Page::Tour;
     let toggle_tour = move |_| match stage.desk.get_untracked().filter(|_| untrack(is_touring)) {
         Some(desk) => Page::Present(desk.outlook).visit(),
         None => Page::Tour.visit(),
     };
     view! {
-        <div class="stage">
+        <div class="stage" data-busy=move || is_busy().to_string()>
             {move || stage.desk.get().map(|desk| untrack(|| slide(desk)))}
             <div class="actions">
                 <span>{text("stage-keys")}</span>
@@ -83,7 +84,7 @@ fn slide(desk: Desk) -> AnyView {
     };
     let name = desk.outlook.name();
     view! {
-        <div class="page-heading" data-outlook=name data-busy=move || desk.activity.read().is_busy().to_string()>
+        <div class="page-heading" data-outlook=name>
             <div><h1>{text(format!("title-{name}"))}</h1> <p>{subject(desk)}</p></div>
             {whenever(simulated, |notice| view! { <p class="simulated">{notice}</p> }.into_any())}
         </div>

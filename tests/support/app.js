@@ -51,7 +51,7 @@ export async function openApp(test, { url = SITE, before, expectErrors, ...optio
   if (before) await context.addInitScript(before);
   const page = await context.newPage();
   await page.goto(url);
-  await page.getByRole("main").waitFor();
+  await page.locator("#content > *").first().waitFor();
   return new App(page);
 }
 

@@ -27,6 +27,8 @@ export function recordLabels() {
 /** Runs in the page, and describes each label that cannot be read whole. */
 export function spoiledLabels() {
   const SLACK_PX = 1;
+  // What scrolls by itself, or stays while the page scrolls, can only meet its own kind.
+  const SCOPES = ".scroller, .names, .checks, .settings, .tabs, .page-heading .actions, main";
   const faults = [];
   const shared = (a, b, from, to) => Math.min(a[to], b[to]) - Math.max(a[from], b[from]);
   const check = (where, labels, frameOf) => {
@@ -72,8 +74,8 @@ export function spoiledLabels() {
   while (walker.nextNode()) {
     const { data, parentElement } = walker.currentNode;
     if (!data.trim() || !isShown(parentElement)) continue;
-    // What scrolls by itself can only meet its own kind.
-    const scope = parentElement.closest(".scroller, .names, .checks, .settings, .tabs, main");
+    
+    const scope = parentElement.closest(SCOPES);
     if (!scopes.has(scope)) scopes.set(scope, []);
     scopes.get(scope).push(...lines(walker.currentNode));
   }
@@ -81,7 +83,7 @@ export function spoiledLabels() {
     const unbounded = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
     const frameOf = ({ element }) =>
       scope.tagName === "MAIN"
-        ? element.closest("button, .panel, main").getBoundingClientRect()
+        ? element.closest("button, .panel:not(.cover *), .cover, main").getBoundingClientRect()
         : unbounded;
     check("page", labels, frameOf);
   }

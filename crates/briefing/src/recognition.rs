@@ -23,21 +23,20 @@ pub enum Suitability {
 /// The outlooks that files suit best, and how well. There are none if no outlook can read them.
 pub fn recognise(names: &[String], mut files: Files, words: &Words) -> (Suitability, Vec<Kind>) {
     let inputs: Value = names.iter().map(|name| json!({ "name": name })).collect();
-    let (mut best, mut kinds) = (Suitability::No, Vec::new());
+    let mut found = Vec::new();
     for kind in Kind::ALL {
         let manifest = json!({ "outlook": kind.name(), "inputs": inputs });
         let session = <dyn Session>::open_files(manifest, &mut files, words);
         let suitability = session.map_or(Suitability::No, |session| session.suitability());
-        if suitability > best {
-            (best, kinds) = (suitability, Vec::new());
-        }
-        if suitability == best && best != Suitability::No {
-            kinds.push(kind);
-        }
+        found.push((suitability, kind));
         // Wind and humidity serve nothing else, and such files can be too large to read four times.
         if (kind, suitability) == (Kind::Weather, Suitability::Yes) {
             break;
         }
     }
-    (best, kinds)
+    let best = found.iter().map(|&(suitability, _)| suitability).max().unwrap_or(Suitability::No);
+    // Where the user must be asked anyway, every outlook that has a use for the files is offered.
+    let least = if best == Suitability::Yes { best } else { Suitability::InPart };
+    found.retain(|&(suitability, _)| suitability >= least);
+    (best, found.into_iter().map(|(_, kind)| kind).collect())
 }

@@ -113,7 +113,10 @@ impl Binding {
 
     /// What is wrong with the field's value. Under a question, the question says so itself.
     fn fault(self) -> Option<String> {
-        let is_own = |field: &Field| !is_button(field) && field.path == self.field.read().path;
+        // A button that clears a value says that the value is at fault. Any other only suggests one.
+        let blames =
+            |field: &Field| !matches!(&field.control, Control::Button { json } if json != "null");
+        let is_own = |field: &Field| blames(field) && field.path == self.field.read().path;
         let message = self.desk.message.read();
         let about_this = message.as_ref().filter(|message| {
             self.look == Look::Form

@@ -109,7 +109,9 @@ pub(super) fn suitability(reading: &Reading, problem: Option<&Problem>) -> Suita
         (Some(Obstacle::NotMoney { .. }), _) | (None, Some(Problem::File { .. })) => {
             Suitability::No
         }
-        (None, _) if !costs.notices.iter().any(is_doubt) => Suitability::Yes,
+        (None, _) if !costs.unit.currency.is_empty() && !costs.notices.iter().any(is_doubt) => {
+            Suitability::Yes
+        }
         _ => Suitability::Perhaps,
     }
 }

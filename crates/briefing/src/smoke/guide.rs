@@ -57,11 +57,11 @@ fn used_for(
 pub(super) fn suitability(reading: &Reading, problem: Option<&Problem>) -> Suitability {
     let has_indices = reading.files.iter().any(|file| !file.indices.is_empty());
     match problem {
-        None => Suitability::Yes,
+        None if reading.files.iter().any(|file| file.names_its_response()) => Suitability::Yes,
         Some(Problem::NoResponse) if has_indices => Suitability::InPart,
         Some(Problem::CoarseResponse { .. } | Problem::Unreadable { .. } | Problem::NoResponse) => {
             Suitability::No
         }
-        Some(_) => Suitability::Perhaps,
+        _ => Suitability::Perhaps,
     }
 }

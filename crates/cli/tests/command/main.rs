@@ -5,6 +5,7 @@
 mod area;
 mod cost;
 mod released;
+mod settings;
 mod shell;
 mod smoke;
 mod smoke_files;

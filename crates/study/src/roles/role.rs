@@ -98,8 +98,10 @@ fn spending(label: &Label) -> Option<i32> {
     if is_budget || is_other_money || is_ratio(label) {
         return None;
     }
-    let has_currency =
-        label.text.contains(['$', '€', '£']) || label.says_any(&[REAIS, DOLLARS, EUROS, POUNDS]);
+    let has_currency = label.text.contains(['$', '€', '£'])
+        || [REAIS, DOLLARS, EUROS, POUNDS]
+            .into_iter()
+            .any(|currency| label.says_currency(currency));
     let score = label.weigh(&[(COST, 3), (ACTUAL, 3), (AMOUNT, 2)]) + 2 * i32::from(has_currency);
     let is_outcome = label.says_any(&[OUTCOME, AREA_UNIT]);
     (score > 0 || !is_outcome).then_some(score)

@@ -98,6 +98,7 @@ terms! {
     REAIS "Brazil's currency."
     DOLLARS "A currency written with `$`."
     EUROS "Euros."
+    EURO_AREA "The countries that use the euro, which are a place and not a unit."
     POUNDS "Pounds sterling."
     FIRE_ACTIVITY "A measure of fire or smoke."
     DETECTIONS "What a satellite saw of fires."
@@ -218,6 +219,11 @@ impl<'a> Label<'a> {
     /// Whether it has a word of any of these terms.
     pub fn says_any(&self, terms: &[Term]) -> bool {
         terms.iter().any(|&term| self.says(term))
+    }
+
+    /// Whether it names a currency, as a unit.
+    pub(crate) fn says_currency(&self, currency: Term) -> bool {
+        self.says(currency) && !self.says(EURO_AREA)
     }
 
     /// The sum of the weights of the terms that it says.

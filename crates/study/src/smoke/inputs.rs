@@ -42,6 +42,15 @@ pub struct FileReading {
 }
 
 /// A series and where it came from.
+impl FileReading {
+    /// Whether it says that it holds fires or smoke, and does not merely look as if it might.
+    pub fn names_its_response(&self) -> bool {
+        self.response
+            .as_deref()
+            .is_some_and(|name| self.is_list || super::recognise::names_fire(name))
+    }
+}
+
 pub(super) struct Source {
     pub input: usize,
     /// What terms and figures call it.

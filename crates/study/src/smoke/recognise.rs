@@ -59,6 +59,11 @@ pub fn response_evidence(file_name: &str, series: &Series) -> i32 {
     ColumnRole::FireActivity.score(&series.name).unwrap_or(0) + clues.sum::<i32>()
 }
 
+/// Whether a series' own name says that it measures fire or smoke.
+pub fn names_fire(series_name: &str) -> bool {
+    Label::new(series_name).says_any(&[FIRE_ACTIVITY, FIRES, BURNED, DETECTIONS, CONCENTRATION])
+}
+
 /// Whether a series adds up over rows and days, as fires and burned area do. `context` is what
 /// else describes it, such as its file's name; it counts where the series' own name says nothing.
 pub fn is_amount(series: &Series, context: &str) -> bool {

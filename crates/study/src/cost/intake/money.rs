@@ -18,7 +18,8 @@ const MONEY: &str = "$";
 /// The sign of the currency that a heading or a note states.
 pub fn currency(text: &str) -> Option<&'static str> {
     let label = Label::new(text);
-    let found = CURRENCIES.iter().find(|(sign, term)| text.contains(sign) || label.says(*term));
+    let found =
+        CURRENCIES.iter().find(|(sign, term)| text.contains(sign) || label.says_currency(*term));
     found.map(|(sign, _)| *sign)
 }
 
@@ -172,6 +173,12 @@ mod tests {
         for text in ["Fires over $1 million", "Fires over 1,000 acres ($)", "Region B"] {
             assert_eq!(multiple(text), None, "{text}");
         }
+    }
+
+    #[test]
+    fn the_euro_area_is_not_a_currency() {
+        assert_eq!(["Euro area", "Zona euro"].map(currency), [None; 2]);
+        assert_eq!(["Importo (euro)", "Euro area (€)"].map(currency), [Some("€"); 2]);
     }
 
     #[test]

@@ -1,0 +1,96 @@
+// How soon the page answers to the hand, once a result is there.
+
+import { PAGES } from "./page.js";
+import { median, milliseconds } from "./report.js";
+import { finish, tryExample, visit } from "./visit.js";
+
+/** @import { Bench } from "./report.js" */
+/** @import { Page } from "playwright-core" */
+
+const TABS = ["Track record", "Method", "Data", "Outlook"];
+const ROUNDS = 5;
+const DRAG_STEPS = 30;
+const PAUSE_MS = 400;
+
+/** @param {Page} page */
+const prepare = (page) => tryExample(page).then(() => finish(page));
+
+/**
+ * Runs in the page: the time from the next event of a kind until the first figure has been drawn
+ * anew, or the first file listed, and the frame that shows it has been painted.
+ * @param {string} kind
+ */
+function timeNext(kind) {
+  const shown = new Promise((resolve) => {
+    const acted = (/** @type {Event} */ { timeStamp }) => {
+      const observer = new MutationObserver((changes) => {
+        const first = document.querySelector("canvas, .files table");
+        const isDrawn = changes.some(
+          ({ target, attributeName }) => target === first && attributeName === "height",
+        );
+        if (!isDrawn && first?.tagName !== "TABLE") return;
+        if (kind === "click" && !isNew()) return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+      });
+      observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+    };
+    const earlier = document.querySelector(".briefing");
+    const isNew = () => document.querySelector(".briefing") !== earlier;
+    addEventListener(kind, acted, { once: true, capture: true });
+  });
+  Object.assign(window, { shown });
+}
+
+/** @type {(page: Page, kind: string, act: () => Promise<void>) => Promise<number>} */
+async function responseMs(page, kind, act) {
+  await page.evaluate(timeNext, kind);
+  await act();
+  const elapsedMs = await page.evaluate("shown");
+  await page.waitForTimeout(PAUSE_MS);
+  return /** @type {number} */ (elapsedMs);
+}
+
+/** @param {number[]} timesMs */
+const typicalAndWorst = (timesMs) =>
+  `${milliseconds(median(timesMs))} (${milliseconds(Math.max(...timesMs))})`;
+
+/** @param {Bench} bench */
+export async function* tabs({ browser }) {
+  yield ["Example", ...TABS];
+  for (const name of PAGES) {
+    const timesMs = await visit(browser, { address: `#/${name}`, prepare }, async (page) => {
+      /** @type {number[][]} */
+      const found = TABS.map(() => []);
+      for (let round = 0; round < ROUNDS; round++) {
+        for (const [index, tab] of TABS.entries()) {
+          const link = page.locator(".tabs").getByText(tab);
+          found[index].push(await responseMs(page, "click", () => link.click()));
+        }
+      }
+      return found;
+    });
+    yield [name, ...timesMs.map(typicalAndWorst)];
+  }
+}
+
+/** @param {Bench} bench */
+export async function* dragging({ browser }) {
+  yield ["Moves", "Redrawn", "At worst"];
+  const timesMs = await visit(browser, { address: "#/suppression-cost", prepare }, async (page) => {
+    const box = await page.locator("canvas.slides").first().boundingBox();
+    if (!box) throw new Error("The cost example has no budget to drag.");
+    /** @param {number} across */
+    const moveTo = (across) => page.mouse.move(box.x + across * box.width, box.y + box.height / 2);
+    await moveTo(0.2);
+    await page.mouse.down();
+    await page.waitForTimeout(PAUSE_MS);
+    const found = [];
+    for (let step = 1; step <= DRAG_STEPS; step++) {
+      const across = 0.2 + (0.6 * step) / DRAG_STEPS;
+      found.push(await responseMs(page, "pointermove", () => moveTo(across)));
+    }
+    return found;
+  });
+  yield [`${DRAG_STEPS}`, milliseconds(median(timesMs)), milliseconds(Math.max(...timesMs))];
+}
