@@ -10,39 +10,45 @@ import { finish, tryExample, visit } from "./visit.js";
 const TABS = ["Track record", "Method", "Data", "Outlook"];
 const ROUNDS = 5;
 const DRAG_STEPS = 30;
-const PAUSE_MS = 400;
+const PAUSE_MS = 600;
 
 /** @param {Page} page */
 const prepare = (page) => tryExample(page).then(() => finish(page));
 
 /**
- * Runs in the page: the time from the next event of a kind until the first figure has been drawn
- * anew, or the first file listed, and the frame that shows it has been painted.
- * @param {string} kind
+ * Runs in the page: the time from the next event of a kind until the screen shows its whole effect.
+ * @param {"click" | "pointermove"} kind
  */
 function timeNext(kind) {
+  const openTab = () => document.querySelector(".tabs [aria-current]");
+  const earlier = openTab();
+  const isAbove = (/** @type {Element} */ part) => part.getBoundingClientRect().top < innerHeight;
+  const isTabShown = () => {
+    if (openTab() === earlier) return false;
+    const blocks = [...document.querySelectorAll(".blocks > *, .files table, .reading-aids")];
+    const isBuilt = document.querySelector("[data-busy=false]") || !blocks.every(isAbove);
+    return isBuilt && ![...document.querySelectorAll("canvas[height='0']")].some(isAbove);
+  };
+  let isRedrawn = false;
+  const picture = document.querySelector("canvas");
+  const observer = new MutationObserver(() => (isRedrawn = true));
+  if (picture) observer.observe(picture, { attributeFilter: ["height"] });
+  const isShown = kind === "click" ? isTabShown : () => isRedrawn;
+
   const shown = new Promise((resolve) => {
-    const acted = (/** @type {Event} */ { timeStamp }) => {
-      const observer = new MutationObserver((changes) => {
-        const first = document.querySelector("canvas, .files table");
-        const isDrawn = changes.some(
-          ({ target, attributeName }) => target === first && attributeName === "height",
-        );
-        if (!isDrawn && first?.tagName !== "TABLE") return;
-        if (kind === "click" && !isNew()) return;
-        observer.disconnect();
-        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-      });
-      observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+    const acted = async (/** @type {Event} */ { timeStamp }) => {
+      do await new Promise(requestAnimationFrame);
+      while (!isShown());
+      observer.disconnect();
+      // By the next task, that frame has been painted.
+      setTimeout(() => resolve(performance.now() - timeStamp));
     };
-    const earlier = document.querySelector(".briefing");
-    const isNew = () => document.querySelector(".briefing") !== earlier;
     addEventListener(kind, acted, { once: true, capture: true });
   });
   Object.assign(window, { shown });
 }
 
-/** @type {(page: Page, kind: string, act: () => Promise<void>) => Promise<number>} */
+/** @type {(page: Page, kind: "click" | "pointermove", act: () => Promise<void>) => Promise<number>} */
 async function responseMs(page, kind, act) {
   await page.evaluate(timeNext, kind);
   await act();

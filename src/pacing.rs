@@ -11,19 +11,20 @@ use futures::future::select;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use crate::browser::sleep;
+use crate::browser::{host, sleep};
 
 /// What a turn is wanted for, the most urgent first.
 #[derive(Clone, Copy)]
 pub enum Purpose {
     Drawing,
     Building,
+    DrawingOutOfSight,
     Waiting,
 }
 
 #[derive(Default)]
 struct Queues {
-    waiting: [VecDeque<oneshot::Sender<()>>; 3],
+    waiting: [VecDeque<oneshot::Sender<()>>; 4],
     is_served: bool,
 }
 
@@ -48,7 +49,7 @@ pub async fn turn(purpose: Purpose) {
 
 async fn serve() {
     loop {
-        sleep(Duration::ZERO).await;
+        host::next_task().await;
         let next = QUEUES.with_borrow_mut(|queues| {
             let next = queues.waiting.iter_mut().find_map(VecDeque::pop_front);
             queues.is_served = next.is_some();

@@ -130,6 +130,7 @@ test("two clicks on the map give a region its edges", async (t) => {
   const { width, height } = await map.boundingBox();
   await map.click({ position: { x: 0.1 * width, y: 0.15 * height } });
   await map.click({ position: { x: 0.3 * width, y: 0.45 * height } });
+  await app.page.waitForFunction((box) => box.value, await field.getByRole("textbox").elementHandle());
   const [south, north, west, east] = (await field.getByRole("textbox").inputValue()).split(";").map(Number);
   assert.ok(south < 35 && north > 45 && west < -120 && east > -105, `${[south, north, west, east]}`);
 });

@@ -14,6 +14,10 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = startWorker)]
     pub async fn start_worker() -> Result<web_sys::Worker, JsValue>;
 
+    /// Lets the browser do whatever else is due.
+    #[wasm_bindgen(js_name = nextTask)]
+    pub async fn next_task();
+
     #[wasm_bindgen(js_name = clearSplash)]
     pub fn clear_splash();
 

@@ -19,6 +19,8 @@ const FIRST_ROWS: usize = 15;
 const MORE_ROWS: usize = 100;
 /// Dates, ranges and most names are no longer, and are kept on one line.
 const MOST_LETTERS_UNBROKEN: usize = 26;
+/// A longer text widens its column, or its row would fill a phone's screen.
+const MOST_LINES_IN_A_CELL: usize = 10;
 
 /// Where a clicked row's key is written.
 #[derive(Clone)]
@@ -113,8 +115,11 @@ fn row(row: &Row, columns: &[(String, bool)], picking: Option<&Picking>) -> AnyV
             }
             None => text.into_any(),
         };
-        let is_prose = cell.text.chars().count() > MOST_LETTERS_UNBROKEN;
-        view! { <td class:number=numeric class:prose=is_prose>{contents}</td> }
+        let letters = cell.text.chars().count();
+        let is_prose = letters > MOST_LETTERS_UNBROKEN;
+        let least_width =
+            is_prose.then(|| format!("max(9rem, {}ch)", letters / MOST_LINES_IN_A_CELL));
+        view! { <td class:number=numeric class:prose=is_prose style:min-width=least_width>{contents}</td> }
     };
     let cells = row.cells.iter().zip(columns).enumerate().map(cell).collect_view();
     view! { <tr>{cells}</tr> }.into_any()

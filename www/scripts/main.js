@@ -17,8 +17,18 @@ async function start() {
   await startPage({ module_or_path: module });
 }
 
+/** A timer would do, but browsers hold each of a chain of timers back by 4 ms. */
+function nextTask() {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
 const fireOutlookHost = {
   load,
+  nextTask,
   startWorker,
   watchOffline,
   acceptUpdate,

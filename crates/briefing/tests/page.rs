@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use document::{Tab, TabbedBriefing};
 use fire_outlook_briefing::{Assets, Context, Session, Suitability, Toolkit, recognise, words};
+use serde_json::json;
 use study::schema::Shelf;
 use study::{File, Files, Kind};
 use tables::ReadAt;
@@ -51,14 +52,34 @@ fn headings_decide_between_outlooks_and_without_them_it_is_a_question() {
     let sure = |kind| (Suitability::Yes, vec![kind]);
     assert_eq!(recognised(yearly("year,North (ha burned),South (ha burned)")), sure(Kind::Area));
     assert_eq!(recognised(yearly("fiscal year,North cost ($),South cost ($)")), sure(Kind::Cost));
-    let either = (Suitability::Perhaps, vec![Kind::Cost, Kind::Area]);
-    assert_eq!(recognised(yearly("year,North,South")), either);
+    let (suitability, offered) = recognised(yearly("year,North,South"));
+    assert_eq!(suitability, Suitability::Perhaps);
+    assert!(offered.ends_with(&[Kind::Cost, Kind::Area]), "{offered:?}");
     let month = |at: u32| format!("\n{}-{:02}-01,{}", 1990 + at / 12, at % 12 + 1, 100 + at);
     let prices = "date,CPI".to_owned() + &String::from_iter((0..360).map(month));
     let prices = File { name: "table.csv".to_owned(), bytes: prices.into_bytes() };
     assert!(recognised(prices).0 < Suitability::Yes);
     let note = File { name: "note.txt".to_owned(), bytes: b"Nothing to see.".to_vec() };
     assert_eq!(recognised(note), (Suitability::No, Vec::new()));
+}
+
+#[test]
+fn months_across_are_marked_as_in_use() {
+    let words = words(Locale::ENGLISH);
+    let row = |year: i32| {
+        (0..12).fold(format!("\n{year}"), |row, month| {
+            format!("{row},{}.5", (year * 7 + month) % 5 - 2)
+        })
+    };
+    let text = "year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec".to_owned()
+        + &String::from_iter((1990..2020).map(row));
+    for kind in [Kind::Smoke, Kind::Cost] {
+        let manifest = json!({ "outlook": kind.name(), "inputs": [{ "name": "soi.csv" }] });
+        let mut files = files([text.clone().into_bytes()]);
+        let session = <dyn Session>::open_files(manifest, &mut files, &words).expect("a study");
+        let guidance = session.guidance(&session.form(&words), &words);
+        assert!(guidance.columns[&0].uses.iter().all(|used| used.role.is_some()), "{kind:?}");
+    }
 }
 
 #[test]

@@ -6,6 +6,8 @@ use crate::{Cell, Table};
 
 /// In a longer column, the smallest number does not get to set everyone's precision.
 const MOST_ROWS_READ_ONE_BY_ONE: usize = 12;
+/// Nor does one that is less than this share of the middling number.
+const NEGLIGIBLE_SHARE: f64 = 1e-3;
 const MOST_DECIMALS: usize = 6;
 
 /// A cell that holds nothing but its number, and perhaps a currency sign or a percent sign.
@@ -40,7 +42,9 @@ fn common_decimals(cells: &mut [(Written, &mut Cell)]) -> Option<usize> {
     }
     cells.sort_by(|(a, _), (b, _)| a.size.abs().total_cmp(&b.size.abs()));
     let others = &cells[cells.partition_point(|(written, _)| written.size == 0.0)..];
-    let ((smallest, _), (middling, _)) = (others.first()?, &others[others.len() / 2]);
+    let (middling, _) = others.get(others.len() / 2)?;
+    let matters = |written: &&Written| written.size.abs() >= NEGLIGIBLE_SHARE * middling.size.abs();
+    let smallest = others.iter().map(|(written, _)| written).find(matters)?;
     // Trailing zeros may have been dropped, so its neighbours of the same size have a say.
     let magnitude = |written: &Written| written.size.abs().log10().floor();
     let peers = others.iter().filter(|(written, _)| magnitude(written) == magnitude(middling));
@@ -104,7 +108,8 @@ mod tests {
     }
 
     #[test]
-    fn a_tiny_number_in_a_long_column_is_not_shown_as_zero() {
+    fn a_tiny_number_sets_no_precision_and_is_not_shown_as_zero() {
+        assert_eq!(evened(&[2500.0, 0.02, 3100.0], Locale::ENGLISH), ["2,500", "<1", "3,100"]);
         let values = [[2500.0; 20].as_slice(), &[0.02]].concat();
         assert_eq!(evened(&values, Locale::ENGLISH)[19..], ["2,500", "<1"]);
     }

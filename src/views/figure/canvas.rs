@@ -97,12 +97,13 @@ pub fn keep_drawn(
     });
     // The figure may leave the page at any pause, and its signals with it.
     let redraw = async move || {
-        turn(Purpose::Drawing).await;
+        let purpose = urgency(frame.try_get_untracked()??.as_ref());
+        turn(purpose).await;
         let (style, room) = (style.try_get_untracked()?, room.get_untracked()?);
         let (drawing, zoom) = room.lay_out(&figure.read_untracked(), &style);
         let width_px = (f64::from(room.width_px) / zoom).round() as u32;
-        let picture =
-            paint(&drawing, style.scale, width_px, zoom * density.get_untracked()).await?;
+        let density = zoom * density.get_untracked();
+        let picture = paint(&drawing, style.scale, width_px, density, purpose).await?;
         let surface = surface.try_get_untracked()??;
         surface.set_width(picture.width());
         surface.set_height(picture.height());
@@ -132,6 +133,7 @@ pub async fn paint(
     scale: f64,
     width_px: u32,
     density: f64,
+    purpose: Purpose,
 ) -> Option<HtmlCanvasElement> {
     let picture: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
     let pixels = |length_px: u32| (f64::from(length_px) * density).round() as u32;
@@ -139,12 +141,22 @@ pub async fn paint(
     picture.set_height(pixels(drawing.height_px()));
     context(&picture)?.scale(density / scale, density / scale).ok()?;
     for part in 0..drawing.part_count() {
-        turn(Purpose::Drawing).await;
+        turn(purpose).await;
         drawing.paint_part(part, CanvasBackend::with_canvas_object(picture.clone())?).ok()?;
     }
     // The browser has only recorded the shapes so far. It fills the pixels when they are first used.
-    turn(Purpose::Drawing).await;
+    turn(purpose).await;
     Some(picture)
+}
+
+/// What the reader can see is drawn first.
+fn urgency(frame: &Element) -> Purpose {
+    let bounds = frame.get_bounding_client_rect();
+    let window_px = window().inner_height().ok().and_then(|height| height.as_f64());
+    match bounds.bottom() > 0.0 && window_px.is_none_or(|height_px| bounds.top() < height_px) {
+        true => Purpose::Drawing,
+        false => Purpose::DrawingOutOfSight,
+    }
 }
 
 fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {

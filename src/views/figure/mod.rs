@@ -22,6 +22,7 @@ use super::table::{download_csv, table};
 use crate::browser::files;
 use crate::desk::Desk;
 use crate::language::{locale, text, words};
+use crate::pacing::Purpose;
 
 /// A downloaded picture has the same size whatever the screen, and suits a page or a slide.
 const EXPORT_WIDTH_PX: u32 = 900;
@@ -125,7 +126,8 @@ fn save_png(desk: Desk, figure: &Figure, style: &Style) {
     let (drawing, scale) = (figure.lay_out(style, EXPORT_WIDTH_PX), style.scale);
     let name = desk.export_name(&figure.id, "png");
     spawn_local(async move {
-        if let Some(picture) = canvas::paint(&drawing, scale, EXPORT_WIDTH_PX, scale).await {
+        let painting = canvas::paint(&drawing, scale, EXPORT_WIDTH_PX, scale, Purpose::Drawing);
+        if let Some(picture) = painting.await {
             let encoded = Closure::once_into_js(move |png: Option<Blob>| {
                 png.iter().for_each(|png| files::download(&name, png));
             });

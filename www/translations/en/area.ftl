@@ -111,6 +111,7 @@ area-meaning-mean = The mean burned area of the recorded years.
 area-meaning-largest = The largest burned area of any recorded year.
 area-title-at-chance = { $name }, at a chance of { $odds }
 area-ranking = The top { $shown } of { $count }
+area-ranking-all = All { $count }, ranked
 area-ranking-caption = { $name }, from the highest. Pick one to see its own record.
 area-grey = Grey places are not in the file, or have too little on record.
 area-section-table = { $division ->

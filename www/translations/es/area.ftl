@@ -115,6 +115,7 @@ area-meaning-mean = La superficie quemada media de los años registrados.
 area-meaning-largest = La mayor superficie quemada de los años registrados.
 area-title-at-chance = { $name }, con una probabilidad del { $odds }
 area-ranking = Los { $shown } primeros de { $count }
+area-ranking-all = Los { $count }, en orden
 area-ranking-caption = { $name }, de mayor a menor. Elija uno para ver su registro.
 area-grey = Los lugares en gris no están en el archivo o no tienen registro suficiente.
 area-section-table = { $division ->

@@ -157,7 +157,8 @@ fn ranking(scene: &Scene) -> Figure {
         .horizontal()
         .pick_keys(ranked.iter().map(|(territory, _)| &territory.name))
         .selected(&scene.territory().name);
-    let title = say!(words, "area-ranking", shown = ranked.len(), count = count);
+    let key = if ranked.len() < count { "area-ranking" } else { "area-ranking-all" };
+    let title = say!(words, key, shown = ranked.len(), count = count);
     Figure::new("ranking", title, chart).caption(say!(
         words,
         "area-ranking-caption",

@@ -49,7 +49,8 @@ pub(super) fn guide(
             (all(Holds::Costs), all(Holds::Predictor))
         }
     };
-    guidance.hint("/settings/equations").names = [&regions[..], &predictors].concat();
+    guidance.hint("/settings/equations").names =
+        [&regions[..], &["year".to_owned()], &predictors].concat();
     guidance.hint("/settings/groups").names = regions;
 }
 
@@ -88,7 +89,9 @@ fn in_costs(heading: &Heading, input: Input, file: &FileReading, words: &Words) 
 fn in_series(heading: &Heading, input: Input, file: &FileReading, words: &Words) -> ColumnUse {
     let name = &heading.name;
     let used = if file.role == Some(Role::Deflator) { PRICES } else { "cost-role-index" };
-    let present = file.chosen.contains(name).then_some(used).or(columns::dating(heading));
+    let feeds = |summary| columns::feeds(&file.chosen, heading, summary);
+    let is_used = file.chosen.contains(name) || file.summary.iter().any(feeds);
+    let present = is_used.then_some(used).or(columns::dating(heading));
     let mut roles = Roles::new(input, name, present, words);
     if file.offered.contains(name) && file.chosen != [name.clone()] {
         for key in [used, NOT_USED] {

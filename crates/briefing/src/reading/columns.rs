@@ -71,6 +71,19 @@ pub fn dating(heading: &Heading) -> Option<&'static str> {
     (is_period || matches!(heading.kind, Kind::Date(_))).then_some("column-dates")
 }
 
+/// Whether a column holds values of series that are named otherwise than by their columns: one of
+/// twelve months across, or the one column of numbers beside a column of names.
+pub fn feeds(series: &[String], heading: &Heading, summary: &Summary) -> bool {
+    let has_values = |column: &Heading| column.kind == Kind::Number && dating(column).is_none();
+    let is_named = |column: &Heading| series.contains(&column.name);
+    let is_month = summary.header_rows == 0 || tables::names::month(&heading.name).is_some();
+    let is_alone = summary.columns.iter().filter(|column| has_values(column)).count() == 1;
+    !series.is_empty()
+        && !summary.columns.iter().any(is_named)
+        && has_values(heading)
+        && (is_month || is_alone)
+}
+
 pub fn of(
     summary: &Summary,
     used_for: impl Fn(&Heading) -> ColumnUse,

@@ -33,9 +33,11 @@ fn used_for(
 ) -> ColumnUse {
     let name = &heading.name;
     let is_response = file.response.as_ref() == Some(name);
+    let feeds =
+        |series| file.summary.iter().any(|summary| columns::feeds(series, heading, summary));
     let present = match () {
-        () if is_response => Some(RESPONSE),
-        () if file.indices.contains(name) => Some(INDEX),
+        () if is_response || (!file.is_list && feeds(file.response.as_slice())) => Some(RESPONSE),
+        () if file.indices.contains(name) || feeds(&file.indices) => Some(INDEX),
         () => columns::dating(heading),
     };
     let mut roles = Roles::new(input, name, present, words);

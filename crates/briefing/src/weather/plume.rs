@@ -26,7 +26,9 @@ pub fn days(scene: &Scene) -> Section {
 /// The members that the outlook is made of.
 pub fn members(scene: &Scene) -> Section {
     let words = scene.words;
-    let mut blocks = vec![Block::Controls(Vec::from_iter(scene.unit_field())), plume(scene).into()];
+    let mut blocks = vec![Block::Controls(Vec::from_iter(scene.unit_field()))];
+    // One day makes no line.
+    blocks.extend((scene.days_of(scene.variable).len() > 1).then(|| plume(scene).into()));
     if let Some(day) = scene.day().filter(|day| day.members.len() > 1) {
         let offered = scene.days_of(scene.variable).iter().map(|day| {
             (
