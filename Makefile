@@ -41,7 +41,8 @@ test-rust:
 	cargo test --locked --workspace --exclude fire-outlook-app --exclude fire-outlook-engine
 
 test-browser: build
-	scripts/require chromium firefox-esr
+	scripts/require chromium firefox-esr WebKitWebDriver=webkit2gtk-driver xvfb-run=xvfb xauth \
+		dbus-run-session=dbus
 	QUICK=$(QUICK) node --test --test-concurrency=1 --test-reporter=spec tests/*.test.js
 
 bench: build

@@ -21,7 +21,7 @@ const PARTS = Object.entries({
   kernels,
   reading,
   grib,
-    examples,
+  examples,
   tabs,
   dragging,
   grids,

@@ -68,7 +68,7 @@ export async function* grids({ browser, folder }) {
 async function openSweep(page) {
   await tryExample(page);
   await finish(page);
-    await page.locator(".tabs").getByText("Track record").click();
+  await page.locator(".tabs").getByText("Track record").click();
   await page.locator(".briefing > .panel").first().waitFor();
   const closed = page.locator(".briefing > details:not([open]) > summary");
   while (await closed.count()) await closed.first().click();
@@ -99,7 +99,7 @@ async function longJobsMs({ browser, folder }, workers) {
   const path = grid(folder, 50, 160);
   const address = (/** @type {string} */ name) => `?workers=${workers}#/${name}`;
   const weather = await measure(browser, { address: address("fire-weather") }, upload(path));
-    const prepare = openSettingsOf(path);
+  const prepare = openSettingsOf(path);
   const again = await measure(
     browser,
     { address: address("fire-weather"), prepare },

@@ -7,7 +7,11 @@ import { openApp, openWithOwnWork } from "./support/app.js";
 import { burnedAreas, OUTLOOKS } from "./support/outlooks.js";
 
 /** Simulated yearly amounts under these headings. */
-function yearly(name, headings, amount = (year, column) => 900 + ((year * (37 + column * 24)) % 400)) {
+function yearly(
+  name,
+  headings,
+  amount = (year, column) => 900 + ((year * (37 + column * 24)) % 400),
+) {
   const row = (_, at) => [1995 + at, ...headings.slice(1).map((_, column) => amount(at, column))];
   return { name, contents: [headings, ...Array.from({ length: 28 }, row)].join("\n") };
 }
@@ -58,7 +62,13 @@ test("of two files that cannot be joined, the user picks one", async (t) => {
   await app.visit("cost");
   await app.upload(yearly("first.csv", ["fiscal year", "suppression cost ($ million)"]));
   const answer = await app.result();
-  await app.upload(yearly("second.csv", ["fiscal year", "suppression cost ($ million)"], (year) => 200 + ((year * 53) % 90)));
+  await app.upload(
+    yearly(
+      "second.csv",
+      ["fiscal year", "suppression cost ($ million)"],
+      (year) => 200 + ((year * 53) % 90),
+    ),
+  );
   await app.button("Use second.csv").waitFor();
   assert.equal(await app.page.locator(".answer").count(), 0);
   await app.button("Use first.csv").click();
@@ -70,7 +80,10 @@ test("a question stands where the answer would, with the file's values on its bu
   const app = await openApp(t);
   await app.visit("area");
   const rows = burnedAreas().contents.split("\n").slice(1);
-  const contents = ["territory,year,first,second", ...rows.map((row, at) => `${row},${7000 + ((at * 613) % 977)}`)];
+  const contents = [
+    "territory,year,first,second",
+    ...rows.map((row, at) => `${row},${7000 + ((at * 613) % 977)}`),
+  ];
   await app.upload({ name: "unnamed.csv", contents: contents.join("\n") });
   const choice = app.page.locator(".message .answers button", { hasText: "second" });
   assert.match(await choice.innerText(), /7,?613/);
@@ -82,7 +95,10 @@ test("a question stands where the answer would, with the file's values on its bu
 
 test("a column's role is corrected at its head", async (t) => {
   const [heading, ...rows] = burnedAreas().contents.split("\n");
-  const contents = [`${heading},other`, ...rows.map((row, at) => `${row},${70000 + ((at * 613) % 977)}`)];
+  const contents = [
+    `${heading},other`,
+    ...rows.map((row, at) => `${row},${70000 + ((at * 613) % 977)}`),
+  ];
   const { app } = await openWithOwnWork(t, { name: "burned.csv", contents: contents.join("\n") });
   const correct = async () => {
     await app.turnTo("data");

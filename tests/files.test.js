@@ -97,7 +97,10 @@ test("text from a file stays text in the page and its exports", async (t) => {
   assert.equal(await app.page.locator("img").count(), 0);
 
   const figure = app.page.locator("figure").first();
-  for (const { contents } of [await app.export("Download report"), await app.export("SVG", figure)]) {
+  for (const { contents } of [
+    await app.export("Download report"),
+    await app.export("SVG", figure),
+  ]) {
     assert.ok(contents.includes("&lt;img") && !contents.includes("<img"));
   }
   const { contents } = await app.export("CSV", figure);

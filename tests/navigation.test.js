@@ -25,10 +25,14 @@ test("each tab has an address, which a reload and Back keep to", async (t) => {
 
 test("a hidden tab draws nothing", async (t) => {
   const app = await openExample(t, "area-at-risk?example=mexico", { before: recordLabels });
-  const figures = () => app.page.locator("figure").evaluateAll((all) => all.map((figure) => figure.dataset.id));
+  const figures = () =>
+    app.page.locator("figure").evaluateAll((all) => all.map((figure) => figure.dataset.id));
   const firstTab = await figures();
   await app.turnTo("method");
-  assert.deepEqual((await figures()).filter((id) => firstTab.includes(id)), []);
+  assert.deepEqual(
+    (await figures()).filter((id) => firstTab.includes(id)),
+    [],
+  );
 
   // A change of theme redraws every figure that is kept, and nothing else is drawn.
   const labelsOnShow = () =>
@@ -49,7 +53,10 @@ test("the settings open beside the answer, and a fault is shown at its field", a
   const answer = await app.answer();
   const settings = await app.settings();
   await app.settled();
-  const [panel, cover] = [await settings.boundingBox(), await app.page.locator(".cover").boundingBox()];
+  const [panel, cover] = [
+    await settings.boundingBox(),
+    await app.page.locator(".cover").boundingBox(),
+  ];
   assert.ok(cover.x + cover.width <= panel.x || panel.x + panel.width <= cover.x);
 
   await app.type("Fiscal year to forecast", "next");
@@ -105,7 +112,10 @@ test("on the stage, the arrow keys step through periods, places and outlooks", a
 });
 
 test("the tour shows every example whole, unattended, and displaces nobody's work", async (t) => {
-  const { app, answer } = await openWithOwnWork(t, burnedAreas(), { before: recordLabels, viewport: { width: 1920, height: 1080 } });
+  const { app, answer } = await openWithOwnWork(t, burnedAreas(), {
+    before: recordLabels,
+    viewport: { width: 1920, height: 1080 },
+  });
   await app.page.clock.install();
   await app.page.goto(`${SITE}#/tour`);
   await title(app, "Fire weather");
@@ -130,7 +140,15 @@ test("two clicks on the map give a region its edges", async (t) => {
   const { width, height } = await map.boundingBox();
   await map.click({ position: { x: 0.1 * width, y: 0.15 * height } });
   await map.click({ position: { x: 0.3 * width, y: 0.45 * height } });
-  await app.page.waitForFunction((box) => box.value, await field.getByRole("textbox").elementHandle());
-  const [south, north, west, east] = (await field.getByRole("textbox").inputValue()).split(";").map(Number);
-  assert.ok(south < 35 && north > 45 && west < -120 && east > -105, `${[south, north, west, east]}`);
+  await app.page.waitForFunction(
+    (box) => box.value,
+    await field.getByRole("textbox").elementHandle(),
+  );
+  const [south, north, west, east] = (await field.getByRole("textbox").inputValue())
+    .split(";")
+    .map(Number);
+  assert.ok(
+    south < 35 && north > 45 && west < -120 && east > -105,
+    `${[south, north, west, east]}`,
+  );
 });

@@ -42,6 +42,49 @@ test("once it says it is ready, the site does everything with its server gone", 
   assert.match(await opened.tryExample("cost"), /chance/);
 });
 
+/** A copy of the site that is ready offline, and a way to make the page look at its storage. */
+async function openCopy(t) {
+  const folder = scratchFolder(t);
+  cpSync("pkg/site", folder, { recursive: true });
+  const server = await serve(folder);
+  t.after(server.close);
+  const app = await openApp(t, { url: server.url, expectErrors: true });
+  const ready = app.page.getByText("Ready offline");
+  await ready.waitFor();
+  const lookAgain = () =>
+    app.page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  return { app, folder, server, ready, lookAgain };
+}
+
+test("a file that the browser has cleared is fetched again, but not from another release", async (t) => {
+  const { app, folder, server, ready, lookAgain } = await openCopy(t);
+  const engine = join(folder, "engine.wasm");
+  writeFileSync(engine, "Another release's engine");
+  await app.page.evaluate(async () =>
+    (await caches.open((await caches.keys())[0])).delete("engine.wasm"),
+  );
+  await lookAgain();
+  await ready.waitFor({ state: "hidden" });
+
+  copyFileSync("pkg/site/engine.wasm", engine);
+  await lookAgain();
+  await ready.waitFor();
+  server.close();
+  await app.page.reload();
+  assert.match(await app.tryExample("cost"), /chance/);
+});
+
+test("with everything cleared and no server, the site does not say that it is ready", async (t) => {
+  const { app, server, ready, lookAgain } = await openCopy(t);
+  server.close();
+  await app.page.evaluate(async () => {
+    await (await navigator.serviceWorker.ready).unregister();
+    for (const name of await caches.keys()) await caches.delete(name);
+  });
+  await lookAgain();
+  await ready.waitFor({ state: "hidden" });
+});
+
 test("the first screen does without the engine, until an outlook is pointed at", async (t) => {
   const app = await openApp(t);
   await app.page.getByText("Ready offline").waitFor();

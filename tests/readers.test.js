@@ -59,7 +59,10 @@ for (const outlook of OUTLOOKS) {
 
     await app.answerAfter(() => app.button("Español").click());
     for (const tab of TABS) {
-      assert.deepEqual((await sentences(tab)).filter((text) => english.has(text)), []);
+      assert.deepEqual(
+        (await sentences(tab)).filter((text) => english.has(text)),
+        [],
+      );
       assert.equal(await app.page.evaluate(() => document.documentElement.scrollWidth), 360);
     }
   });

@@ -55,7 +55,10 @@ for (const example of EXAMPLES) {
 
         const { all, explained } = await page.evaluate(wordsInView);
         const isExplained = (term) => explained.some((link) => link.includes(term.toLowerCase()));
-        assert.deepEqual((all.match(jargon) ?? []).filter((term) => !isExplained(term)), []);
+        assert.deepEqual(
+          (all.match(jargon) ?? []).filter((term) => !isExplained(term)),
+          [],
+        );
       }
     });
 

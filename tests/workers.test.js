@@ -6,8 +6,6 @@ import { test } from "node:test";
 import { openApp, openWithOwnWork } from "./support/app.js";
 import { burnedAreas } from "./support/outlooks.js";
 
-
-
 test("Cancel ends the work, and it can be taken up again", async (t) => {
   const app = await openApp(t, { before: installWorkerControls });
   await app.visit("area");

@@ -62,7 +62,12 @@ const { shell, single } = await singlePage(parts);
 const offline = { ...assets, ...installation, [SHELL]: shell };
 const RELEASE = JSON.stringify({
   version: parts.release.version,
-  paths: ["./", ...Object.keys(offline)],
+  digests: Object.fromEntries(
+    Object.entries({ "./": sitePage(parts), ...offline }).map(([path, contents]) => [
+      path,
+      `sha256-${createHash("sha256").update(contents).digest("base64")}`,
+    ]),
+  ),
 });
 
 replaceFolder(join(flags.out, "site"), {

@@ -74,7 +74,7 @@ export function spoiledLabels() {
   while (walker.nextNode()) {
     const { data, parentElement } = walker.currentNode;
     if (!data.trim() || !isShown(parentElement)) continue;
-    
+
     const scope = parentElement.closest(SCOPES);
     if (!scopes.has(scope)) scopes.set(scope, []);
     scopes.get(scope).push(...lines(walker.currentNode));

@@ -1,8 +1,9 @@
 // Starts workers. The engine is fetched and compiled once, and each worker is sent the result.
 
+import { canWorkersReadBlobs, CopyingWorker } from "./copying-worker.js";
 import { compile, load } from "./release.js";
 
-/** @type {Promise<[string, WebAssembly.Module]> | undefined} */
+/** @type {Promise<[string, WebAssembly.Module, boolean]> | undefined} */
 let prepared;
 
 async function prepare() {
@@ -12,16 +13,17 @@ async function prepare() {
       URL.createObjectURL(new Blob([source], { type: "text/javascript" })),
     ),
     compile("engine.wasm"),
+    canWorkersReadBlobs(),
   ]);
 }
 
 export async function startWorker() {
   prepared ??= prepare();
-  const [address, engine] = await prepared.catch((error) => {
+  const [address, engine, readsBlobs] = await prepared.catch((error) => {
     prepared = undefined;
     throw error;
   });
-  const worker = new Worker(address);
+  const worker = readsBlobs ? new Worker(address) : new CopyingWorker(address);
   worker.postMessage(engine);
   return worker;
 }

@@ -11,6 +11,7 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 // The scope keeps copies of the app on one host apart.
 const PREFIX = `fire-outlook ${worker.registration.scope} `;
 const OWN_CACHE = PREFIX + RELEASE.version;
+const PATHS = Object.keys(RELEASE.digests);
 
 async function cacheNames() {
   return (await caches.keys()).filter((name) => name.startsWith(PREFIX));
@@ -37,8 +38,19 @@ async function deleteCachesExcept(kept) {
 
 async function install() {
   const cache = await caches.open(OWN_CACHE);
-  await cache.addAll(RELEASE.paths.map((path) => new Request(path, { cache: "no-cache" })));
+  await cache.addAll(PATHS.map((path) => new Request(path, { cache: "no-cache" })));
   await worker.skipWaiting();
+}
+
+/** Fetches any file that the browser has thrown away. It fails unless all are then stored. */
+async function restore() {
+  const cache = await caches.open(OWN_CACHE);
+  const kept = new Set((await cache.keys()).map(({ url }) => url));
+  // The host may have moved on to another release, whose files must not be mixed with these.
+  const requests = PATHS.map(
+    (path) => new Request(path, { cache: "no-cache", integrity: RELEASE.digests[path] }),
+  );
+  await cache.addAll(requests.filter(({ url }) => !kept.has(url)));
 }
 
 async function activate() {
@@ -86,7 +98,12 @@ function dataAddress(blob) {
 /** @param {ExtendableMessageEvent} event */
 async function answer({ data, ports }) {
   if (data === "accept") await deleteCachesExcept([OWN_CACHE]);
-  ports[0]?.postMessage(RELEASE.version);
+  const isWhole = () =>
+    restore().then(
+      () => true,
+      () => false,
+    );
+  ports[0]?.postMessage(data === "restore" ? await isWhole() : RELEASE.version);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));

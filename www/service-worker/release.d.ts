@@ -1,2 +1,2 @@
-/** The build puts in the release's digest, and the path of each of its files. */
-declare const RELEASE: { version: string; paths: string[] };
+/** The build puts in the release's digest, and that of each of its files by its path. */
+declare const RELEASE: { version: string; digests: Record<string, string> };

@@ -5,9 +5,10 @@ use std::path::Path;
 use briefing::{Context, Session};
 use document::{Block, Briefing};
 use figures::Style;
+use words::say;
 
-use crate::files;
-use crate::terminal::Failure;
+use crate::terminal::{self, Failure};
+use crate::writing;
 
 const FIGURE_WIDTH_PX: u32 = 900;
 
@@ -19,7 +20,15 @@ pub fn write_folder(
     context: Context,
 ) -> Result<(), Failure> {
     let words = context.words;
-    let write = |name: String, bytes: &[u8]| files::write(&folder.join(name), bytes, words);
+    let write = |name: String, bytes: &[u8]| {
+        let path = folder.join(name);
+        if writing::is_protected(&path) {
+            let path = path.display().to_string();
+            terminal::warn(&say!(words, "command-input-kept", path = path), words);
+            return Ok(());
+        }
+        writing::write(&path, bytes, words)
+    };
     let name = |id: &str, extension: &str| briefing.export_name(id, extension);
 
     write("report.html".to_owned(), session.html(context).unwrap_or_default().as_bytes())?;

@@ -1,4 +1,4 @@
-//! Reads and writes files, with failures in the user's words.
+//! Reads files, with failures in the user's words.
 
 use std::convert::Infallible;
 use std::path::{Path, PathBuf};
@@ -7,11 +7,17 @@ use std::str::FromStr;
 use study::{File, Files, Outlook, Study};
 use words::{Words, say};
 
-use crate::disk;
 use crate::terminal::Failure;
+use crate::{disk, writing};
 
-/// Reads a file, refusing one past the limit before any of it is in memory.
+/// Reads an input, refusing one past the limit before any of it is in memory.
 pub fn read(path: &Path, limit_bytes: u64, words: &Words) -> Result<File, Failure> {
+    writing::protect(path);
+    read_replaceable(path, limit_bytes, words)
+}
+
+/// The same for a file that the user may want to save again under its own name.
+pub fn read_replaceable(path: &Path, limit_bytes: u64, words: &Words) -> Result<File, Failure> {
     if std::fs::metadata(path).is_ok_and(|metadata| metadata.len() > limit_bytes) {
         let megabytes = words.number(limit_bytes as f64 / 1e6, 0);
         let path = path.display().to_string();
@@ -28,6 +34,7 @@ pub fn study_on_disk<'a, O: Outlook>(
 ) -> Result<(Study<O>, Files), Failure> {
     let (mut names, mut handles) = (Vec::new(), Vec::new());
     for path in paths {
+        writing::protect(path);
         handles.push(disk::open(path).map_err(|error| cannot_read(path, &error, words))?);
         names.push(File { name: name_of(path), bytes: Vec::new() });
     }
@@ -41,15 +48,6 @@ fn name_of(path: &Path) -> String {
 fn cannot_read(path: &Path, error: &std::io::Error, words: &Words) -> Failure {
     let path = path.display().to_string();
     Failure(say!(words, "command-cannot-read", path = path, cause = error.to_string()))
-}
-
-/// Writes a file, making its folder if need be.
-pub fn write(path: &Path, bytes: impl AsRef<[u8]>, words: &Words) -> Result<(), Failure> {
-    let folder = path.parent().unwrap_or(Path::new(""));
-    std::fs::create_dir_all(folder).and_then(|()| std::fs::write(path, bytes)).map_err(|error| {
-        let path = path.display().to_string();
-        Failure(say!(words, "command-cannot-write", path = path, cause = error.to_string()))
-    })
 }
 
 /// A climate index as `--index` takes it: `NAME=FILE[#SERIES]`.

@@ -16,6 +16,7 @@ mod stored;
 mod table;
 mod terminal;
 mod weather;
+mod writing;
 
 use std::process::ExitCode;
 

@@ -12,7 +12,7 @@ use words::{Words, say};
 
 use crate::settings::{Given, Options};
 use crate::terminal::{self, Failure};
-use crate::{compute, export, files};
+use crate::{compute, export, writing};
 
 static MAPS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../www/maps");
 
@@ -116,7 +116,7 @@ impl Flags {
         }
         if let Some(path) = &self.save {
             let study = session.try_save(words).map_err(|message| Failure(message.text))?;
-            files::write(path, study, words)?;
+            writing::write(path, study, words)?;
         }
         if let Some(folder) = &self.out {
             export::write_folder(folder, session, &briefing, context)?;

@@ -9,7 +9,7 @@ use study::saved::{self, Bundle};
 use words::Words;
 
 use crate::terminal::{self, Failure};
-use crate::{files, outlook};
+use crate::{files, outlook, writing};
 
 #[derive(Args)]
 pub struct RunArguments {
@@ -39,7 +39,7 @@ pub struct TemplateArguments {
 }
 
 pub fn run(RunArguments { study, flags }: RunArguments, words: &Words) -> Result<(), Failure> {
-    let file = files::read(&study, saved::LARGEST_UNPACKED_BYTES, words)?;
+    let file = files::read_replaceable(&study, saved::LARGEST_UNPACKED_BYTES, words)?;
     let bundle = Bundle::open(&file.bytes).map_err(|error| {
         Failure(format!("{}: {}", file.name, briefing::explain_saved(&error, words).text))
     })?;
@@ -54,7 +54,7 @@ pub fn example(arguments: ExampleArguments, words: &Words) -> Result<(), Failure
     if let Some(folder) = &arguments.files {
         for (index, bytes) in bundle.files.iter().enumerate() {
             let name = bundle.manifest["inputs"][index]["name"].as_str().unwrap_or_default();
-            files::write(&folder.join(name), bytes, words)?;
+            writing::write(&folder.join(name), bytes, words)?;
         }
     }
     bundle.manifest["options"]["hindcast"] = false.into();

@@ -12,7 +12,7 @@ use words::{Words, say};
 
 use crate::settings::Given;
 use crate::terminal::{self, Failure};
-use crate::{files, outlook};
+use crate::{files, outlook, writing};
 
 const SHARD: &str = "/settings/shard";
 
@@ -50,11 +50,11 @@ pub fn run(arguments: Arguments, words: &Words) -> Result<(), Failure> {
     if is_shard {
         let File { name, bytes } = download(&*session, "shard", words)?;
         let path = flags.folder().unwrap_or(Path::new("")).join(name);
-        files::write(&path, bytes, words)?;
+        writing::write(&path, bytes, words)?;
         return terminal::print(format!("{}\n", path.display()).as_bytes(), words);
     }
     if let Some(path) = &arguments.save_calibration {
-        files::write(path, download(&*session, "calibration", words)?.bytes, words)?;
+        writing::write(path, download(&*session, "calibration", words)?.bytes, words)?;
     }
     flags.output(&*session, words)
 }

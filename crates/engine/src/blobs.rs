@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use js_sys::Uint8Array;
 use study::ReadAt;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, FileReaderSync};
 
-use crate::buffers::release;
+use crate::buffers::{bytes, release};
 
 /// A long read is made in pieces, so that its bytes are never in memory twice.
 const PIECE_BYTES: usize = 1 << 24;
@@ -18,8 +18,16 @@ struct BlobFile {
     size_bytes: u64,
 }
 
-pub fn file(blob: JsValue) -> Arc<dyn ReadAt> {
-    let blob = Blob::from(blob);
+/// A file comes as a blob or, where workers cannot read those, as an array of its bytes.
+pub fn is_file(part: &JsValue) -> bool {
+    part.is_instance_of::<Blob>() || part.is_instance_of::<Uint8Array>()
+}
+
+pub fn file(part: JsValue) -> Arc<dyn ReadAt> {
+    if let Some(copy) = part.dyn_ref::<Uint8Array>() {
+        return Arc::new(bytes(&copy.buffer()));
+    }
+    let blob = Blob::from(part);
     Arc::new(BlobFile { size_bytes: blob.size() as u64, blob })
 }
 

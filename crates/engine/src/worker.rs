@@ -6,8 +6,7 @@ use js_sys::Array;
 use protocol::{Call, Described, Export, Recognised, Reply, Request, Response};
 use study::saved::{self, Bundle};
 use study::{File, Files};
-use wasm_bindgen::prelude::{JsCast, JsError, JsValue, wasm_bindgen};
-use web_sys::Blob;
+use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 use words::{Locale, Words, say};
 
 use crate::buffers::{blob, buffer, bytes};
@@ -138,7 +137,7 @@ fn no_result(words: &Words) -> Message {
 fn work(toolkit: Toolkit, attachments: &Array) -> Vec<JsValue> {
     let (mut parts, mut outputs) = (attachments.iter().peekable(), Vec::new());
     while let Some(job) = parts.next() {
-        let output = match parts.next_if(JsValue::is_instance_of::<Blob>) {
+        let output = match parts.next_if(blobs::is_file) {
             Some(file) => toolkit.run_reading_job(&bytes(&job), blobs::file(file)),
             None => toolkit.run_job(&bytes(&job)),
         };

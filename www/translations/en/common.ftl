@@ -59,6 +59,8 @@ saved-setting = A setting has a value that cannot be used ({ $detail }).
 
 command-cannot-read = Cannot read { $path }: { $cause }
 command-cannot-write = Cannot write { $path }: { $cause }
+command-is-an-input = { $path } is one of the inputs, and was not written over. Choose another name.
+command-input-kept = { $path } is one of the inputs, so it was left as it is.
 command-too-large = { $path } is larger than the limit of { $megabytes } MB.
 command-flag = On the command line, use { $flag }.
 command-warning = Warning: { $text }

@@ -59,6 +59,8 @@ saved-setting = Un ajuste tiene un valor que no se puede usar ({ $detail }).
 
 command-cannot-read = No se puede leer { $path }: { $cause }
 command-cannot-write = No se puede escribir { $path }: { $cause }
+command-is-an-input = { $path } es uno de los archivos de entrada y no se sobrescribió. Elija otro nombre.
+command-input-kept = { $path } es uno de los archivos de entrada, así que se dejó como estaba.
 command-too-large = { $path } supera el límite de { $megabytes } MB.
 command-flag = En la línea de comandos, use { $flag }.
 command-warning = Aviso: { $text }

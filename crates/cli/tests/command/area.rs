@@ -22,6 +22,26 @@ fn named<'a>(json: &'a Value, name: &str) -> &'a Value {
 }
 
 #[test]
+fn countries_are_called_countries_and_named_in_the_readers_language() {
+    let folder = tempfile::tempdir().unwrap();
+    let row = |year: u32| {
+        format!(
+            "\nSpain,{year},{}\nGreece,{year},{}\nGermany,{year},{}",
+            9000 + year * 37 % 900,
+            500 + year * 61 % 90,
+            40 + year % 7
+        )
+    };
+    let text = "name,year,burned area (ha)".to_owned() + &String::from_iter((1995..2020).map(row));
+    std::fs::write(folder.path().join("burned.csv"), text).unwrap();
+    let json = parsed(&area(folder.path(), "burned.csv", "--json --language es"));
+    let answer = json["answer"]["text"].as_str().unwrap();
+    assert!(answer.contains("3 países") && answer.contains("España"), "{answer}");
+    // Scripts still find a territory by the name that the file gave it.
+    assert_eq!(named(&json, "Spain")["years"], 25);
+}
+
+#[test]
 fn the_json_has_the_promised_keys() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("forest.csv"), "code,km2\nCA,130000\nUT,70000").unwrap();

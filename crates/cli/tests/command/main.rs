@@ -15,3 +15,4 @@ mod weather;
 mod weather_grib;
 mod weather_netcdf;
 mod weather_networks;
+mod writing;
