@@ -8,10 +8,13 @@ use std::time::Duration;
 
 use futures::channel::oneshot;
 use futures::future::select;
+use js_sys::Date;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use crate::browser::{host, sleep};
+
+const FRAME_MS: f64 = 16.0;
 
 /// What a turn is wanted for, the most urgent first.
 #[derive(Clone, Copy)]
@@ -48,8 +51,16 @@ pub async fn turn(purpose: Purpose) {
 }
 
 async fn serve() {
+    let mut frame_ms = Date::now();
     loop {
         host::next_task().await;
+        // A browser puts off showing what is ready for as long as tasks keep coming.
+        let is_drawing =
+            QUEUES.with_borrow(|queues| !queues.waiting[Purpose::Drawing as usize].is_empty());
+        if !is_drawing && Date::now() - frame_ms > FRAME_MS {
+            host::next_frame().await;
+            frame_ms = Date::now();
+        }
         let next = QUEUES.with_borrow_mut(|queues| {
             let next = queues.waiting.iter_mut().find_map(VecDeque::pop_front);
             queues.is_served = next.is_some();

@@ -17,7 +17,7 @@ async function click(page, selector) {
 }
 
 async function answer(page, outlook) {
-  const shown = `[data-outlook=${outlook}][data-busy=false] :is(.answer, .message), [role=alert]`;
+  const shown = `[data-outlook=${outlook}][data-busy=false]  :is(.answer, .message)`;
   const text = await page.text(shown);
   await page.waitFor(() => !document.querySelector("canvas[height='0']"));
   return text.trim();

@@ -18,6 +18,10 @@ extern "C" {
     #[wasm_bindgen(js_name = nextTask)]
     pub async fn next_task();
 
+    /// Lets the browser show what has changed.
+    #[wasm_bindgen(js_name = nextFrame)]
+    pub async fn next_frame();
+
     #[wasm_bindgen(js_name = clearSplash)]
     pub fn clear_splash();
 

@@ -26,9 +26,16 @@ function nextTask() {
   });
 }
 
+async function nextFrame() {
+  // A hidden page has no frames.
+  if (!document.hidden) await new Promise(requestAnimationFrame);
+  await nextTask();
+}
+
 const fireOutlookHost = {
   load,
   nextTask,
+  nextFrame,
   startWorker,
   watchOffline,
   acceptUpdate,

@@ -8,7 +8,7 @@ use study::ReadAt;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, FileReaderSync};
 
-use crate::buffers::{bytes, release};
+use crate::buffers::release;
 
 /// A long read is made in pieces, so that its bytes are never in memory twice.
 const PIECE_BYTES: usize = 1 << 24;
@@ -18,14 +18,17 @@ struct BlobFile {
     size_bytes: u64,
 }
 
+/// A file's bytes, which stay outside the engine's memory.
+struct CopiedFile(Uint8Array);
+
 /// A file comes as a blob or, where workers cannot read those, as an array of its bytes.
 pub fn is_file(part: &JsValue) -> bool {
     part.is_instance_of::<Blob>() || part.is_instance_of::<Uint8Array>()
 }
 
 pub fn file(part: JsValue) -> Arc<dyn ReadAt> {
-    if let Some(copy) = part.dyn_ref::<Uint8Array>() {
-        return Arc::new(bytes(&copy.buffer()));
+    if part.is_instance_of::<Uint8Array>() {
+        return Arc::new(CopiedFile(part.unchecked_into()));
     }
     let blob = Blob::from(part);
     Arc::new(BlobFile { size_bytes: blob.size() as u64, blob })
@@ -48,6 +51,21 @@ impl ReadAt for BlobFile {
             Uint8Array::new(&bytes).copy_to(piece);
             release(&bytes);
         }
+        Ok(())
+    }
+}
+
+impl ReadAt for CopiedFile {
+    fn size_bytes(&self) -> u64 {
+        self.0.length().into()
+    }
+
+    fn read_exact_at(&self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {
+        let end = offset.saturating_add(buffer.len() as u64);
+        if end > self.size_bytes() {
+            return Err(io::ErrorKind::UnexpectedEof.into());
+        }
+        self.0.subarray(offset as u32, end as u32).copy_to(buffer);
         Ok(())
     }
 }

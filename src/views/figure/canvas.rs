@@ -179,6 +179,8 @@ fn watch_room(frame: NodeRef<Div>) -> Memo<Option<Room>> {
     let room = RwSignal::new(None);
     let watcher = StoredValue::new_local(None);
     frame.on_load(move |element| {
+        // The observer would say the same, but a frame later.
+        room.set(Room::of(&element));
         let measured = element.clone();
         let resized = Closure::<dyn Fn()>::new(move || {
             if let Some(found) = Room::of(&measured) {
