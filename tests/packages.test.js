@@ -21,6 +21,7 @@ import { run, StudyError } from "fire-outlook";
 const result = await run({ outlook: "area", inputs: [{ name: "a.csv", contents: "" }] });
 export const years: number = result.numbers.territories[0].years;
 export const isOurs = (error: unknown) => error instanceof StudyError && error.kind === "ambiguous";
+await run({ outlook: "smoke", inputs: [], settings: { lead_weeks: 4 } });
 // @ts-expect-error There is no such outlook.
 await run({ outlook: "flood", inputs: [] });
 `;
