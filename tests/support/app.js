@@ -200,7 +200,8 @@ class App {
 
   /** Types in a setting's box, leaves it, and waits for the result. */
   async type(label, text) {
-    const box = (await this.settings()).getByRole("textbox", { name: label });
+    await this.settings();
+    const box = this.page.getByRole("textbox", { name: label }).first();
     await box.fill(text);
     await box.blur();
     await this.result();
