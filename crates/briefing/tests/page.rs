@@ -107,7 +107,7 @@ fn each_example_has_a_whole_cover_and_its_report_follows_the_tabs() {
 
         let report = session.html(context).expect("a report");
         let (first_page, mut rest) = report.split_once("class=\"tab\"").expect("tabs");
-        for part in [&verdict.label, "class=\"answer\"", "<svg"] {
+        for part in [&briefing.answer, &verdict.label, "class=\"answer\"", "<svg"] {
             assert!(first_page.contains(part), "{kind:?}: {part}");
         }
         for tab in [Tab::Outlook, Tab::TrackRecord, Tab::Method] {

@@ -31,11 +31,9 @@ pub(super) fn cover(
         record.map(|record| track_record(record, words)).collect(),
         note("warnings", say!(words, "report-warnings"), list(&Vec::from_iter(warnings))),
     ];
-    Markup::from_iter(
-        [tag("section").class("cover").around_any(Markup::from_iter(first_page))]
-            .into_iter()
-            .chain(pictures),
-    )
+    // The heading is in two parts, and programs look for the answer in one piece.
+    let page = tag("section").class("cover").with("aria-label", &briefing.answer);
+    Markup::from_iter([page.around_any(Markup::from_iter(first_page))].into_iter().chain(pictures))
 }
 
 fn odds(OddsTable { heading, classes, rows }: &OddsTable) -> Markup {
