@@ -9,7 +9,7 @@ import { parseArgs } from "node:util";
 
 import { SHELL, SINGLE_FILE } from "../../www/service-worker/single-file.js";
 import { bundle, folder, licences, replaceFolder } from "./files.js";
-import { singlePage, sitePage } from "./pages.js";
+import { integrity, singlePage, sitePage } from "./pages.js";
 import { readStudies } from "./studies.js";
 import { APP_MODULES, buildModules } from "./wasm.js";
 
@@ -65,7 +65,7 @@ const RELEASE = JSON.stringify({
   digests: Object.fromEntries(
     Object.entries({ "./": sitePage(parts), ...offline }).map(([path, contents]) => [
       path,
-      `sha256-${createHash("sha256").update(contents).digest("base64")}`,
+      integrity(contents),
     ]),
   ),
 });

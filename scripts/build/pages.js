@@ -73,7 +73,15 @@ function page({ script, style, release }, { own, singleFile, links, embedded }) 
 
 /** @param {string} text */
 function digest(text) {
-  return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+  return `'${integrity(text)}'`;
+}
+
+/**
+ * The hash by which a browser knows some contents, in a policy or in a request.
+ * @param {import("node:crypto").BinaryLike} contents
+ */
+export function integrity(contents) {
+  return `sha256-${createHash("sha256").update(contents).digest("base64")}`;
 }
 
 /**
